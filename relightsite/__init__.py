@@ -1,0 +1,44 @@
+"""Static exhibitions of relightable objects.
+
+These names are the whole Python interface. The functions print nothing, and raise `RelightError`
+for any fault in their input.
+"""
+
+from os import PathLike
+from pathlib import Path
+
+from relightsite.choices import EncodingName, Quality
+from relightsite.errors import RelightError
+from relightsite.progress import Reporter
+
+__all__ = ["RelightError", "build", "encode", "render"]
+
+_Path = str | PathLike[str]
+
+
+def build(site: _Path = ".", output: _Path | None = None, *, base_url: str | None = None) -> Path:
+    """Fits the site's new or changed items and writes its pages. Returns the output folder."""
+    from relightsite.building import build_site
+
+    return build_site(Path(site), Path(output) if output else None, base_url, Reporter()).output
+
+
+def encode(
+    source: _Path,
+    output: _Path,
+    *,
+    encoding: EncodingName | None = None,
+    quality: Quality | None = None,
+) -> Path:
+    """Fits one folder of photographs. Returns the encoded folder."""
+    from relightsite.convert import encode_capture
+
+    encode_capture(Path(source), Path(output), encoding, quality, Reporter())
+    return Path(output)
+
+
+def render(encoded: _Path, lights: _Path, output: _Path) -> list[Path]:
+    """Writes a PNG of an encoded folder for each row of a .lp file. Returns their paths."""
+    from relightsite.convert import render_lights
+
+    return render_lights(Path(encoded), Path(lights), Path(output), Reporter())

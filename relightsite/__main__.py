@@ -1,0 +1,3 @@
+from relightsite.cli import main
+
+main(prog_name="relightsite")

@@ -1,0 +1,144 @@
+"""Reads a YAML file into a model, and words what is wrong with it by line."""
+
+import re
+from dataclasses import dataclass, field
+from pathlib import Path
+from typing import Generic, TypeVar
+
+from pydantic import BaseModel, ValidationError
+from pydantic_core import ErrorDetails
+from ruamel.yaml import YAML
+from ruamel.yaml.error import MarkedYAMLError, YAMLError
+from ruamel.yaml.nodes import MappingNode, Node, SequenceNode
+
+from relightsite.errors import Problem, RelightError, error, suggestion
+from relightsite.text import read_text
+
+Model = TypeVar("Model", bound=BaseModel)
+Location = tuple[str | int, ...]
+
+# Aliases can make a few lines stand for millions of values, or for themselves.
+_MOST_VALUES = 50_000
+_MOST_DEPTH = 20
+
+_EXPECTED = {
+    "string_type": "should be text. If the text has a colon or starts with [ or {, put it in "
+    "quotes.",
+    "int_parsing": "should be a whole number. Write it in digits, such as 3.",
+    "int_type": "should be a whole number. Write it in digits, such as 3.",
+    "dict_type": 'should hold indented lines of the form "name: value".',
+    "model_type": 'should hold indented lines of the form "key: value".',
+    "tuple_type": "should be a list. Write it as [first, second].",
+}
+
+
+@dataclass(frozen=True)
+class Document(Generic[Model]):
+    """A file's validated values, and the line on which each was written."""
+
+    path: Path
+    values: Model
+    lines: dict[Location, int] = field(default_factory=dict)
+
+
+def read_yaml(path: Path, model: type[Model]) -> Document[Model]:
+    """A file that is absent or empty gives the model's defaults."""
+    if not path.exists():
+        return Document(path, model())
+    root = _compose(path)
+    lines: dict[Location, int] = {}
+    data = None if root is None else _plain(root, (), lines, path)
+    if data is not None and not isinstance(data, dict):
+        raise error(
+            path,
+            'this file has no keys. Write lines of the form "title: My title", with a space '
+            "after the colon.",
+            1,
+        )
+    try:
+        return Document(path, model.model_validate(data or {}), lines)
+    except ValidationError as failure:
+        problems = [
+            Problem(path, _worded(detail, model), lines.get(detail["loc"]))
+            for detail in failure.errors()
+        ]
+        raise RelightError(*sorted(problems, key=lambda problem: problem.line or 0)) from None
+
+
+def _compose(path: Path) -> Node | None:
+    text = read_text(path)
+    try:
+        root: Node | None = YAML(typ="safe", pure=True).compose(text)
+    except MarkedYAMLError as failure:
+        # An open quote or bracket is noticed lines later; its context is where it was opened.
+        opened = (
+            failure.context_mark if re.search("quoted|flow|key", failure.context or "") else None
+        )
+        line = (opened or failure.problem_mark).line + 1
+        written = "".join(text.split("\n")[line - 1 : line])
+        raise error(path, f"this is not valid YAML. {_remedy(failure, written)}", line) from None
+    except (YAMLError, RecursionError):
+        raise error(
+            path, "this is not YAML text. Write it in a text editor and save it as plain text."
+        ) from None
+    return root
+
+
+def _remedy(failure: MarkedYAMLError, written: str) -> str:
+    if "\t" in written:
+        return "The line has a tab: use spaces instead."
+    if "quoted" in (failure.context or ""):
+        return "A quote is not closed, or holds a backslash: put the text in 'single quotes'."
+    if "flow" in (failure.context or ""):
+        return "A bracket is not closed: close it, or put the text in quotes."
+    if written.count(": ") > 1:
+        return "The text has a colon in it: put the text in quotes."
+    return (
+        'Check that the line reads "key: value" and is indented like its neighbours. Put text '
+        "that starts with punctuation in quotes."
+    )
+
+
+def _plain(node: Node, at: Location, lines: dict[Location, int], path: Path) -> object:
+    """Dicts, lists and strings. Scalars stay as typed, so "No" and "0012.10" are not converted."""
+    if len(at) > _MOST_DEPTH or len(lines) > _MOST_VALUES:
+        raise error(path, "this file nests or repeats too much. Write its aliases (*name) out.")
+    if isinstance(node, SequenceNode):
+        for index, child in enumerate(node.value):
+            lines[(*at, index)] = child.start_mark.line + 1
+        return [_plain(child, (*at, index), lines, path) for index, child in enumerate(node.value)]
+    if not isinstance(node, MappingNode):
+        return node.value.strip() or None
+    mapping = {}
+    for key, child in node.value:
+        line = key.start_mark.line + 1
+        if not isinstance(key.value, str):
+            raise error(path, "a key is a list or a group. Put this line's text in quotes.", line)
+        if first := lines.get((*at, key.value)):
+            raise error(path, f'"{key.value}" is on line {first} too. Keep one of them.', line)
+        lines[(*at, key.value)] = line
+        # A key with nothing after it counts as not written.
+        if (value := _plain(child, (*at, key.value), lines, path)) is not None:
+            mapping[key.value] = value
+    return mapping
+
+
+def _worded(detail: ErrorDetails, model: type[BaseModel]) -> str:
+    key = next(part for part in reversed(detail["loc"]) if isinstance(part, str))
+    given = detail["input"]
+    if detail["type"] == "extra_forbidden":
+        return f'unknown key "{key}". {suggestion(key, _keys_at(model, detail["loc"][:-1]))}'
+    if detail["type"] == "literal_error":
+        choices = re.findall(r"'([^']+)'", detail["ctx"]["expected"])
+        return f'unknown {key} "{given}". {suggestion(str(given), choices)}'
+    if detail["type"] == "value_error":
+        return f'{key} "{given}" {detail["ctx"]["error"]}'
+    return f'"{key}" ' + _EXPECTED.get(detail["type"], f"is not usable. {detail['msg']}.")
+
+
+def _keys_at(model: type[BaseModel], location: Location) -> list[str]:
+    for part in location:
+        inner = model.model_fields[str(part)].annotation
+        assert isinstance(inner, type) and issubclass(inner, BaseModel)
+        model = inner
+    return list(model.model_fields)

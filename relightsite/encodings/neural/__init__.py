@@ -1,0 +1,1 @@
+"""The neural encoding. Only `fitting`, `network`, `soap` and `training` import torch."""

@@ -1,0 +1,134 @@
+"""The networks while they train. A layer is one matrix, whose last column is its bias."""
+
+import math
+from itertools import pairwise
+
+import numpy as np
+import torch
+from torch import Tensor
+from torch.nn.functional import elu, linear
+
+from relightsite.arrays import Floats
+from relightsite.encodings.neural.weights import DecoderWeights, Dense
+
+LATENTS = 9
+_COMPONENTS = 48
+_ENCODER_WIDTHS = (64, 64)
+_LIGHT_WIDTHS = (32,)
+_LIGHT_CODE = 12
+_PIXEL_WIDTH = 16
+_KNEE = 0.04
+# Lights and latents lie within ±1. Doubled, they reach the curved part of the first ELUs.
+_INPUT_GAIN = 2.0
+
+
+def _initial(inputs: int, outputs: int, random: torch.Generator) -> Tensor:
+    return (torch.rand(outputs, inputs + 1, generator=random) * 2 - 1) / math.sqrt(inputs)
+
+
+def _layers(widths: list[int], random: torch.Generator, device: torch.device) -> list[Tensor]:
+    return [_initial(i, o, random).to(device).requires_grad_() for i, o in pairwise(widths)]
+
+
+def _apply(layer: Tensor, values: Tensor) -> Tensor:
+    return linear(values, layer[:, :-1], layer[:, -1])
+
+
+def _run(layers: list[Tensor], values: Tensor) -> Tensor:
+    for layer in layers[:-1]:
+        values = elu(_apply(layer, values))
+    return _apply(layers[-1], values)
+
+
+def _array(tensor: Tensor) -> Floats:
+    return tensor.detach().cpu().numpy().astype(np.float32)
+
+
+def _exported(layers: list[Tensor], first: Tensor, shift: Tensor) -> list[Dense]:
+    """Layers that take `x` where these took `x @ first + shift`."""
+    weights = [layers[0][:, :-1] @ first.T, *(layer[:, :-1] for layer in layers[1:])]
+    biases = [_apply(layers[0], shift), *(layer[:, -1] for layer in layers[1:])]
+    return [
+        Dense(_array(w), _array(b), elu=index < len(layers) - 1)
+        for index, (w, b) in enumerate(zip(weights, biases, strict=True))
+    ]
+
+
+class Encoder:
+    """From a pixel's colours under all lights to its latents, each within ±1."""
+
+    def __init__(self, colours: Tensor, random: torch.Generator, device: torch.device) -> None:
+        """`colours` [pixel, light × 3], in 0..1, sets the scale of the input."""
+        mean = colours.mean(0)
+        centred = (colours - mean).double()
+        variances, axes = torch.linalg.eigh(centred.T @ centred / len(centred))
+        variances, axes = variances.flip(0)[:_COMPONENTS], axes.flip(1)[:, :_COMPONENTS]
+        # Half-whitened principal components: few inputs however many lights, and faint ones count.
+        projection = axes / variances.clamp_min(1e-7) ** 0.25
+        projection /= (centred @ projection).square().mean().sqrt().clamp_min(0.05)
+        self._projection = projection.float().to(device)
+        self._shift = -mean.to(device) @ self._projection
+        self.layers = _layers([axes.shape[1], *_ENCODER_WIDTHS, LATENTS], random, device)
+
+    def __call__(self, colours: Tensor) -> Tensor:
+        return torch.tanh(_run(self.layers, colours @ self._projection + self._shift))
+
+    def export(self) -> list[Dense]:
+        """Layers from colours in 0..255 to the latents before their tanh."""
+        return _exported(self.layers, self._projection / 255, self._shift)
+
+
+class LightDecoder:
+    """A light network that gives the weights of a small pixel network."""
+
+    def __init__(self, colours: Tensor, random: torch.Generator, device: torch.device) -> None:
+        # The pixel network works in roughly linear light, where shading is simple.
+        squares = colours.reshape(-1, 3).square()
+        self._mean = squares.mean(0).to(device)
+        self._spread = max(float(squares.std()), 0.002)
+        self._light = _layers([3, *_LIGHT_WIDTHS, _LIGHT_CODE], random, device)
+        # Three layers, and a linear path from the latents straight to the colour.
+        wide = _PIXEL_WIDTH
+        self._shapes = [(LATENTS, wide), (wide, wide), (wide, 3), (LATENTS, 3)]
+        self._heads = []
+        for inputs, outputs in self._shapes:
+            head = 0.3 * _initial(_LIGHT_CODE, outputs * (inputs + 1), random)
+            head[:, -1] = _initial(inputs, outputs, random).flatten()
+            self._heads.append(head.to(device).requires_grad_())
+        self.layers = self._light + self._heads
+
+    def __call__(self, latents: Tensor, lights: Tensor) -> Tensor:
+        """`latents` [pixel, latent] under every one of `lights` [light, 3]: [light, 3, pixel]."""
+        code = _run(self._light, lights * _INPUT_GAIN)
+        first, second, last, direct = (
+            _apply(head, code).view(len(lights), outputs, inputs + 1)
+            for head, (inputs, outputs) in zip(self._heads, self._shapes, strict=True)
+        )
+        given = torch.cat([latents.T * _INPUT_GAIN, latents.new_ones(1, len(latents))])
+        hidden = elu(first @ given)
+        hidden = elu(torch.baddbmm(second[..., -1:], second[..., :-1], hidden))
+        value = torch.baddbmm(last[..., -1:], last[..., :-1], hidden) + direct @ given
+        value = value * self._spread + self._mean[:, None]
+        return value * (value.abs() + _KNEE).rsqrt()
+
+    @torch.no_grad()
+    def export(self) -> DecoderWeights:
+        """The same function, of planes in 0..1 instead of latents."""
+        # Each as [1 + input, output, code + 1].
+        first, second, last, direct = (
+            head.view(outputs, inputs + 1, -1).transpose(0, 1).roll(1, 0)
+            for head, (inputs, outputs) in zip(self._heads, self._shapes, strict=True)
+        )
+        for head in (first, direct):
+            head[0] -= _INPUT_GAIN * head[1:].sum(0)
+            head[1:] *= 2 * _INPUT_GAIN
+        last = torch.cat([last[:1] + direct[:1], last[1:], direct[1:]]) * self._spread
+        last[0, :, -1] += self._mean
+        matrices = [head.flatten(0, 1) for head in (first, second, last)]
+        identity = torch.eye(3, device=last.device)
+        return DecoderWeights(
+            light=_exported(self._light, identity * _INPUT_GAIN, last.new_zeros(3)),
+            heads=[Dense(_array(m[:, :-1]), _array(m[:, -1]), elu=False) for m in matrices],
+            widths=[LATENTS, _PIXEL_WIDTH, _PIXEL_WIDTH, 3],
+            knee=_KNEE,
+        )

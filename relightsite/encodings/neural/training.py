@@ -1,0 +1,91 @@
+"""Trains an encoder and a decoder together on a sample of pixels."""
+
+from collections.abc import Iterator
+from contextlib import contextmanager
+from dataclasses import dataclass
+
+import torch
+
+from relightsite.arrays import Bytes, Floats
+from relightsite.encodings.base import FitFailed
+from relightsite.encodings.neural.network import Encoder, LightDecoder
+from relightsite.encodings.neural.soap import Soap
+from relightsite.progress import Advance
+
+_STATISTICS_PIXELS = 20_000
+_WARM_UP = 0.05
+_COOL_DOWN = 0.7
+
+
+@dataclass(frozen=True)
+class Recipe:
+    steps: int
+    pixels: int = 256
+    rate: float = 0.02
+    weight_decay: float = 0.02
+    # Stands for what quantisation and JPEG will do to the latents.
+    noise: float = 0.008
+    # At 0 every squared error counts alike; at 1 every photograph does, however easy it is.
+    balance: float = 0.4
+    seed: int = 0
+
+
+def best_device() -> torch.device:
+    if torch.cuda.is_available():
+        return torch.device("cuda")
+    return torch.device("mps" if torch.backends.mps.is_available() else "cpu")
+
+
+@contextmanager
+def _one_thread() -> Iterator[None]:
+    """The matrices are too small to share out, and results then don't depend on the cores."""
+    threads = torch.get_num_threads()
+    torch.set_num_threads(1)
+    try:
+        yield
+    finally:
+        torch.set_num_threads(threads)
+
+
+@_one_thread()
+def train(
+    sample: Bytes, lights: Floats, recipe: Recipe, device: torch.device, advance: Advance
+) -> tuple[Encoder, LightDecoder]:
+    """`sample` is [pixel, light, 3]. Raises `FitFailed` if the numbers stop being finite."""
+    random = torch.Generator().manual_seed(recipe.seed)
+    pixels = torch.from_numpy(sample).flatten(1)
+    directions = torch.from_numpy(lights).to(device)
+
+    def draw(count: int) -> torch.Tensor:
+        return pixels[torch.randint(len(pixels), (count,), generator=random)] / 255
+
+    typical = draw(_STATISTICS_PIXELS)
+    encoder, decoder = Encoder(typical, random, device), LightDecoder(typical, random, device)
+    variance = float(typical.var()) + 1e-4
+    optimisers = [Soap(layer, 0) for layer in encoder.layers]
+    optimisers += [Soap(layer, recipe.weight_decay) for layer in decoder.layers]
+    usual_errors = torch.zeros(len(lights), device=device)
+
+    for step in range(recipe.steps):
+        colours = draw(recipe.pixels).to(device)
+        latents = encoder(colours)
+        noise = torch.randn(latents.shape, generator=random).to(device)
+        relit = decoder(latents + recipe.noise * noise, directions)
+
+        # Past black or white is no error where the photograph is black or white: it is clamped.
+        target = colours.T.reshape(relit.shape)
+        free = ((target == 0) & (relit < 0)) | ((target == 1) & (relit > 1))
+        errors = (relit - target).masked_fill(free, 0).square().mean((1, 2)) / variance
+        usual_errors.lerp_(errors.detach(), 0.05)
+        shares = (usual_errors / (usual_errors.mean() + 1e-12) + 0.05) ** -recipe.balance
+        loss = (errors * shares).sum() / shares.sum()
+        if not torch.isfinite(loss):
+            raise FitFailed("training gave numbers that are not finite")
+        torch.autograd.backward(loss)
+
+        done = (step + 1) / recipe.steps
+        rate = recipe.rate * min(done / _WARM_UP, 1, (1 - step / recipe.steps) / _COOL_DOWN)
+        for optimiser in optimisers:
+            optimiser.step(rate)
+        advance(done)
+    return encoder, decoder

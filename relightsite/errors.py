@@ -1,0 +1,86 @@
+"""The one error that users see: what is wrong, where, and what to do about it."""
+
+from collections.abc import Iterable, Iterator
+from contextlib import contextmanager
+from dataclasses import dataclass
+from difflib import get_close_matches
+from pathlib import Path
+
+
+@dataclass(frozen=True)
+class Problem:
+    """A fault in one file. `message` gives the cause, then the remedy, in whole sentences."""
+
+    path: Path
+    message: str
+    line: int | None = None
+
+    def __str__(self) -> str:
+        place = shown(self.path) + (f":{self.line}" if self.line else "")
+        return f"{place}: {self.message}"
+
+
+class RelightError(Exception):
+    """Work could not be done because of its input. `str()` lists every problem, one a line."""
+
+    def __init__(self, *problems: Problem) -> None:
+        super().__init__(*problems)
+        self.problems = problems
+
+    def __str__(self) -> str:
+        return "\n".join(map(str, self.problems))
+
+
+def error(path: Path, message: str, line: int | None = None) -> RelightError:
+    return RelightError(Problem(path, message, line))
+
+
+class Problems:
+    """Gathers the failures of independent steps, so that a user sees all of them at once."""
+
+    def __init__(self) -> None:
+        self.found: list[Problem] = []
+
+    def add(self, path: Path, message: str, line: int | None = None) -> None:
+        self.found.append(Problem(path, message, line))
+
+    @contextmanager
+    def gather(self) -> Iterator[None]:
+        try:
+            yield
+        except RelightError as failure:
+            self.found.extend(failure.problems)
+
+    def raise_any(self) -> None:
+        if self.found:
+            raise RelightError(*dict.fromkeys(self.found))
+
+
+@contextmanager
+def explained_os_errors(near: Path) -> Iterator[None]:
+    """Reports a refusal by the file system, naming `near` when the system names no file."""
+    try:
+        yield
+    except OSError as failure:
+        path = Path(failure.filename) if isinstance(failure.filename, str) else near
+        raise error(
+            path,
+            f"{failure.strerror or failure}. Check that this place exists, that you may use it "
+            "and that its disk has room, then try again.",
+        ) from failure
+
+
+def shown(path: Path) -> str:
+    """A path as short as the working folder allows."""
+    try:
+        return str(path.absolute().relative_to(Path.cwd()))
+    except ValueError:
+        return str(path)
+
+
+def suggestion(word: str, choices: Iterable[str]) -> str:
+    """The remedy for a word that is not among `choices`."""
+    choices = list(choices)
+    if close := get_close_matches(word.lower(), choices, n=1):
+        return f'Did you mean "{close[0]}"?'
+    return f"Use one of: {', '.join(choices)}."

@@ -1,0 +1,82 @@
+"""info.json: what an encoded folder holds, and what it was made from."""
+
+import json
+from pathlib import Path
+
+from pydantic import BaseModel, ConfigDict, Field, JsonValue, PositiveInt, ValidationError
+
+from relightsite.choices import EncodingName
+from relightsite.errors import RelightError, error, explained_os_errors
+
+VERSION = 1
+INFO = "info.json"
+POSTER = "poster.jpg"
+THUMBNAIL = "thumbnail.jpg"
+
+
+class Record(BaseModel):
+    model_config = ConfigDict(frozen=True, allow_inf_nan=False)
+
+
+class Fingerprint(Record):
+    """A digest of the photographs and lights, and the settings that are not at their default."""
+
+    source: str
+    settings: dict[str, JsonValue]
+
+
+class Tiling(Record):
+    size: PositiveInt = 512
+    # One shared pixel lets the viewer interpolate across a tile's edge.
+    overlap: int = Field(default=1, ge=0)
+
+
+class Info(Record):
+    version: int = VERSION
+    encoding: EncodingName
+    width: PositiveInt
+    height: PositiveInt
+    planes: PositiveInt
+    tiles: Tiling
+    lights: list[tuple[float, float, float]]
+    # The light of the poster, and of the viewer when it opens.
+    light: tuple[float, float]
+    # A digest of the other files. The viewer adds it to addresses, so caches never mix two fits.
+    revision: str = ""
+    fingerprint: Fingerprint
+
+    @property
+    def images(self) -> int:
+        """The number of pyramids: each holds three planes."""
+        return -(-self.planes // 3)
+
+
+def write_info(folder: Path, info: Info) -> None:
+    (folder / INFO).write_bytes(info.model_dump_json().encode() + b"\n")
+
+
+def read_info(folder: Path) -> Info:
+    path = folder / INFO
+    if not path.is_file():
+        raise error(
+            folder,
+            f"this is not an encoded folder: it has no {INFO}. Name a folder made by "
+            '"relightsite encode", or one inside a site\'s "encoded" folder.',
+        )
+    with explained_os_errors(path):
+        data = path.read_bytes()
+    try:
+        fields = json.loads(data)
+        if isinstance(fields, dict) and int(fields.get("version", 0)) > VERSION:
+            raise error(path, "this was made by a newer relightsite. Upgrade to open it.")
+        return Info.model_validate(fields)
+    except (ValueError, TypeError, ValidationError):
+        raise damaged(path) from None
+
+
+def damaged(path: Path) -> RelightError:
+    return error(
+        path,
+        "this stored result is damaged or incomplete. Restore its folder from git or a backup, or "
+        "delete the folder and fit the photographs again.",
+    )

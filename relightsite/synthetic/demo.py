@@ -1,0 +1,25 @@
+"""Renders the demo's photographs: `python -m relightsite.synthetic.demo content/items`."""
+
+import sys
+from pathlib import Path
+
+from relightsite.synthetic.coin import coin
+from relightsite.synthetic.renderer import dome_lights, write_capture
+from relightsite.synthetic.tablet import tablet_fragments
+from relightsite.synthetic.textile import textile
+
+
+def write_demo(items: Path) -> None:
+    upper, lower = tablet_fragments(1920)
+    surfaces = {
+        "owl-coin": coin(1920),
+        "tablet-upper": upper,
+        "tablet-lower": lower,
+        "brocade": textile(1440, 1080),
+    }
+    for name, surface in surfaces.items():
+        write_capture(surface, dome_lights(30), items / name, reduce=2)
+
+
+if __name__ == "__main__":
+    write_demo(Path(sys.argv[1]))

@@ -1,0 +1,108 @@
+"""Photographs a relief under a distant light, with cast shadows and highlights."""
+
+import math
+from dataclasses import dataclass
+from functools import cached_property
+from pathlib import Path
+
+import numpy as np
+from PIL import Image
+
+from relightsite.arrays import Bytes, Floats, to_bytes, unit
+from relightsite.capture import write_light_file
+
+# Light that has bounced around the room, as a share of the lamp's.
+_AMBIENT = 0.035
+# The depth below a shadow's edge, in pixels, at which the lamp is wholly hidden.
+_PENUMBRA = 1.2
+
+
+@dataclass(frozen=True)
+class Surface:
+    """Maps of [row, column]: height in pixels, linear colour [..., 3], and two shares in 0..1."""
+
+    height: Floats
+    colour: Floats
+    roughness: Floats
+    metal: Floats
+
+    @cached_property
+    def normals(self) -> Floats:
+        down, right = np.gradient(self.height)
+        return unit(np.dstack([-right, down, np.ones_like(right)]))
+
+
+def dome_lights(count: int, lowest: float = 14, highest: float = 80) -> Floats:
+    """[count, 3], spread evenly on a spiral between two elevations in degrees."""
+    z = np.linspace(math.sin(math.radians(lowest)), math.sin(math.radians(highest)), count)
+    azimuth = np.arange(count) * math.pi * (3 - math.sqrt(5))
+    radius = np.sqrt(1 - z * z)
+    return np.stack([radius * np.cos(azimuth), radius * np.sin(azimuth), z], 1).astype(np.float32)
+
+
+def photograph(surface: Surface, light: Floats, reduce: int = 1) -> Bytes:
+    """sRGB [row, column, 3]. Each pixel averages `reduce` × `reduce` pixels of the surface."""
+    lit = _reflected(surface, light) * _visibility(surface.height, light)[..., None]
+    radiance = lit + _AMBIENT * surface.colour * surface.normals[..., 2:]
+    rows, columns = (side // reduce for side in surface.height.shape)
+    blocks = radiance[: rows * reduce, : columns * reduce].reshape(rows, reduce, columns, reduce, 3)
+    # Highlights roll off, as they do in a camera.
+    linear = 1 - np.exp(-1.35 * blocks.mean((1, 3)))
+    return to_bytes(
+        np.where(linear < 0.0031308, 12.92 * linear, 1.055 * linear ** (1 / 2.4) - 0.055)
+    )
+
+
+def write_capture(surface: Surface, lights: Floats, folder: Path, reduce: int = 1) -> None:
+    """JPEGs and their .lp file, as a dome would leave them."""
+    folder.mkdir(parents=True, exist_ok=True)
+    names = [f"light-{number:02}.jpg" for number in range(1, len(lights) + 1)]
+    for name, light in zip(names, lights, strict=True):
+        picture = Image.fromarray(photograph(surface, light, reduce))
+        picture.save(folder / name, quality=83, optimize=True)
+    write_light_file(folder / "lights.lp", names, lights)
+
+
+def _reflected(surface: Surface, light: Floats) -> Floats:
+    """Lambert plus GGX, towards a distant camera above."""
+    normals = surface.normals
+    to_light = np.maximum(normals @ light, 0)
+    to_half = np.maximum(normals @ unit(light + np.array([0, 0, 1], np.float32)), 0)
+    alpha = surface.roughness**2
+    facets = (alpha / (to_half**2 * (alpha**2 - 1) + 1)) ** 2
+    k = alpha / 2
+    unmasked = 0.25 / ((to_light * (1 - k) + k) * (normals[..., 2] * (1 - k) + k))
+    metal = surface.metal[..., None]
+    # A dielectric reflects 4%. Dark grounds stand for velvet, which traps even that.
+    gloss = np.minimum(0.04, surface.colour.mean(2, keepdims=True))
+    specular = (gloss * (1 - metal) + surface.colour * metal) * (facets * unmasked)[..., None]
+    reflected: Floats = (surface.colour * (1 - metal) + specular) * to_light[..., None]
+    return reflected
+
+
+def _visibility(height: Floats, light: Floats) -> Floats:
+    """The share of the lamp that each pixel sees."""
+    x, y, z = map(float, light)
+    across = math.hypot(x, y)
+    if across < 1e-4:
+        return np.ones_like(height)
+    drop = max(z / across, 0.02)
+    reach = min(float(np.ptp(height)) / drop, max(height.shape))
+    # The shadow's ceiling is the highest of all points towards the lamp, each lowered by its
+    # distance. Doubling the stride finds that in a logarithmic number of passes.
+    ceiling, stride = height, 1.0
+    while stride <= reach:
+        ahead = _shifted(_shifted(ceiling, stride * x / across, 1), -stride * y / across, 0)
+        ceiling = np.maximum(ceiling, ahead - np.float32(stride * drop))
+        stride *= 2
+    share = np.clip(1 - (ceiling - height) / _PENUMBRA, 0, 1)
+    smooth: Floats = share * share * (3 - 2 * share)
+    return smooth
+
+
+def _shifted(values: Floats, offset: float, axis: int) -> Floats:
+    """The value `offset` pixels further along an axis, interpolated."""
+    whole = math.floor(offset)
+    index = np.arange(values.shape[axis]) + whole
+    near, far = (values.take(index + step, axis, mode="clip") for step in (0, 1))
+    return near + (far - near) * np.float32(offset - whole)
