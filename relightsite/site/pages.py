@@ -1,0 +1,83 @@
+"""Renders a collection through a theme. Every link is relative, so any sub-path works."""
+
+from dataclasses import dataclass
+from pathlib import Path
+from urllib.parse import quote
+
+from jinja2 import Environment, FileSystemLoader, StrictUndefined
+
+from relightsite.collection import Collection, Item
+from relightsite.resources import THEMES
+from relightsite.site.assets import asset_files
+from relightsite.site.markdown import inline_markdown, markdown
+from relightsite.store.info import INFO, POSTER, THUMBNAIL, Info
+
+
+@dataclass(frozen=True)
+class Exhibit:
+    """An item with its fitted result. Addresses are relative to the site's root."""
+
+    item: Item
+    info: Info
+    encoded: Path
+
+    @property
+    def folder(self) -> str:
+        """Where the encoded folder is published."""
+        return f"items/{self.item.id}/object"
+
+    @property
+    def url(self) -> str:
+        return quote(f"items/{self.item.id}/")
+
+    @property
+    def info_url(self) -> str:
+        return self._file_url(INFO)
+
+    @property
+    def poster_url(self) -> str:
+        return self._file_url(POSTER)
+
+    @property
+    def thumbnail_url(self) -> str:
+        return self._file_url(THUMBNAIL)
+
+    def _file_url(self, name: str) -> str:
+        return f"{quote(self.folder)}/{name}?v={quote(self.info.revision)}"
+
+
+def site_files(collection: Collection, exhibits: list[Exhibit]) -> dict[str, bytes]:
+    """Everything but the objects' folders: contents by path within the site, pages last."""
+    theme = THEMES / collection.site.theme
+    files = asset_files(theme)
+    templates = Environment(
+        loader=FileSystemLoader(theme / "templates"),
+        autoescape=True,
+        undefined=StrictUndefined,
+        trim_blocks=True,
+        lstrip_blocks=True,
+    )
+    templates.filters.update(markdown=markdown, inline_markdown=inline_markdown)
+    templates.globals.update(
+        site=collection.site,
+        exhibits=exhibits,
+        viewer_modules=[name for name in files if name.endswith(".js") and "/viewer/" in name],
+    )
+
+    def page(folder: str, template: str, **values: object) -> None:
+        root = "../" * folder.count("/") or "./"
+        html = templates.get_template(template).render(root=root, path=quote(folder), **values)
+        files[f"{folder}index.html"] = html.encode()
+
+    for index, exhibit in enumerate(exhibits):
+        page(
+            f"items/{exhibit.item.id}/",
+            "item.html",
+            exhibit=exhibit,
+            previous=exhibits[index - 1] if index else None,
+            next=exhibits[index + 1] if index + 1 < len(exhibits) else None,
+        )
+    page("items/", "collection.html")
+    featured = collection.featured
+    page("", "home.html", featured=next((e for e in exhibits if e.item is featured), None))
+    return files

@@ -1,0 +1,13 @@
+#version 300 es
+// Every pass draws rectangles of the object, given in its full-size pixels, from a texture.
+
+layout(location = 0) in vec2 corner;
+uniform mat3 toClip;
+// The rectangle of the object that the texture spans: its corner, then one over its size.
+uniform vec4 source;
+out vec2 uv;
+
+void main() {
+  uv = (corner - source.xy) * source.zw;
+  gl_Position = vec4((toClip * vec3(corner, 1.0)).xy, 0.0, 1.0);
+}
