@@ -1,0 +1,45 @@
+PYTHON ?= python3
+VENV := .venv
+BIN := $(VENV)/bin
+# The newest torch tested. Installed first, so that a CPU build is taken wherever pip is offered one.
+TORCH ?= torch==2.13.0
+
+.PHONY: site serve test lint benchmark browser
+
+site: $(VENV)/.installed
+	$(BIN)/relightsite build
+
+serve: $(VENV)/.installed
+	$(BIN)/relightsite serve
+
+test: $(VENV)/.installed-dev browser
+	$(BIN)/pytest
+
+lint: $(VENV)/.installed-dev node_modules/.package-lock.json
+	$(BIN)/ruff check .
+	$(BIN)/ruff format --check .
+	$(BIN)/mypy --strict
+	npm run --silent check
+
+benchmark: $(VENV)/.installed-dev browser
+	$(BIN)/python -m benchmarks
+
+# An installed Chromium or Chrome; or else Playwright's own; or else Debian's package.
+browser: $(VENV)/.installed-dev
+	@$(BIN)/python -m relightsite.verify.browser \
+	|| $(BIN)/playwright install --with-deps chromium \
+	|| { sudo=$$([ "$$(id -u)" = 0 ] || echo sudo); \
+	     $$sudo apt-get update -qq && $$sudo apt-get install -y -qq chromium; }
+
+$(VENV)/.installed: pyproject.toml
+	$(PYTHON) -m venv $(VENV)
+	$(BIN)/pip install --quiet "$(TORCH)"
+	$(BIN)/pip install --quiet --editable .
+	touch $@
+
+$(VENV)/.installed-dev: $(VENV)/.installed
+	$(BIN)/pip install --quiet --editable ".[dev]"
+	touch $@
+
+node_modules/.package-lock.json: package-lock.json
+	npm ci --no-audit --no-fund

@@ -1,0 +1,98 @@
+import json
+from dataclasses import replace
+
+import numpy as np
+import pytest
+import torch
+
+from relightsite.arrays import to_bytes, to_floats
+from relightsite.encodings import FitFailed
+from relightsite.encodings.neural import fitting
+from relightsite.encodings.neural.graphs import decoder_model, encoder_model
+from relightsite.encodings.neural.runtime import OnnxDecoder, OnnxEncoder
+from relightsite.encodings.neural.training import Recipe, train
+from relightsite.progress import unreported
+from relightsite.synthetic.renderer import dome_lights, photograph
+from tests.support import bump, direction, psnr
+
+LIGHTS = dome_lights(24)
+SURFACE = bump(64, 48)
+SAMPLE = np.stack([photograph(SURFACE, light).reshape(-1, 3) for light in LIGHTS], 1)
+QUICK = Recipe(steps=150, pixels=128)
+
+
+def trained(recipe, sample=SAMPLE):
+    return train(sample, LIGHTS, recipe, torch.device("cpu"), unreported)
+
+
+def relit(fit, light, sample=SAMPLE):
+    return to_bytes(fit.decoder.relight(to_floats(fit.encode(sample.transpose(1, 0, 2))), light))
+
+
+@pytest.fixture(scope="module")
+def fit():
+    return fitting.fit_neural(SAMPLE, LIGHTS, fitting.RECIPES["draft"], unreported)
+
+
+def test_a_light_between_the_photographs_is_predicted_better_than_by_the_nearest(fit):
+    light = direction(0.1, -0.7)
+    truth = photograph(SURFACE, light).reshape(-1, 3)
+    nearest = SAMPLE[:, np.argmax(LIGHTS @ light)]
+    assert psnr(relit(fit, light), truth) > max(32, psnr(nearest, truth) + 3)
+
+
+def test_the_onnx_models_compute_what_was_trained():
+    encoder, decoder = trained(QUICK)
+    with torch.no_grad():
+        latents = encoder(torch.from_numpy(SAMPLE).flatten(1) / 255)
+        colours = decoder(latents, torch.from_numpy(LIGHTS[5:6]))[0].T.numpy()
+    planes = (latents.numpy() + 1) / 2
+    stored = OnnxEncoder(encoder_model(encoder.export()))(SAMPLE.transpose(1, 0, 2))
+    np.testing.assert_allclose(stored, planes * 255, atol=0.51)
+    exported = OnnxDecoder(decoder_model(decoder.export()))
+    np.testing.assert_allclose(exported.relight(planes, LIGHTS[5]), colours, atol=1e-3)
+
+
+def test_the_uniforms_are_whole_vec4s_within_webgls_guarantee(fit, tmp_path):
+    fit.decoder.save(tmp_path)
+    last = json.loads((tmp_path / "decoder.json").read_text())["light"][-1]
+    vectors = np.reshape(last["biases"], (-1, 4))
+    assert len(vectors) == 4 * (1 + 9) + 4 * (1 + 16) + (1 + 16 + 9) <= 224
+    assert not vectors[-26:, 3].any() and vectors[-26:, :3].all()
+
+
+def test_a_seed_fixes_the_result_and_leaves_torchs_own_generator_alone():
+    state = torch.get_rng_state()
+    first, again, other = (
+        decoder_model(trained(Recipe(steps=12, seed=seed))[1].export()) for seed in (0, 0, 1)
+    )
+    assert first == again != other
+    assert torch.equal(state, torch.get_rng_state())
+
+
+@pytest.mark.parametrize("rate", [1e30, 1e-9], ids=["diverges", "learns nothing"])
+def test_a_bad_fit_is_tried_again(monkeypatch, rate):
+    seeds = []
+
+    def bad_at_first(sample, lights, recipe, *rest):
+        seeds.append(recipe.seed)
+        return train(
+            sample, lights, replace(recipe, rate=rate) if len(seeds) == 1 else recipe, *rest
+        )
+
+    monkeypatch.setattr(fitting, "train", bad_at_first)
+    fit = fitting.fit_neural(SAMPLE, LIGHTS, QUICK, unreported)
+    assert seeds == [0, 1]
+    assert psnr(relit(fit, LIGHTS[9]), SAMPLE[:, 9]) > 28
+
+
+def test_a_fit_that_always_diverges_is_never_returned():
+    with pytest.raises(FitFailed, match="last of 3 attempts"):
+        fitting.fit_neural(SAMPLE, LIGHTS, replace(QUICK, rate=1e30), unreported)
+
+
+@pytest.mark.parametrize("value", [0, 90, 255])
+def test_a_blank_capture_is_fitted_as_blank(value):
+    blank = np.full((1, len(LIGHTS), 3), value, np.uint8)
+    fit = fitting.fit_neural(blank, LIGHTS, QUICK, unreported)
+    np.testing.assert_allclose(relit(fit, direction(0.2, 0.3), blank), value, atol=2)

@@ -1,0 +1,60 @@
+import numpy as np
+import pytest
+import pyvips
+from PIL import Image
+
+from relightsite.store.info import Tiling
+from relightsite.store.layout import Layout, tile_name
+from relightsite.store.pyramid import PyramidWriter, halved
+from tests.support import picture, snapshot
+
+
+def write(folder, planes, tiles, rows):
+    layout = Layout(planes.shape[1], planes.shape[0], tiles)
+    writer = PyramidWriter(folder, layout, step=1)
+    for top in range(0, len(planes), rows):
+        writer.add(planes[top : top + rows])
+    return layout
+
+
+@pytest.mark.parametrize("seed", range(12))
+def test_every_tile_holds_its_part_of_its_level_however_the_rows_arrive(tmp_path, seed):
+    random = np.random.default_rng(seed)
+    width, height = random.choice([1, 2, 15, 16, 17, 32, 33, 49, 70], 2)
+    planes = random.integers(256, size=(height, width, 6), dtype=np.uint8)
+    layout = write(tmp_path, planes, Tiling(size=16, overlap=seed % 2), random.integers(1, 40))
+    for level in range(layout.top, -1, -1):
+        assert planes.shape[1::-1] == layout.size(level)
+        for row, (top, bottom) in enumerate(layout.spans(planes.shape[0])):
+            for column, (left, right) in enumerate(layout.spans(planes.shape[1])):
+                tile = picture(tmp_path / tile_name(1, level, column, row))
+                np.testing.assert_allclose(tile, planes[top:bottom, left:right, 3:] * 1.0, atol=2)
+        planes = halved(planes)
+
+
+def test_the_files_are_those_that_libvips_writes_for_deep_zoom(tmp_path):
+    planes = np.zeros((33, 70, 3), np.uint8)
+    write(tmp_path / "ours", planes, Tiling(size=16), 7)
+    (tmp_path / "theirs").mkdir()
+    image = pyvips.Image.new_from_array(planes)
+    image.dzsave(str(tmp_path / "theirs/plane_0"), tile_size=16, overlap=1, suffix=".jpg")
+    ours, theirs = (
+        {name: picture(folder / name).shape for name in snapshot(folder) if name.endswith(".jpg")}
+        for folder in (tmp_path / "ours", tmp_path / "theirs")
+    )
+    assert ours == theirs
+
+
+def test_halving_takes_means_without_drift():
+    planes = np.random.default_rng(0).integers(256, size=(200, 200, 3), dtype=np.uint8)
+    exact = planes.reshape(100, 2, 100, 2, 3).mean((1, 3))
+    assert abs(halved(planes) - exact).max() <= 0.5
+    assert abs(halved(planes).mean() - exact.mean()) < 0.01
+
+
+def test_tiles_are_plain_rgb_with_one_flat_table(built_site):
+    with Image.open(built_site / "encoded/bump/plane_0_files/7/0_0.jpg") as tile:
+        assert tile.info["adobe_transform"] == 0
+        assert "icc_profile" not in tile.info
+        assert [layer[1:3] for layer in tile.layer] == [(1, 1)] * 3
+        assert len({step for table in tile.quantization.values() for step in table}) == 1

@@ -1,0 +1,59 @@
+"""Small synthetic captures, and ways to run and compare."""
+
+import hashlib
+import io
+
+import numpy as np
+from click.testing import CliRunner
+from PIL import Image
+
+from relightsite.cli import main
+from relightsite.synthetic.renderer import Surface
+from relightsite.synthetic.sculpt import Bench, mix, ramp
+
+
+def bump(width, height):
+    """A grey dome at the centre, of radius a quarter of the height, on a coloured, rough ground."""
+    bench = Bench(width, height, seed=0)
+    dome = bench.blank()
+    bench.dome(dome, (0, 0), (0.5, 0.5), 0.2)
+    outside = ramp(np.hypot(bench.x, bench.y), 0.55, 0.6)
+    ground = mix(
+        (0.5, 0.12, 0.08), (0.08, 0.25, 0.5), ramp(bench.x + 0.2 * bench.noise(0.3), -1, 1)
+    )
+    return Surface(
+        height=(dome + 0.004 * outside * bench.noise(0.06, 2)) / bench.pixel,
+        colour=mix((0.5, 0.5, 0.5), ground, outside),
+        roughness=bench.blank() + 0.7,
+        metal=bench.blank(),
+    )
+
+
+def direction(x, y):
+    return np.array([x, y, np.sqrt(1 - x * x - y * y)], np.float32)
+
+
+def psnr(first, second):
+    error = np.mean((np.asarray(first, float) - np.asarray(second, float)) ** 2)
+    return 10 * np.log10(255**2 / max(error, 1e-9))
+
+
+def picture(source):
+    with Image.open(io.BytesIO(source) if isinstance(source, bytes) else source) as image:
+        return np.asarray(image.convert("RGB"))
+
+
+def snapshot(folder):
+    """A digest of every file below a folder, by its path there."""
+    return {
+        path.relative_to(folder).as_posix(): hashlib.sha256(path.read_bytes()).hexdigest()
+        for path in folder.rglob("*")
+        if path.is_file()
+    }
+
+
+def run(*arguments, status=0):
+    """Runs a command and returns what it printed. An uncaught exception fails the test."""
+    result = CliRunner().invoke(main, list(map(str, arguments)), catch_exceptions=False)
+    assert result.exit_code == status, result.output
+    return result.output

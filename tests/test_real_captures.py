@@ -1,0 +1,34 @@
+"""Real captures, copied as they are, from photographs to the canvas."""
+
+import shutil
+
+from relightsite.capture import find_shots
+from relightsite.verify.host import hosting
+from tests.support import picture, psnr, run
+
+
+def test_each_real_capture_builds_and_relights_like_its_photographs(
+    outside_data, tmp_path, new_page
+):
+    items = tmp_path / "content/items"
+    shutil.copytree(outside_data / "realrti", items)
+    (tmp_path / "content/site.yaml").write_text("defaults:\n  quality: draft\n")
+    folders = [path for path in items.iterdir() if path.is_dir()]
+    assert f"{len(folders)} fitted" in run("build", tmp_path)
+
+    page = new_page()
+    with hosting(tmp_path / "public") as home:
+        for folder in folders:
+            shots = find_shots(folder)
+            height, width, _ = picture(shots.photographs[0]).shape
+            page.goto(f"{home}items/{folder.name}/")
+            style = f"position: fixed; inset: 0; width: {width}px; height: {height}px"
+            viewer = page.locator("relight-viewer")
+            viewer.evaluate("(viewer, style) => viewer.style = style", style)
+            hide = ".toolbar, .sphere { display: none }"
+            for index in (2, 21):
+                light = shots.lights[index, :2].tolist()
+                viewer.evaluate("(v, light) => { v.setLight(...light); return v.settled() }", light)
+                shown = picture(viewer.screenshot(style=hide))
+                assert psnr(shown, picture(shots.photographs[index])) > 26, folder.name
+    assert page.faults == []
