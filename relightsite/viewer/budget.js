@@ -3,31 +3,32 @@
 import { clamp } from "./geometry.js";
 
 const TARGET_FPS = 30;
-// The browser needs the rest of a frame to put the canvas on the page.
-const OUR_SHARE = 0.7;
-const LEAST = 8000;
-const MOST = 64e6;
+// Aiming a little above the target leaves room for uneven frames.
+const AIM = 0.93;
+// The share of an error that one frame corrects. More would make the picture pulse.
+const GAIN = 0.35;
+// In products of a vec4 and a scalar: about 8 ms of a renderer that has no GPU. Where even that
+// misses the target, the time goes elsewhere, and a coarser picture would buy nothing.
+const LEAST_WORK = 2.1e6;
+const FEWEST_PIXELS = 2000;
+const MOST_PIXELS = 64e6;
 
 export class Budget {
-  pixels = 40000;
-  /** The quickest frame with hardly any shading, in milliseconds: what no budget can save. */
-  #overhead = Number.POSITIVE_INFINITY;
+  #least;
 
-  /** @param {number} pixels How many a frame shaded. @param {number} time Until the GPU was done, in ms. */
-  record(pixels, time) {
-    if (pixels <= 1.5 * LEAST) this.#overhead = Math.min(this.#overhead, time);
-    // A frame that left most of the budget unused says little about the rest of it.
-    if (pixels < this.pixels / 2) return;
-    // Where the overhead alone misses the target, a blurred picture would buy nothing.
-    const slack = Number.isFinite(this.#overhead) ? 1.4 * this.#overhead : 0;
-    const allowed = Math.max((OUR_SHARE * 1000) / TARGET_FPS, slack);
-    const ratio = (pixels * allowed) / (Math.max(time, 1) * this.pixels);
-    // Half the correction, so that one slow frame does not make the picture pulse.
-    this.pixels = clamp(this.pixels * Math.sqrt(clamp(ratio, 0.25, 4)), LEAST, MOST);
+  /** @param {number} cost The shader's work for one pixel. */
+  constructor(cost) {
+    this.#least = Math.max(FEWEST_PIXELS, LEAST_WORK / (cost + 4));
+    this.pixels = 2 * this.#least;
   }
 
-  /** The overhead depends on the canvas's size. */
-  resized() {
-    this.#overhead = Number.POSITIVE_INFINITY;
+  /** @param {number} pixels How many a frame shaded. @param {number} time What it took, in ms. */
+  record(pixels, time) {
+    // A frame that left most of the budget unused says little about the rest of it.
+    if (pixels < this.pixels / 2) return;
+    const load = (time * (this.pixels / pixels)) / ((AIM * 1000) / TARGET_FPS);
+    // Linear in the time, since frames are often seen to end in pairs, one late and one early.
+    const change = Math.exp(GAIN * clamp(1 - load, -2, 1));
+    this.pixels = clamp(this.pixels * change, this.#least, MOST_PIXELS);
   }
 }

@@ -21,6 +21,16 @@ const ICONS = {
   fullScreen: "M4 9V4h5M15 4h5v5M20 15v5h-5M9 20H4v-5",
 };
 
+const SPHERE_PIXELS = 128;
+/** From the lamp outwards. @type {[number, string][]} */
+const SPHERE_COLOURS = [
+  [0.08, "#fffaf0"],
+  [0.1, "#cdb78e"],
+  [0.36, "#6a5c46"],
+  [0.7, "#26221c"],
+  [1, "#12100e"],
+];
+
 const ZOOM_STEP = 1.6;
 const NOTICE_MS = 1800;
 
@@ -89,7 +99,9 @@ export function toolbar(actions, gestures, surface) {
 
 /** A ball that shows where the light is, and moves it when dragged. @param {Stage} stage */
 export function lightSphere(stage) {
-  const sphere = element("div", { class: "sphere", title: WORDS.sphere, "aria-hidden": "true" });
+  const side = String(SPHERE_PIXELS);
+  const attributes = { class: "sphere", title: WORDS.sphere, "aria-hidden": "true" };
+  const sphere = element("canvas", { ...attributes, width: side, height: side });
   /** @param {PointerEvent} event */
   const follow = (event) => {
     if (event.type === "pointerdown") sphere.setPointerCapture(event.pointerId);
@@ -99,11 +111,27 @@ export function lightSphere(stage) {
   };
   sphere.addEventListener("pointerdown", follow);
   sphere.addEventListener("pointermove", follow);
-  stage.addEventListener("change", () => {
-    sphere.style.setProperty("--x", `${50 + 50 * stage.light.x}%`);
-    sphere.style.setProperty("--y", `${50 - 50 * stage.light.y}%`);
-  });
+  stage.addEventListener("change", () => paintSphere(sphere, stage.light));
   return sphere;
+}
+
+/** @param {HTMLCanvasElement} sphere @param {{x: number, y: number}} light */
+function paintSphere(sphere, light) {
+  // This keeps the painting off the GPU, where a gradient costs weak machines half a frame.
+  const context = sphere.getContext("2d", { willReadFrequently: true });
+  if (!context) return;
+  const radius = SPHERE_PIXELS / 2;
+  const [x, y] = [radius * (1 + light.x), radius * (1 - light.y)];
+  const glow = context.createRadialGradient(x, y, 0, x, y, 1.7 * radius);
+  for (const [at, colour] of SPHERE_COLOURS) glow.addColorStop(at, colour);
+  context.clearRect(0, 0, SPHERE_PIXELS, SPHERE_PIXELS);
+  context.fillStyle = glow;
+  context.strokeStyle = "#57524a";
+  context.lineWidth = 1.5;
+  context.beginPath();
+  context.arc(radius, radius, radius - 1, 0, 2 * Math.PI);
+  context.fill();
+  context.stroke();
 }
 
 export class Notice {

@@ -26,6 +26,8 @@ export class Decoder {
     this.#light = weights.light;
     this.#widths = weights.pixel;
     this.#knee = weights.knee;
+    /** The shader's work for a pixel: one product for each vec4 of weights. */
+    this.cost = weights.light[weights.light.length - 1].biases.length / 4;
     this.images = Math.ceil(weights.pixel[0] / 3);
   }
 

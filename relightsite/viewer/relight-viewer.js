@@ -17,7 +17,12 @@ function requireNumbers(values) {
 export class RelightViewer extends HTMLElement {
   static observedAttributes = ["src"];
 
-  #canvas = element("canvas", { tabindex: "0", role: "application", "aria-describedby": "keys" });
+  #canvas = element("canvas", {
+    class: "picture",
+    tabindex: "0",
+    role: "application",
+    "aria-describedby": "keys",
+  });
   #frame = element("div", { class: "frame", hidden: "" });
   #stage = new Stage(this.#canvas);
   #notice = new Notice();

@@ -29,7 +29,7 @@ export class Stage extends EventTarget {
   error = null;
 
   #canvas;
-  #budget = new Budget();
+  #budget = new Budget(0);
   /** As asked for, on the screen's axes. @type {Point | null} */
   #light = null;
   #litAt = 0;
@@ -44,6 +44,9 @@ export class Stage extends EventTarget {
   #dirty = false;
   #running = false;
   #restTimer = 0;
+  #latest = Promise.resolve();
+  #framesBegun = 0;
+  #finishedAt = 0;
 
   /** @param {HTMLCanvasElement} canvas */
   constructor(canvas) {
@@ -56,11 +59,16 @@ export class Stage extends EventTarget {
     this.close();
     const { signal } = this.#opening;
     try {
-      const gl = this.#canvas.getContext("webgl2", { antialias: false, depth: false });
+      const gl = this.#canvas.getContext("webgl2", {
+        alpha: false,
+        antialias: false,
+        depth: false,
+      });
       if (!gl) throw new DOMException("This browser has no WebGL2.", "NotSupportedError");
       const [source, shaders] = await Promise.all([Source.load(url, signal), loadShaders()]);
       if (signal.aborted || gl.isContextLost()) return;
       this.#source = source;
+      this.#budget = new Budget(source.decoder.cost);
       this.camera.object = [0, 0, source.info.width, source.info.height];
       const painter = new Painter(gl, shaders, source.decoder);
       this.#picture = new Picture(painter, source, () => this.#invalidate());
@@ -123,7 +131,6 @@ export class Stage extends EventTarget {
     if (width === camera.width && height === camera.height && density === this.#density) return;
     Object.assign(camera, { width, height });
     this.#density = density;
-    this.#budget.resized();
     this.#invalidate();
   }
 
@@ -135,10 +142,10 @@ export class Stage extends EventTarget {
   #invalidate() {
     if (this.state === "settled") this.#enter("drawn");
     this.#dirty = true;
-    if (!this.#running) this.#run().catch((error) => this.#fail(error));
+    if (!this.#running) this.#run();
   }
 
-  /** Waits for the GPU after each frame: work never queues up behind the visitor's hand. */
+  /** At most two frames are with the GPU: it is kept busy, but never far behind the hand. */
   async #run() {
     this.#running = true;
     try {
@@ -146,8 +153,10 @@ export class Stage extends EventTarget {
         await new Promise(requestAnimationFrame);
         this.measure();
         this.#dirty = false;
-        if (this.#picture && this.camera.width && this.camera.height)
-          await this.#frame(this.#picture);
+        if (!this.#picture || !this.camera.width || !this.camera.height) continue;
+        const previous = this.#latest;
+        this.#latest = this.#frame(this.#picture).catch((error) => this.#fail(error));
+        await previous;
       }
     } finally {
       this.#running = false;
@@ -173,24 +182,24 @@ export class Stage extends EventTarget {
       Object.assign(this.#canvas, { width, height });
     }
     const rested = start - this.#litAt >= REST_MS;
-    const { pixels, empty, sharp } = picture.draw(
-      camera,
-      this.#density,
-      this.#budget.pixels,
-      rested,
-    );
+    const budget = this.#budget;
+    const { pixels, empty, sharp } = picture.draw(camera, this.#density, budget.pixels, rested);
     const awaited = picture.tiles.busy;
-    await finished(picture.gl);
-    if (!document.hidden) this.#budget.record(pixels, performance.now() - start);
-    this.stats.frames++;
-    this.stats.shadedPixels += pixels;
-    if (picture !== this.#picture) return;
-
+    const number = ++this.#framesBegun;
     clearTimeout(this.#restTimer);
     if (this.#glide || (!sharp && rested)) this.#dirty = true;
     else if (!sharp) this.#restTimer = setTimeout(() => this.#invalidate(), REST_MS);
 
-    const done = sharp && !awaited && !this.#dirty;
+    await finished(picture.gl);
+    // Counted from the frame before, the time includes the browser's own drawing of the page.
+    const now = performance.now();
+    if (!document.hidden) budget.record(pixels, now - Math.max(start, this.#finishedAt));
+    this.#finishedAt = now;
+    this.stats.frames++;
+    this.stats.shadedPixels += pixels;
+    if (picture !== this.#picture) return;
+
+    const done = sharp && !awaited && !this.#dirty && number === this.#framesBegun;
     this.error = picture.tiles.failure ?? null;
     if (!empty) this.#enter(done ? "settled" : "drawn");
     else if (done) this.#fail(this.error);

@@ -11,6 +11,7 @@ from relightsite.encodings.neural import fitting
 from relightsite.encodings.neural.graphs import decoder_model, encoder_model
 from relightsite.encodings.neural.runtime import OnnxDecoder, OnnxEncoder
 from relightsite.encodings.neural.training import Recipe, train
+from relightsite.encodings.neural.unevenness import unevenness
 from relightsite.progress import unreported
 from relightsite.synthetic.renderer import dome_lights, photograph
 from tests.support import bump, direction, psnr
@@ -96,3 +97,9 @@ def test_a_blank_capture_is_fitted_as_blank(value):
     blank = np.full((1, len(LIGHTS), 3), value, np.uint8)
     fit = fitting.fit_neural(blank, LIGHTS, QUICK, unreported)
     np.testing.assert_allclose(relit(fit, direction(0.2, 0.3), blank), value, atol=2)
+
+
+def test_unevenness_is_the_scatter_of_the_lamps():
+    gains = np.random.default_rng(0).normal(0.8, 0.8 * 0.06, (len(LIGHTS), 1))
+    assert unevenness(SAMPLE, LIGHTS) < 0.01
+    assert unevenness((SAMPLE * gains).astype(np.uint8), LIGHTS) == pytest.approx(0.06, rel=0.4)

@@ -53,7 +53,7 @@ def test_the_picture_comes_back_after_a_lost_context(open_viewer):
     viewer.do("v.setLight(0.7, -0.2); v.setView({zoom: 2})")
     before = viewer.pixels()
     viewer.do(
-        """const canvas = v.shadowRoot.querySelector("canvas");
+        """const canvas = v.shadowRoot.querySelector(".picture");
         const control = canvas.getContext("webgl2").getExtension("WEBGL_lose_context");
         control.loseContext();
         await new Promise((done) => canvas.addEventListener("webglcontextlost", done));

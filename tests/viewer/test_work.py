@@ -8,14 +8,12 @@ FRAME = "await new Promise(requestAnimationFrame)"
 # Makes each frame seem to take the GPU `window.delay` milliseconds longer.
 SLOW_GPU = """
   const gl = WebGL2RenderingContext.prototype, { fenceSync, getSyncParameter } = gl;
-  let since;
   window.delay = 0;
   gl.fenceSync = function (...given) {
-    since = performance.now();
-    return fenceSync.apply(this, given);
+    return Object.assign(fenceSync.apply(this, given), { since: performance.now() });
   };
   gl.getSyncParameter = function (...given) {
-    if (performance.now() - since < delay) return this.UNSIGNALED;
+    if (performance.now() - given[0].since < delay) return this.UNSIGNALED;
     return getSyncParameter.apply(this, given);
   };
 """
@@ -62,7 +60,7 @@ def test_the_budget_falls_on_a_slow_gpu_and_the_picture_still_ends_exact(open_vi
     viewer = open_viewer(before=lambda page: page.add_init_script(SLOW_GPU))
     counts = viewer.get(
         f"""{{
-          window.delay = 70;
+          window.delay = 120;
           const counts = [];
           for (let step = 0; counts.length < 12; step++) {{
             const before = v.stats;
@@ -74,8 +72,8 @@ def test_the_budget_falls_on_a_slow_gpu_and_the_picture_still_ends_exact(open_vi
           return counts;
         }}"""
     )
-    assert 0 < min(counts) <= max(counts[0] / 2, 8000)
-    assert max(counts) < 1025 * 701 / 2
+    assert 10_000 < min(counts) < 16_000
+    assert counts[-1] < 20_000
     viewer.do("window.delay = 0; v.setLight(0.1, 0.6)")
     assert psnr(viewer.pixels(), encoded.relight(encoded.planes(), direction(0.1, 0.6))) >= 50
 
@@ -85,7 +83,7 @@ def test_the_budget_settles_on_what_the_machine_can_do(open_viewer):
         """async () => {
           const { Budget } = await import("./assets/viewer/budget.js");
           return [[2, 2e3], [2, 1e5], [60, 2e3]].map(([overhead, perMs]) => {
-            const budget = new Budget();
+            const budget = new Budget(134);
             const time = () => overhead + budget.pixels / perMs;
             for (let frame = 0; frame < 80; frame++) budget.record(budget.pixels, time());
             return [budget.pixels, time()];
@@ -95,4 +93,4 @@ def test_the_budget_settles_on_what_the_machine_can_do(open_viewer):
     (weak, weak_time), (strong, strong_time), (burdened, _) = found
     assert 18 < weak_time < 33 and 18 < strong_time < 33
     assert strong > 40 * weak
-    assert burdened > 30_000
+    assert burdened > 15_000

@@ -15,8 +15,8 @@ from relightsite.progress import Advance
 
 RECIPES: dict[Quality, Recipe] = {
     "draft": Recipe(steps=400),
-    "standard": Recipe(steps=2000),
-    "best": Recipe(steps=6000, pixels=384),
+    "standard": Recipe(steps=2400),
+    "best": Recipe(steps=7000, pixels=384),
 }
 
 _ATTEMPTS = 3

@@ -15,7 +15,7 @@ LATENTS = 9
 _COMPONENTS = 48
 _ENCODER_WIDTHS = (64, 64)
 _LIGHT_WIDTHS = (32,)
-_LIGHT_CODE = 12
+LIGHT_CODE = 12
 _PIXEL_WIDTH = 16
 _KNEE = 0.04
 # Lights and latents lie within ±1. Doubled, they reach the curved part of the first ELUs.
@@ -86,20 +86,23 @@ class LightDecoder:
         squares = colours.reshape(-1, 3).square()
         self._mean = squares.mean(0).to(device)
         self._spread = max(float(squares.std()), 0.002)
-        self._light = _layers([3, *_LIGHT_WIDTHS, _LIGHT_CODE], random, device)
+        self._light = _layers([3, *_LIGHT_WIDTHS, LIGHT_CODE], random, device)
         # Three layers, and a linear path from the latents straight to the colour.
         wide = _PIXEL_WIDTH
         self._shapes = [(LATENTS, wide), (wide, wide), (wide, 3), (LATENTS, 3)]
         self._heads = []
         for inputs, outputs in self._shapes:
-            head = 0.3 * _initial(_LIGHT_CODE, outputs * (inputs + 1), random)
+            head = 0.3 * _initial(LIGHT_CODE, outputs * (inputs + 1), random)
             head[:, -1] = _initial(inputs, outputs, random).flatten()
             self._heads.append(head.to(device).requires_grad_())
         self.layers = self._light + self._heads
 
-    def __call__(self, latents: Tensor, lights: Tensor) -> Tensor:
-        """`latents` [pixel, latent] under every one of `lights` [light, 3]: [light, 3, pixel]."""
-        code = _run(self._light, lights * _INPUT_GAIN)
+    def __call__(self, latents: Tensor, lights: Tensor, doubt: Tensor | float = 0) -> Tensor:
+        """`latents` [pixel, latent] under every one of `lights` [light, 3]: [light, 3, pixel].
+
+        `doubt` is added to the lights' codes.
+        """
+        code = _run(self._light, lights * _INPUT_GAIN) + doubt
         first, second, last, direct = (
             _apply(head, code).view(len(lights), outputs, inputs + 1)
             for head, (inputs, outputs) in zip(self._heads, self._shapes, strict=True)

@@ -8,13 +8,19 @@ import torch
 
 from relightsite.arrays import Bytes, Floats
 from relightsite.encodings.base import FitFailed
-from relightsite.encodings.neural.network import Encoder, LightDecoder
+from relightsite.encodings.neural.network import LIGHT_CODE, Encoder, LightDecoder
 from relightsite.encodings.neural.soap import Soap
+from relightsite.encodings.neural.unevenness import unevenness
 from relightsite.progress import Advance
 
 _STATISTICS_PIXELS = 20_000
 _WARM_UP = 0.05
 _COOL_DOWN = 0.7
+# Noise on the light code, for each share of unevenness, keeps the network from learning each
+# lamp's quirks. An even capture gets none, and keeps all of its sharpness.
+_DOUBT = 1.5
+_EVEN = 0.01
+_MOST_DOUBT = 0.11
 
 
 @dataclass(frozen=True)
@@ -26,7 +32,7 @@ class Recipe:
     # Stands for what quantisation and JPEG will do to the latents.
     noise: float = 0.008
     # At 0 every squared error counts alike; at 1 every photograph does, however easy it is.
-    balance: float = 0.4
+    balance: float = 0.7
     seed: int = 0
 
 
@@ -59,18 +65,22 @@ def train(
     def draw(count: int) -> torch.Tensor:
         return pixels[torch.randint(len(pixels), (count,), generator=random)] / 255
 
+    def noise(*shape: int) -> torch.Tensor:
+        return torch.randn(shape, generator=random).to(device)
+
     typical = draw(_STATISTICS_PIXELS)
     encoder, decoder = Encoder(typical, random, device), LightDecoder(typical, random, device)
     variance = float(typical.var()) + 1e-4
     optimisers = [Soap(layer, 0) for layer in encoder.layers]
     optimisers += [Soap(layer, recipe.weight_decay) for layer in decoder.layers]
+    doubt = min(_DOUBT * max(0, unevenness(sample, lights) - _EVEN), _MOST_DOUBT)
     usual_errors = torch.zeros(len(lights), device=device)
 
     for step in range(recipe.steps):
         colours = draw(recipe.pixels).to(device)
         latents = encoder(colours)
-        noise = torch.randn(latents.shape, generator=random).to(device)
-        relit = decoder(latents + recipe.noise * noise, directions)
+        latents = latents + recipe.noise * noise(*latents.shape)
+        relit = decoder(latents, directions, doubt * noise(len(lights), LIGHT_CODE))
 
         # Past black or white is no error where the photograph is black or white: it is clamped.
         target = colours.T.reshape(relit.shape)
