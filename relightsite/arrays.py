@@ -1,10 +1,11 @@
-"""Names for the two kinds of array that cross module boundaries."""
+"""The kinds of array that cross module boundaries, and small operations on them."""
 
 import numpy as np
 from numpy.typing import NDArray
 
 Bytes = NDArray[np.uint8]
 Floats = NDArray[np.float32]
+Doubles = NDArray[np.float64]
 
 
 def to_bytes(values: Floats) -> Bytes:
@@ -17,7 +18,25 @@ def to_floats(values: Bytes) -> Floats:
     return values.astype(np.float32) / np.float32(255)
 
 
-def unit(vectors: Floats) -> Floats:
+def unit(vectors: Floats | Doubles) -> Floats:
     """`vectors` [..., 3], each scaled to length one."""
-    lengths: Floats = np.linalg.norm(vectors, axis=-1, keepdims=True)
+    lengths: Doubles = np.linalg.norm(vectors, axis=-1, keepdims=True)
     return (vectors / lengths).astype(np.float32)
+
+
+def on_spiral(z: Doubles) -> Floats:
+    """Unit vectors [..., 3] at the heights `z`, each a golden angle round from the last."""
+    azimuth = np.arange(len(z)) * np.pi * (3 - np.sqrt(5))
+    radius = np.sqrt(1 - z * z)
+    return np.stack([radius * np.cos(azimuth), radius * np.sin(azimuth), z], 1).astype(np.float32)
+
+
+def srgb_from_linear(values: Floats) -> Floats:
+    curved = 1.055 * np.maximum(values, 0) ** (1 / 2.4) - 0.055
+    return np.where(values < 0.0031308, 12.92 * values, curved).astype(np.float32)
+
+
+def psnr(first: Bytes | Floats, second: Bytes | Floats) -> float:
+    """In decibels, of values in 0..255. Equal pictures score about 100."""
+    error = np.mean(np.square(first.astype(np.float32) - second), dtype=float)
+    return float(10 * np.log10(255**2 / max(error, 1e-5)))

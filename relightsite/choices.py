@@ -2,5 +2,17 @@
 
 from typing import Literal
 
-EncodingName = Literal["neural"]
+EncodingName = Literal["neural", "neural-rti", "ptm", "lptm", "hsh", "rbf", "bilinear", "ycc"]
 Quality = Literal["draft", "standard", "best"]
+ExportFormat = Literal["openlime", "tarzoom", "itarzoom", "ptm", "rti"]
+
+# The keys under `options` that each encoding reads.
+OPTIONS: dict[EncodingName, tuple[str, ...]] = {
+    "neural-rti": ("latents", "width", "depth", "loss"),
+    "hsh": ("degree",),
+    "rbf": ("planes",),
+    "bilinear": ("planes",),
+    "ycc": ("luma", "chroma"),
+}
+# The encodings that `quality` changes.
+TRAINED: tuple[EncodingName, ...] = ("neural", "neural-rti")

@@ -1,28 +1,48 @@
 #version 300 es
-// From a pixel's planes to its colour. What depends on the light alone is already in `weights`.
+// From a pixel's planes to its colour. What depends on the light alone is already in the weights.
 precision highp float;
+precision highp int;
 
-// Becomes the definitions of IMAGES and WEIGHTS.
-#pragma sizes
+// Becomes the definitions of IMAGES, WEIGHTS, and the switches tested below.
+#pragma settings
 
 uniform highp sampler2D planes[IMAGES];
-uniform vec4 weights[WEIGHTS];
+uniform vec3 light;
 in vec2 uv;
 out vec4 colour;
 
-vec4 elu(vec4 x) {
-  return max(x, exp(min(x, 0.0)) - 1.0);
-}
+#if defined(WEIGHTS_IN_TEXTURE)
+uniform highp sampler2D weights;
+#define W(i) texelFetch(weights, ivec2((i) & 255, (i) >> 8), 0)
+#elif defined(WEIGHTS_IN_BLOCK)
+layout(std140) uniform Weights { vec4 weights[WEIGHTS]; };
+#define W(i) weights[i]
+#else
+uniform vec4 weights[WEIGHTS];
+#define W(i) weights[i]
+#endif
 
-// From roughly linear light to sRGB: a square root, straightened near black.
-vec3 displayed(vec3 value, float knee) {
-  return value * inversesqrt(abs(value) + knee);
+// With an alpha of zero this is ReLU.
+vec4 elu(vec4 x, float alpha) {
+  return max(x, 0.0) + alpha * (exp(min(x, 0.0)) - 1.0);
 }
 
 vec3 relight() {
-  // Becomes the pixel network, unrolled into sums of vec4 × scalar: software renderers run loops
-  // over uniforms several times slower.
+  // Becomes the pixel network, which defines `p0`, the first three planes, and `value`.
   #pragma network
+
+#ifdef KNEE
+  // A square root, straightened near black.
+  value *= inversesqrt(abs(value) + KNEE);
+#endif
+#ifdef LUMINANCE
+  value *= p0;
+#endif
+#ifdef LINEAR_LIGHT
+  vec3 curved = 1.055 * pow(max(value, 1e-6), vec3(1.0 / 2.4)) - 0.055;
+  value = mix(12.92 * value, curved, step(0.0031308, value));
+#endif
+  return value;
 }
 
 void main() {

@@ -4,6 +4,14 @@
 """
 
 from relightsite.capture.lights import read_light_file, write_light_file
-from relightsite.capture.pairing import NoPhotographs, Shots, find_shots
+from relightsite.capture.pairing import PHOTOGRAPH_SUFFIXES, Absent, Shots, files_in, find_shots
 
-__all__ = ["NoPhotographs", "Shots", "find_shots", "read_light_file", "write_light_file"]
+__all__ = [
+    "PHOTOGRAPH_SUFFIXES",
+    "Absent",
+    "Shots",
+    "files_in",
+    "find_shots",
+    "read_light_file",
+    "write_light_file",
+]

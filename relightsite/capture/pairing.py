@@ -1,6 +1,6 @@
 """Finds a capture's files and pairs each photograph with its light, without opening a picture."""
 
-from collections.abc import Sequence
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 from pathlib import Path, PurePath
 
@@ -18,8 +18,8 @@ _FEWEST_LIGHTS = 4
 _DEEPEST_SUBFOLDER = 3
 
 
-class NoPhotographs(RelightError):
-    """The folder holds no capture. That is fine where its result is already stored."""
+class Absent(RelightError):
+    """The pictures are not here. That is fine where their result is already stored."""
 
 
 @dataclass(frozen=True)
@@ -31,9 +31,14 @@ class Shots:
     lights: Floats
     notes: tuple[Problem, ...] = ()
 
+    def only(self, indices: Iterable[int]) -> "Shots":
+        chosen = list(indices)
+        return Shots(self.folder, [self.photographs[i] for i in chosen], self.lights[chosen])
 
-def find_shots(folder: Path, exclude: Sequence[str] = ()) -> Shots:
-    files = _files(folder, _DEEPEST_SUBFOLDER)
+
+def find_shots(folder: Path, exclude: Sequence[str] = (), files: list[Path] | None = None) -> Shots:
+    """`files` are the ones to choose among: by default, all in the folder."""
+    files = files_in(folder) if files is None else files
     pictures = [path for path in files if path.suffix.lower() in PHOTOGRAPH_SUFFIXES]
     if not pictures:
         raise _no_photographs(folder, files)
@@ -69,13 +74,14 @@ def find_shots(folder: Path, exclude: Sequence[str] = ()) -> Shots:
     return Shots(folder, used, lights, tuple(notes))
 
 
-def _files(folder: Path, depth: int) -> list[Path]:
+def files_in(folder: Path, depth: int = _DEEPEST_SUBFOLDER) -> list[Path]:
+    """In natural order, following links, and passing over hidden files and tile pyramids."""
     found = []
     for entry in sorted(visible_entries(folder), key=lambda path: natural_key(path.name)):
         if not entry.is_dir():
             found.append(entry)
-        elif depth:
-            found.extend(_files(entry, depth - 1))
+        elif depth and not entry.name.endswith("_files"):
+            found.extend(files_in(entry, depth - 1))
     return found
 
 
@@ -85,7 +91,7 @@ def _stem(name: str) -> str:
     return path.stem if path.suffix in PHOTOGRAPH_SUFFIXES | _RAW_SUFFIXES else path.name
 
 
-def _no_photographs(folder: Path, files: list[Path]) -> NoPhotographs:
+def _no_photographs(folder: Path, files: list[Path]) -> Absent:
     if any(path.suffix.lower() in _RAW_SUFFIXES for path in files):
         message = (
             "these are camera RAW files, which cannot be read. Export them all as JPEG or TIFF, "
@@ -96,7 +102,7 @@ def _no_photographs(folder: Path, files: list[Path]) -> NoPhotographs:
             "this folder has no photographs. Add the object's JPEG, PNG or TIFF files and their "
             ".lp light file."
         )
-    return NoPhotographs(Problem(folder, message))
+    return Absent(Problem(folder, message))
 
 
 def _light_file(folder: Path, files: list[Path]) -> Path:

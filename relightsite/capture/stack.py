@@ -19,7 +19,6 @@ from relightsite.progress import Advance, unreported
 _STRIP_BYTES = 48 << 20
 _SAMPLE_BYTES = 64 << 20
 _SAMPLE_PIXELS = 1 << 18
-_SAMPLING_ROWS = 64
 
 
 class Capture:
@@ -29,7 +28,7 @@ class Capture:
         self.folder = shots.folder
         self.lights = shots.lights
         self._paths = shots.photographs
-        self.width, self.height = _common_size(self._paths)
+        self.size = self.width, self.height = _common_size(self._paths)
 
     def sample(self, advance: Advance = unreported) -> Bytes:
         """Pixels from the whole frame, the same on every run, as [pixel, light, 3]."""
@@ -41,12 +40,12 @@ class Capture:
         sample = np.empty((count, len(self._paths), 3), np.uint8)
 
         def gather(index: int) -> None:
-            photograph = Photograph(self._paths[index])
-            for top in range(0, self.height, _SAMPLING_ROWS):
-                pixels = photograph.rows(top, min(_SAMPLING_ROWS, self.height - top)).reshape(-1, 3)
-                start = top * self.width
+            start = 0
+            for strip in Photograph(self._paths[index]).strips():
+                pixels = strip.reshape(-1, 3)
                 first, last = np.searchsorted(places, (start, start + len(pixels)))
                 sample[first:last, index] = pixels[places[first:last] - start]
+                start += len(pixels)
 
         problems = Problems()
         with _threads() as pool:
@@ -64,11 +63,15 @@ class Capture:
     def strips(self) -> Iterator[Bytes]:
         """The whole stack from top to bottom, as [light, row, column, 3]."""
         rows = max(1, _STRIP_BYTES // (3 * self.width * len(self._paths)))
+        # libvips decodes eight rows at a time.
+        rows = rows // 8 * 8 or rows
         with TemporaryDirectory(ignore_cleanup_errors=True) as spool, _threads() as pool:
             photographs = list(pool.map(partial(_open_to_stream, Path(spool)), self._paths))
             for top in range(0, self.height, rows):
-                read = partial(Photograph.rows, top=top, count=min(rows, self.height - top))
-                yield np.stack(list(pool.map(read, photographs)))
+                shape = len(photographs), min(rows, self.height - top), self.width, 3
+                strip = np.empty(shape, np.uint8)
+                list(pool.map(partial(Photograph.read_into, top=top), photographs, strip))
+                yield strip
 
 
 def _open_to_stream(spool: Path, path: Path) -> Photograph:

@@ -3,21 +3,35 @@
 import re
 import unicodedata
 from dataclasses import dataclass
-from pathlib import Path
+from pathlib import Path, PurePath
+from typing import TypeVar
 
 from relightsite.collection.models import FitSettings, ItemDefaults, ItemFile, SiteFile, checked_url
-from relightsite.collection.yaml_file import Document, read_yaml
+from relightsite.collection.yaml_file import Document, Location, Model, read_yaml
 from relightsite.errors import Problems, error, suggestion
 from relightsite.folders import visible_entries
 from relightsite.text import natural_key
 
+Settings = TypeVar("Settings", bound=FitSettings)
+
+
+@dataclass(frozen=True)
+class Layer:
+    """One picture of an object. `name` is empty for the first; `source` is within its folder."""
+
+    name: str
+    title: str
+    source: str
+    settings: FitSettings
+
 
 @dataclass(frozen=True)
 class Item:
-    """One object: its folder, and its keys with the site's defaults filled in."""
+    """One object: its folder, its keys with the site's defaults filled in, and its pictures."""
 
     folder: Path
     values: ItemFile
+    layers: tuple[Layer, ...]
 
     @property
     def id(self) -> str:
@@ -29,9 +43,9 @@ class Item:
         name = re.sub(r"[-_]+", " ", self.folder.name).strip()
         return self.values.title or name[:1].upper() + name[1:]
 
-    @property
-    def settings(self) -> FitSettings:
-        return FitSettings(**{key: getattr(self.values, key) for key in FitSettings.model_fields})
+    def stored_name(self, layer: Layer) -> str:
+        """The folder under encoded/. No id has a plus sign."""
+        return f"{self.id}+{layer.name}" if layer.name else self.id
 
 
 @dataclass(frozen=True)
@@ -63,9 +77,42 @@ def _yaml_path(folder: Path, stem: str) -> Path:
 
 
 def read_item(folder: Path, defaults: ItemDefaults | None = None) -> Item:
-    own = read_yaml(_yaml_path(folder, "item"), ItemFile).values
-    inherited = defaults.model_fields_set - own.model_fields_set if defaults else set()
-    return Item(folder, own.model_copy(update={key: getattr(defaults, key) for key in inherited}))
+    document = read_yaml(_yaml_path(folder, "item"), ItemFile)
+    values = _inheriting(document.values, defaults or ItemDefaults())
+    problems = Problems()
+    _check_options(values, document, (), problems)
+    layers = [Layer("", "", values.source, values.fit_settings())]
+    for index, own in enumerate(values.layers):
+        entry = _inheriting(own, layers[0].settings)
+        _check_options(entry, document, ("layers", index), problems)
+        if not own.source and not own.model_fields_set & set(FitSettings.model_fields):
+            message = 'this layer would repeat the first. Give it a "source" or an "encoding".'
+            problems.add(document.path, message, document.lines["layers", index])
+        if own.source and "exclude" not in own.model_fields_set:
+            entry = entry.model_copy(update={"exclude": ()})
+        # Not from the title, which can then be edited without a new fit.
+        name = stem = _address(PurePath(own.source).stem) or entry.encoding
+        for number in range(2, len(layers) + 2):
+            name = f"{stem}-{number}" if any(name == other.name for other in layers) else name
+        layers.append(Layer(name, own.title, own.source or values.source, entry.fit_settings()))
+    problems.raise_any()
+    return Item(folder, values, tuple(layers))
+
+
+def _inheriting(own: Settings, parent: FitSettings) -> Settings:
+    keys = parent.model_fields_set - own.model_fields_set
+    if own.model_fields_set & {"encoding"} and own.encoding != parent.encoding:
+        keys -= {"options"}
+    return own.model_copy(update={key: getattr(parent, key) for key in keys})
+
+
+def _check_options(
+    settings: FitSettings, document: Document[Model], at: Location, problems: Problems
+) -> None:
+    for key, message in settings.misplaced_options.items():
+        # An inherited option is reported where it was written.
+        if line := document.lines.get((*at, "options", key)):
+            problems.add(document.path, message, line)
 
 
 def content_folder(root: Path) -> Path:
@@ -88,6 +135,7 @@ def load_collection(root: Path, problems: Problems, url: str | None = None) -> C
     site = Document(content / "site.yaml", SiteFile())
     with problems.gather():
         site = read_yaml(_yaml_path(content, "site"), SiteFile)
+    _check_options(site.values.defaults, site, ("defaults",), problems)
 
     folders = _item_folders(content / "items", problems)
     items = []

@@ -1,11 +1,12 @@
 """The keys of site.yaml and item.yaml. Unknown keys are errors."""
 
 import re
+from pathlib import PureWindowsPath
 from typing import Annotated, Literal
 
-from pydantic import AfterValidator, BaseModel, BeforeValidator, ConfigDict
+from pydantic import AfterValidator, BaseModel, BeforeValidator, ConfigDict, Field
 
-from relightsite.choices import EncodingName, Quality
+from relightsite.choices import OPTIONS, EncodingName, Quality
 
 
 def checked_url(url: str) -> str:
@@ -21,6 +22,16 @@ def _checked_language(code: str) -> str:
     return code
 
 
+def _checked_source(name: str) -> str:
+    path = PureWindowsPath(name)
+    if path.anchor or ".." in path.parts:
+        raise ValueError("is outside the item's folder. Copy or link it into the folder.")
+    return path.as_posix()
+
+
+SourceName = Annotated[str, AfterValidator(_checked_source)]
+
+
 def _as_list(value: object) -> object:
     return [value] if isinstance(value, str) else value
 
@@ -29,12 +40,45 @@ class Strict(BaseModel):
     model_config = ConfigDict(extra="forbid", frozen=True)
 
 
+class Options(Strict):
+    """Stored fits record only what differs from these defaults, so they must not change."""
+
+    degree: int = Field(default=2, ge=1, le=3)
+    planes: int = Field(default=27, ge=1, le=48)
+    luma: int = Field(default=12, ge=1, le=24)
+    chroma: int = Field(default=3, ge=1, le=12)
+    latents: int = Field(default=9, ge=1, le=24)
+    width: int = Field(default=50, ge=4, le=256)
+    depth: int = Field(default=2, ge=1, le=4)
+    loss: Literal["l1", "l2"] = "l2"
+
+
 class FitSettings(Strict):
     """The keys that change a fit. Any other edit leaves stored results alone."""
 
     encoding: EncodingName = "neural"
+    options: Options = Options()
     quality: Quality = "standard"
     exclude: Annotated[tuple[str, ...], BeforeValidator(_as_list)] = ()
+
+    def fit_settings(self) -> "FitSettings":
+        """Without the keys that a subclass adds."""
+        return FitSettings(**{key: getattr(self, key) for key in FitSettings.model_fields})
+
+    @property
+    def misplaced_options(self) -> dict[str, str]:
+        """A message for each option that this encoding does not have."""
+        own = OPTIONS.get(self.encoding, ())
+        remedy = f"Its options are: {', '.join(own)}." if own else "It has none: remove this one."
+        return {
+            key: f'"{key}" is not an option of {self.encoding}. {remedy}'
+            for key in sorted(self.options.model_fields_set - set(own))
+        }
+
+
+class LayerFile(FitSettings):
+    title: str = ""
+    source: SourceName = ""
 
 
 class ItemDefaults(FitSettings):
@@ -51,6 +95,8 @@ class ItemFile(ItemDefaults):
     alt: str = ""
     metadata: dict[str, str] = {}
     order: int | None = None
+    source: SourceName = ""
+    layers: tuple[LayerFile, ...] = ()
 
 
 class SiteFile(Strict):
@@ -62,4 +108,5 @@ class SiteFile(Strict):
     url: Annotated[str, AfterValidator(checked_url)] | None = None
     language: Annotated[str, AfterValidator(_checked_language)] = "en"
     theme: Literal["gallery"] = "gallery"
+    tiles: Literal["loose", "packed"] = "loose"
     defaults: ItemDefaults = ItemDefaults()

@@ -3,7 +3,7 @@
 import re
 from dataclasses import dataclass, field
 from pathlib import Path
-from typing import Generic, TypeVar
+from typing import Generic, TypeVar, get_args
 
 from pydantic import BaseModel, ValidationError
 from pydantic_core import ErrorDetails
@@ -22,13 +22,15 @@ _MOST_VALUES = 50_000
 _MOST_DEPTH = 20
 
 _EXPECTED = {
-    "string_type": "should be text. If the text has a colon or starts with [ or {, put it in "
+    "string_type": "should be text. If the text has a colon or starts with a bracket, put it in "
     "quotes.",
     "int_parsing": "should be a whole number. Write it in digits, such as 3.",
     "int_type": "should be a whole number. Write it in digits, such as 3.",
     "dict_type": 'should hold indented lines of the form "name: value".',
     "model_type": 'should hold indented lines of the form "key: value".',
-    "tuple_type": "should be a list. Write it as [first, second].",
+    "tuple_type": 'should be a list. Start each entry on a new line, with "- ".',
+    "greater_than_equal": "is too small. Write {ge} or more.",
+    "less_than_equal": "is too large. Write {le} or less.",
 }
 
 
@@ -59,7 +61,7 @@ def read_yaml(path: Path, model: type[Model]) -> Document[Model]:
         return Document(path, model.model_validate(data or {}), lines)
     except ValidationError as failure:
         problems = [
-            Problem(path, _worded(detail, model), lines.get(detail["loc"]))
+            Problem(path, worded(detail, model), lines.get(detail["loc"]))
             for detail in failure.errors()
         ]
         raise RelightError(*sorted(problems, key=lambda problem: problem.line or 0)) from None
@@ -123,7 +125,7 @@ def _plain(node: Node, at: Location, lines: dict[Location, int], path: Path) -> 
     return mapping
 
 
-def _worded(detail: ErrorDetails, model: type[BaseModel]) -> str:
+def worded(detail: ErrorDetails, model: type[BaseModel]) -> str:
     key = next(part for part in reversed(detail["loc"]) if isinstance(part, str))
     given = detail["input"]
     if detail["type"] == "extra_forbidden":
@@ -133,12 +135,16 @@ def _worded(detail: ErrorDetails, model: type[BaseModel]) -> str:
         return f'unknown {key} "{given}". {suggestion(str(given), choices)}'
     if detail["type"] == "value_error":
         return f'{key} "{given}" {detail["ctx"]["error"]}'
-    return f'"{key}" ' + _EXPECTED.get(detail["type"], f"is not usable. {detail['msg']}.")
+    if detail["type"] in _EXPECTED:
+        return f'"{key}" ' + _EXPECTED[detail["type"]].format(**detail.get("ctx", {}))
+    return f'"{key}" is not usable. {detail["msg"]}.'
 
 
 def _keys_at(model: type[BaseModel], location: Location) -> list[str]:
-    for part in location:
-        inner = model.model_fields[str(part)].annotation
+    for key in (part for part in location if isinstance(part, str)):
+        inner = model.model_fields[key].annotation
+        # Of a list, its entries' model.
+        inner = next(iter(get_args(inner)), inner)
         assert isinstance(inner, type) and issubclass(inner, BaseModel)
         model = inner
     return list(model.model_fields)

@@ -1,25 +1,32 @@
 """Ways to turn a capture into planes and a decoder."""
 
+from importlib import import_module
 from pathlib import Path
 
 from relightsite.arrays import Bytes, Floats
-from relightsite.choices import EncodingName, Quality
+from relightsite.choices import TRAINED
+from relightsite.collection import FitSettings
 from relightsite.encodings.base import Decoder, Fit, FitFailed, UnusableDecoder
+from relightsite.encodings.linear.decoder import LinearDecoder
 from relightsite.progress import Advance
 
 __all__ = ["Decoder", "Fit", "FitFailed", "UnusableDecoder", "fit", "load_decoder"]
 
 
-def fit(
-    name: EncodingName, sample: Bytes, lights: Floats, quality: Quality, advance: Advance
-) -> Fit:
+def fit(sample: Bytes, lights: Floats, settings: FitSettings, advance: Advance) -> Fit:
     """Fits on `sample` [pixel, light, 3], taken under `lights` [light, 3]."""
-    from relightsite.encodings.neural.fitting import RECIPES, fit_neural
+    if settings.encoding in TRAINED:
+        from relightsite.encodings.neural.fitting import fit_neural, recipe_for
 
-    return fit_neural(sample, lights, RECIPES[quality], advance)
+        return fit_neural(sample, lights, recipe_for(settings), advance)
+    module = import_module(f"{__name__}.linear.{settings.encoding}")
+    fitted: Fit = module.fit(sample, lights, settings.options)
+    return fitted
 
 
-def load_decoder(name: EncodingName, folder: Path) -> Decoder:
-    from relightsite.encodings.neural.runtime import OnnxDecoder
+def load_decoder(encoding: str, folder: Path) -> Decoder:
+    if encoding in TRAINED:
+        from relightsite.encodings.neural.runtime import OnnxDecoder
 
-    return OnnxDecoder.load(folder)
+        return OnnxDecoder.load(folder)
+    return LinearDecoder.load(folder)

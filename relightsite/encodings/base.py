@@ -1,11 +1,16 @@
 """What every encoding provides: planes for each pixel, and a way back from them to colours."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from pathlib import Path
 from typing import Protocol
 
-from relightsite.arrays import Bytes, Floats
+import numpy as np
+
+from relightsite.arrays import Bytes, Floats, to_floats
+
+# Three to a texture, in the sixteen texture units that WebGL2 guarantees.
+MOST_PLANES = 48
 
 
 class Decoder(Protocol):
@@ -27,8 +32,18 @@ class Fit:
     # Photographed colours [light, pixel, 3] to planes [pixel, plane].
     encode: Callable[[Bytes], Bytes]
     decoder: Decoder
-    # The JPEG quantisation step that the planes can bear.
-    step: int
+    # The JPEG quantisation step that each plane can bear.
+    steps: Sequence[int]
+
+    def round_trip(self, sample: Bytes, lights: Floats) -> Floats:
+        """`sample` [pixel, light, 3] encoded and then decoded under its own lights, unclamped."""
+        planes = to_floats(self.encode(sample.transpose(1, 0, 2)))
+        return np.stack([self.decoder.relight(planes, light) for light in lights], 1)
+
+
+def some_of(sample: Bytes, count: int) -> Bytes:
+    """At most `count` pixels, at random but the same on every run."""
+    return sample[np.random.default_rng(0).permutation(len(sample))[:count]]
 
 
 class FitFailed(Exception):

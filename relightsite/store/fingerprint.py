@@ -8,8 +8,10 @@ from pathlib import Path
 from pydantic import JsonValue
 
 from relightsite.capture import Shots
+from relightsite.capture.sources import Source
+from relightsite.choices import TRAINED
 from relightsite.collection import FitSettings
-from relightsite.store.info import Fingerprint
+from relightsite.store.info import Fingerprint, SourceKind
 
 
 def file_digest(path: Path) -> str:
@@ -40,19 +42,33 @@ class Digests:
             self._memory.write_text(json.dumps(self._used), encoding="utf-8")
 
 
-def recorded(settings: FitSettings) -> dict[str, JsonValue]:
+def recorded(settings: FitSettings, kind: SourceKind) -> dict[str, JsonValue]:
     """Only what differs from the default, so that a key added later outdates no stored fit.
 
     Excluded photographs are not recorded: the source digest covers those that were used.
     """
-    return settings.model_dump(mode="json", exclude_defaults=True, exclude={"exclude"})
+    if kind != "photographs":
+        return {}
+    unused = {"exclude"} if settings.encoding in TRAINED else {"exclude", "quality"}
+    fields = settings.model_dump(mode="json", exclude_defaults=True, exclude=unused)
+    return {key: value for key, value in fields.items() if value != {}}
 
 
-def fingerprint(shots: Shots, settings: FitSettings, digests: Digests) -> Fingerprint:
-    """Depends on content alone: not on names, dates, the order of rows or line ends."""
-    rows = sorted(
-        " ".join([digests.of(path), *(str(round(value * 10_000)) for value in light)])
-        for path, light in zip(shots.photographs, shots.lights.tolist(), strict=True)
-    )
-    source = hashlib.sha256("\n".join(rows).encode()).hexdigest()
-    return Fingerprint(source=source, settings=recorded(settings))
+def fingerprint(source: Source, settings: FitSettings, digests: Digests) -> Fingerprint:
+    """Depends on content alone: not on photographs' names, dates or the order of rows."""
+    if isinstance(source, Shots):
+        rows = sorted(
+            " ".join([digests.of(path), *(str(round(value * 10_000)) for value in light)])
+            for path, light in zip(source.photographs, source.lights.tolist(), strict=True)
+        )
+    else:
+        rows = [digests.of(path) for path in source.files]
+    kind = kind_of(source)
+    digest = hashlib.sha256("\n".join(rows).encode()).hexdigest()
+    return Fingerprint(kind=kind, source=digest, settings=recorded(settings, kind))
+
+
+def kind_of(source: Source) -> SourceKind:
+    if isinstance(source, Shots):
+        return "photographs"
+    return "image" if source.format == "image" else "import"

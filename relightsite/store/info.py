@@ -2,6 +2,7 @@
 
 import json
 from pathlib import Path
+from typing import Literal
 
 from pydantic import BaseModel, ConfigDict, Field, JsonValue, PositiveInt, ValidationError
 
@@ -13,14 +14,18 @@ INFO = "info.json"
 POSTER = "poster.jpg"
 THUMBNAIL = "thumbnail.jpg"
 
+StoredEncoding = Literal[EncodingName, "image"]
+SourceKind = Literal["photographs", "import", "image"]
+
 
 class Record(BaseModel):
     model_config = ConfigDict(frozen=True, allow_inf_nan=False)
 
 
 class Fingerprint(Record):
-    """A digest of the photographs and lights, and the settings that are not at their default."""
+    """A digest of the source's files, and the settings that are not at their default."""
 
+    kind: SourceKind
     source: str
     settings: dict[str, JsonValue]
 
@@ -33,14 +38,19 @@ class Tiling(Record):
 
 class Info(Record):
     version: int = VERSION
-    encoding: EncodingName
+    encoding: StoredEncoding
     width: PositiveInt
     height: PositiveInt
     planes: PositiveInt
     tiles: Tiling
+    # Empty where they are not known.
     lights: list[tuple[float, float, float]]
     # The light of the poster, and of the viewer when it opens.
     light: tuple[float, float]
+    # The mean over the photographs that were fitted. Other lights come out less well.
+    psnr_on_fitted_lights: float | None = None
+    # In millimetres.
+    pixel_size: float | None = None
     # A digest of the other files. The viewer adds it to addresses, so caches never mix two fits.
     revision: str = ""
     fingerprint: Fingerprint
@@ -52,7 +62,7 @@ class Info(Record):
 
 
 def write_info(folder: Path, info: Info) -> None:
-    (folder / INFO).write_bytes(info.model_dump_json().encode() + b"\n")
+    (folder / INFO).write_bytes(info.model_dump_json(exclude_none=True).encode() + b"\n")
 
 
 def read_info(folder: Path) -> Info:

@@ -3,18 +3,21 @@
 from collections.abc import Iterator
 from pathlib import Path
 
+from relightsite.choices import TRAINED
 from relightsite.store.info import INFO, POSTER, THUMBNAIL, Info, damaged
 from relightsite.store.layout import Layout
 
 
 def file_names(info: Info) -> Iterator[str]:
     """Paths within the folder. Only these are published, whatever else has been put there."""
-    yield from (INFO, POSTER, THUMBNAIL, "decoder.json", "decoder.onnx")
+    yield from (INFO, POSTER, THUMBNAIL, "decoder.json")
+    if info.encoding in TRAINED:
+        yield "decoder.onnx"
     layout = Layout.of(info)
     for image in range(info.images):
         yield f"plane_{image}.dzi"
         for level in range(layout.top + 1):
-            yield from layout.tile_names(image, level)
+            yield from (place.name(image) for place in layout.places(level))
 
 
 def check_complete(folder: Path, info: Info) -> None:

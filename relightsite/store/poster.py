@@ -16,7 +16,7 @@ _OPENING_ELEVATION = math.radians(42)
 
 def opening_light(lights: Floats) -> tuple[float, float]:
     """From the upper left, where the eye expects light, at an elevation that was captured."""
-    radii = np.hypot(lights[:, 0], lights[:, 1])
+    radii = np.hypot(lights[:, 0], lights[:, 1]) if len(lights) else np.array([0, 1])
     radius = float(np.clip(math.cos(_OPENING_ELEVATION), radii.min(), radii.max()))
     return round(-radius * math.sqrt(0.5), 3), round(radius * math.sqrt(0.5), 3)
 

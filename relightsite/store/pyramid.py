@@ -1,28 +1,26 @@
-"""Writes planes as Deep Zoom pyramids while their rows arrive."""
+"""Cuts planes into the tiles of a pyramid while their rows arrive."""
 
-from pathlib import Path
+from collections.abc import Callable
 
 import numpy as np
-from PIL import Image
 
 from relightsite.arrays import Bytes
-from relightsite.store.layout import Layout, tile_name
+from relightsite.store.layout import Layout, Place
+
+# Given each tile's place, the number of its image, and its pixels [row, column, 3].
+Sink = Callable[[Place, int, Bytes], None]
 
 
 class PyramidWriter:
     """One level of every pyramid. It holds a row of tiles, and feeds the level below it."""
 
-    def __init__(self, folder: Path, layout: Layout, step: int, level: int | None = None) -> None:
-        """`step` is the JPEG quantisation step: the same for every frequency and every plane."""
-        self._folder = folder
-        self._step = step
+    def __init__(self, layout: Layout, sink: Sink, level: int | None = None) -> None:
+        self._sink = sink
         self._level = layout.top if level is None else level
-        width, self._height = layout.size(self._level)
-        self._columns = layout.spans(width)
+        self._width, self._height = layout.size(self._level)
+        self._columns = layout.spans(self._width)
         self._rows = layout.spans(self._height)
-        self._coarser = (
-            PyramidWriter(folder, layout, step, self._level - 1) if self._level else None
-        )
+        self._coarser = PyramidWriter(layout, sink, self._level - 1) if self._level else None
         self._held: list[Bytes] = []
         self._held_from = 0
         self._received = 0
@@ -30,7 +28,11 @@ class PyramidWriter:
         self._next_row = 0
 
     def add(self, rows: Bytes) -> None:
-        """`rows` is [row, column, plane], with a multiple of three planes."""
+        """`rows` is [row, column, plane]. Zeros fill up a last image of fewer than three."""
+        # Where halving rounds down, the level above hands on a row or column too many.
+        rows = rows[: self._height - self._received, : self._width]
+        if spare := -rows.shape[2] % 3:
+            rows = np.pad(rows, ((0, 0), (0, 0), (0, spare)))
         self._held.append(rows)
         self._received += len(rows)
         while self._next_row < len(self._rows) and self._received >= self._rows[self._next_row][1]:
@@ -42,8 +44,8 @@ class PyramidWriter:
         band = held[top - self._held_from : bottom - self._held_from]
         for image in range(band.shape[2] // 3):
             for column, (left, right) in enumerate(self._columns):
-                path = self._folder / tile_name(image, self._level, column, self._next_row)
-                _write_tile(path, band[:, left:right, 3 * image : 3 * image + 3], self._step)
+                place = Place(self._level, column, self._next_row, (left, top, right, bottom))
+                self._sink(place, image, band[:, left:right, 3 * image : 3 * image + 3])
         self._next_row += 1
 
         last = self._next_row == len(self._rows)
@@ -66,11 +68,3 @@ def halved(planes: Bytes) -> Bytes:
     # Ties round to even. Always rounding them up would shift the colours a little at each level.
     means: Bytes = ((sums + 1 + ((sums >> 2) & 1)) >> 2).astype(np.uint8)
     return means
-
-
-def _write_tile(path: Path, pixels: Bytes, step: int) -> None:
-    """Planes are data: no colour transform, no subsampling, no preference for low frequencies."""
-    path.parent.mkdir(parents=True, exist_ok=True)
-    Image.fromarray(pixels).save(
-        path, keep_rgb=True, subsampling=0, qtables=[[step] * 64], optimize=True
-    )

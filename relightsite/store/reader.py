@@ -1,14 +1,15 @@
 """Relights an encoded folder from its tiles, as the viewer does."""
 
+from collections.abc import Iterator
 from pathlib import Path
 
 import numpy as np
-from PIL import Image
 
 from relightsite.arrays import Bytes, Floats, to_bytes, to_floats
 from relightsite.encodings import Decoder, UnusableDecoder, load_decoder
 from relightsite.store.info import Info, damaged, read_info
-from relightsite.store.layout import Layout, tile_name
+from relightsite.store.jpeg import decompress
+from relightsite.store.layout import Box, Layout, Place
 
 _PIXELS_AT_ONCE = 1 << 14
 
@@ -18,7 +19,7 @@ class Encoded:
         self.folder = folder
         self.info = info
         self.layout = Layout.of(info)
-        self._decoder = decoder
+        self.decoder = decoder
 
     @classmethod
     def open(cls, folder: Path) -> "Encoded":
@@ -28,21 +29,23 @@ class Encoded:
         except UnusableDecoder as failure:
             raise damaged(failure.path) from None
 
-    def planes(self, level: int | None = None) -> Bytes:
-        """[row, column, plane] at one level; at full size by default."""
+    def planes(self, level: int | None = None, box: Box | None = None) -> Bytes:
+        """[row, column, plane]: by default the whole of the full-size level."""
         level = self.layout.top if level is None else level
-        width, height = self.layout.size(level)
-        size = self.info.tiles.size
-        planes = np.empty((height, width, 3 * self.info.images), np.uint8)
+        return self.layout.assemble(level, box or (0, 0, *self.layout.size(level)), self._tile)
+
+    def strips(self) -> Iterator[Bytes]:
+        return self.layout.strips(self._tile)
+
+    def _tile(self, place: Place) -> Bytes:
+        images = []
         for image in range(self.info.images):
-            for row, (top, bottom) in enumerate(self.layout.spans(height)):
-                for column, (left, right) in enumerate(self.layout.spans(width)):
-                    path = self.folder / tile_name(image, level, column, row)
-                    tile = _read_tile(path, (right - left, bottom - top))
-                    y, x = row * size, column * size
-                    own = tile[y - top :, x - left :][:size, :size]
-                    planes[y : y + size, x : x + size, 3 * image : 3 * image + 3] = own
-        return planes[..., : self.info.planes]
+            path = self.folder / place.name(image)
+            pixels = decompress(path.read_bytes(), place.size) if path.is_file() else None
+            if pixels is None:
+                raise damaged(path)
+            images.append(pixels)
+        return np.concatenate(images, 2)[..., : self.info.planes]
 
     def relight(self, planes: Bytes, light: Floats) -> Bytes:
         """`planes` [row, column, plane] under the unit vector `light`, as sRGB [row, column, 3]."""
@@ -50,15 +53,5 @@ class Encoded:
         colours = np.empty((len(pixels), 3), np.uint8)
         for start in range(0, len(pixels), _PIXELS_AT_ONCE):
             part = slice(start, start + _PIXELS_AT_ONCE)
-            colours[part] = to_bytes(self._decoder.relight(to_floats(pixels[part]), light))
+            colours[part] = to_bytes(self.decoder.relight(to_floats(pixels[part]), light))
         return colours.reshape(*planes.shape[:2], 3)
-
-
-def _read_tile(path: Path, size: tuple[int, int]) -> Bytes:
-    try:
-        with Image.open(path, formats=["JPEG"]) as tile:
-            if tile.size != size:
-                raise damaged(path)
-            return np.asarray(tile.convert("RGB"))
-    except (OSError, Image.DecompressionBombError):
-        raise damaged(path) from None

@@ -8,7 +8,7 @@ from pathlib import Path
 import numpy as np
 from PIL import Image
 
-from relightsite.arrays import Bytes, Floats, to_bytes, unit
+from relightsite.arrays import Bytes, Floats, on_spiral, srgb_from_linear, to_bytes, unit
 from relightsite.capture import write_light_file
 
 # Light that has bounced around the room, as a share of the lamp's.
@@ -34,10 +34,8 @@ class Surface:
 
 def dome_lights(count: int, lowest: float = 14, highest: float = 80) -> Floats:
     """[count, 3], spread evenly on a spiral between two elevations in degrees."""
-    z = np.linspace(math.sin(math.radians(lowest)), math.sin(math.radians(highest)), count)
-    azimuth = np.arange(count) * math.pi * (3 - math.sqrt(5))
-    radius = np.sqrt(1 - z * z)
-    return np.stack([radius * np.cos(azimuth), radius * np.sin(azimuth), z], 1).astype(np.float32)
+    low, high = (math.sin(math.radians(angle)) for angle in (lowest, highest))
+    return on_spiral(np.linspace(low, high, count, dtype=float))
 
 
 def photograph(surface: Surface, light: Floats, reduce: int = 1) -> Bytes:
@@ -48,9 +46,7 @@ def photograph(surface: Surface, light: Floats, reduce: int = 1) -> Bytes:
     blocks = radiance[: rows * reduce, : columns * reduce].reshape(rows, reduce, columns, reduce, 3)
     # Highlights roll off, as they do in a camera.
     linear = 1 - np.exp(-1.35 * blocks.mean((1, 3)))
-    return to_bytes(
-        np.where(linear < 0.0031308, 12.92 * linear, 1.055 * linear ** (1 / 2.4) - 0.055)
-    )
+    return to_bytes(srgb_from_linear(linear))
 
 
 def write_capture(surface: Surface, lights: Floats, folder: Path, reduce: int = 1) -> None:

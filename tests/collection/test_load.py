@@ -18,7 +18,7 @@ def test_a_folder_without_yaml_is_an_item(tmp_path):
     collection, problems = load(tmp_path, {"items/Médaille d'or_2/a.lp": ""})
     (item,) = collection.items
     assert (item.id, item.title, problems) == ("medaille-d-or_2", "Médaille d'or 2", [])
-    assert (item.settings.encoding, item.settings.quality) == ("neural", "standard")
+    assert (item.values.encoding, item.values.quality) == ("neural", "standard")
 
 
 def test_text_stays_as_typed(tmp_path):
@@ -60,6 +60,12 @@ def test_items_go_by_order_and_then_by_name(tmp_path):
         ("title: [a]", ':1: "title" should be text'),
         ("metadata:\n  Date:\n    - 1", ':2: "Date" should be text'),
         ("order: first", ':1: "order" should be a whole number'),
+        ("encoding: hsh\noptions:\n  degree: 4", ':3: "degree" is too large. Write 3 or less.'),
+        ("encoding: hsh\noptions:\n  planes: 9", ':3: "planes" is not an option of hsh. Its'),
+        ("layers:\n- encoding: rbf\n  titel: a", ':3: unknown key "titel". Did you mean "title"?'),
+        ("layers:\n- title: Twin", ":2: this layer would repeat the first"),
+        ("source: ../other/a.jpg", ':1: source "../other/a.jpg" is outside the item'),
+        ("source: C:/a.jpg", ':1: source "C:/a.jpg" is outside the item'),
         ("title:Coin", ":1: this file has no keys"),
         ("title: &a [*a]", ": this file nests or repeats too much"),
         ("title: \x01", ": this is not YAML text"),
@@ -90,3 +96,19 @@ def test_faults_of_the_whole_site_are_found(tmp_path, files, expected):
 def test_every_problem_is_listed_at_once(tmp_path):
     files = {"site.yaml": "a: 1\nb: 2", "items/x/item.yaml": "c: 3", "items/y/item.yaml": "d: 4"}
     assert len(load(tmp_path, files)[1]) == 4
+
+
+def test_layers_inherit_the_fit_but_not_another_encodings_options(tmp_path):
+    text = (
+        "encoding: hsh\noptions: {degree: 3}\nexclude: a.jpg\nlayers:\n- encoding: rbf\n"
+        "- {encoding: rbf, options: {planes: 9}}\n- {title: X-ray, source: Scans/Röntgen 1.tif}\n"
+    )
+    (item,) = load(tmp_path, {"items/a/item.yaml": text})[0].items
+    assert [item.stored_name(layer) for layer in item.layers] == [
+        "a",
+        "a+rbf",
+        "a+rbf-2",
+        "a+rontgen-1",
+    ]
+    assert [layer.settings.options.degree for layer in item.layers[:2]] == [3, 2]
+    assert [layer.settings.exclude for layer in item.layers] == [("a.jpg",)] * 3 + [()]

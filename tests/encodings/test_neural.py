@@ -8,10 +8,9 @@ import torch
 from relightsite.arrays import to_bytes, to_floats
 from relightsite.encodings import FitFailed
 from relightsite.encodings.neural import fitting
-from relightsite.encodings.neural.graphs import decoder_model, encoder_model
 from relightsite.encodings.neural.runtime import OnnxDecoder, OnnxEncoder
 from relightsite.encodings.neural.training import Recipe, train
-from relightsite.encodings.neural.unevenness import unevenness
+from relightsite.encodings.smoothness import unevenness
 from relightsite.progress import unreported
 from relightsite.synthetic.renderer import dome_lights, photograph
 from tests.support import bump, direction, psnr
@@ -42,15 +41,16 @@ def test_a_light_between_the_photographs_is_predicted_better_than_by_the_nearest
     assert psnr(relit(fit, light), truth) > max(32, psnr(nearest, truth) + 3)
 
 
-def test_the_onnx_models_compute_what_was_trained():
-    encoder, decoder = trained(QUICK)
+@pytest.mark.parametrize("fixed_decoder", [(), (10, 10, 7)], ids=["neural", "neural-rti"])
+def test_the_onnx_models_compute_what_was_trained(fixed_decoder):
+    encoder, decoder = trained(replace(QUICK, steps=40, fixed_decoder=fixed_decoder))
     with torch.no_grad():
         latents = encoder(torch.from_numpy(SAMPLE).flatten(1) / 255)
         colours = decoder(latents, torch.from_numpy(LIGHTS[5:6]))[0].T.numpy()
     planes = (latents.numpy() + 1) / 2
-    stored = OnnxEncoder(encoder_model(encoder.export()))(SAMPLE.transpose(1, 0, 2))
+    stored = OnnxEncoder(encoder.export())(SAMPLE.transpose(1, 0, 2))
     np.testing.assert_allclose(stored, planes * 255, atol=0.51)
-    exported = OnnxDecoder(decoder_model(decoder.export()))
+    exported = OnnxDecoder(decoder.export())
     np.testing.assert_allclose(exported.relight(planes, LIGHTS[5]), colours, atol=1e-3)
 
 
@@ -64,9 +64,7 @@ def test_the_uniforms_are_whole_vec4s_within_webgls_guarantee(fit, tmp_path):
 
 def test_a_seed_fixes_the_result_and_leaves_torchs_own_generator_alone():
     state = torch.get_rng_state()
-    first, again, other = (
-        decoder_model(trained(Recipe(steps=12, seed=seed))[1].export()) for seed in (0, 0, 1)
-    )
+    first, again, other = (trained(Recipe(steps=12, seed=seed))[1].export() for seed in (0, 0, 1))
     assert first == again != other
     assert torch.equal(state, torch.get_rng_state())
 

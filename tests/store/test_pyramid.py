@@ -3,15 +3,22 @@ import pytest
 import pyvips
 from PIL import Image
 
+from relightsite.folders import write_file
 from relightsite.store.info import Tiling
-from relightsite.store.layout import Layout, tile_name
+from relightsite.store.jpeg import compress
+from relightsite.store.layout import Layout
 from relightsite.store.pyramid import PyramidWriter, halved
 from tests.support import picture, snapshot
 
 
 def write(folder, planes, tiles, rows):
     layout = Layout(planes.shape[1], planes.shape[0], tiles)
-    writer = PyramidWriter(folder, layout, step=1)
+    writer = PyramidWriter(
+        layout,
+        lambda place, image, pixels: write_file(
+            folder / place.name(image), compress(pixels, [1] * 3)
+        ),
+    )
     for top in range(0, len(planes), rows):
         writer.add(planes[top : top + rows])
     return layout
@@ -25,10 +32,10 @@ def test_every_tile_holds_its_part_of_its_level_however_the_rows_arrive(tmp_path
     layout = write(tmp_path, planes, Tiling(size=16, overlap=seed % 2), random.integers(1, 40))
     for level in range(layout.top, -1, -1):
         assert planes.shape[1::-1] == layout.size(level)
-        for row, (top, bottom) in enumerate(layout.spans(planes.shape[0])):
-            for column, (left, right) in enumerate(layout.spans(planes.shape[1])):
-                tile = picture(tmp_path / tile_name(1, level, column, row))
-                np.testing.assert_allclose(tile, planes[top:bottom, left:right, 3:] * 1.0, atol=2)
+        for place in layout.places(level):
+            left, top, right, bottom = place.box
+            expected = planes[top:bottom, left:right, 3:] * 1.0
+            np.testing.assert_allclose(picture(tmp_path / place.name(1)), expected, atol=2)
         planes = halved(planes)
 
 

@@ -7,17 +7,19 @@ import torch
 
 from relightsite.arrays import Bytes, Floats, to_floats
 from relightsite.choices import Quality
-from relightsite.encodings.base import Fit, FitFailed
-from relightsite.encodings.neural.graphs import decoder_model, encoder_model
+from relightsite.collection import FitSettings
+from relightsite.encodings.base import Fit, FitFailed, some_of
 from relightsite.encodings.neural.runtime import OnnxDecoder, OnnxEncoder
 from relightsite.encodings.neural.training import Recipe, best_device, train
 from relightsite.progress import Advance
 
 RECIPES: dict[Quality, Recipe] = {
     "draft": Recipe(steps=400),
-    "standard": Recipe(steps=2400),
+    "standard": Recipe(steps=2200),
     "best": Recipe(steps=7000, pixels=384),
 }
+_RTI_STEPS: dict[Quality, int] = {"draft": 300, "standard": 1200, "best": 3000}
+_RTI_ENCODER = (150, 150, 150, 150)
 
 _ATTEMPTS = 3
 _JPEG_STEP = 5
@@ -26,16 +28,25 @@ _CHECKED_PIXELS = 4096
 _HARMLESS_ERROR = 4 / 255
 
 
+def recipe_for(settings: FitSettings) -> Recipe:
+    if settings.encoding == "neural":
+        return RECIPES[settings.quality]
+    options = settings.options
+    return Recipe(
+        steps=_RTI_STEPS[settings.quality],
+        absolute_error=options.loss == "l1",
+        encoder=(*_RTI_ENCODER, options.latents),
+        fixed_decoder=(options.width,) * options.depth,
+    )
+
+
 def fit_neural(sample: Bytes, lights: Floats, recipe: Recipe, advance: Advance) -> Fit:
     device = best_device()
     for _ in range(_ATTEMPTS):
         try:
             encoder, decoder = train(sample, lights, recipe, device, advance)
-            fit = Fit(
-                OnnxEncoder(encoder_model(encoder.export())),
-                OnnxDecoder(decoder_model(decoder.export())),
-                _JPEG_STEP,
-            )
+            steps = [_JPEG_STEP] * recipe.encoder[-1]
+            fit = Fit(OnnxEncoder(encoder.export()), OnnxDecoder(decoder.export()), steps)
             check_fit(fit, sample, lights)
             return fit
         except FitFailed as failure:
@@ -49,17 +60,16 @@ def fit_neural(sample: Bytes, lights: Floats, recipe: Recipe, advance: Advance) 
 
 
 def check_fit(fit: Fit, sample: Bytes, lights: Floats) -> None:
-    """A sound fit is no worse than the best linear one with a third of its planes, or little."""
-    pixels = sample[np.random.default_rng(0).integers(len(sample), size=_CHECKED_PIXELS)]
-    planes = to_floats(fit.encode(pixels.transpose(1, 0, 2)))
-    relit = np.stack([fit.decoder.relight(planes, light) for light in lights], 1)
+    """A sound fit is little worse than the best linear one with far fewer planes, if at all."""
+    pixels = some_of(sample, _CHECKED_PIXELS)
+    relit = fit.round_trip(pixels, lights)
     if not np.isfinite(relit).all():
         raise FitFailed("the decoder gave numbers that are not finite")
 
     colours = to_floats(pixels)
     error = np.sqrt(np.mean((relit.clip(0, 1) - colours) ** 2))
     centred = (colours - colours.mean(0)).reshape(len(colours), -1)
-    unexplained = np.linalg.svd(centred, compute_uv=False)[fit.decoder.planes // 3 :]
+    unexplained = np.linalg.svd(centred, compute_uv=False)[min(3, fit.decoder.planes // 3) :]
     linear_error = np.sqrt(np.sum(unexplained**2) / centred.size)
     if error > 1.25 * linear_error + _HARMLESS_ERROR:
         raise FitFailed("the result did not resemble the photographs")

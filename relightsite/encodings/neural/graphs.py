@@ -7,14 +7,19 @@ import onnx
 from numpy.typing import NDArray
 from onnx import TensorProto, helper, numpy_helper
 
+from relightsite.encodings.description import shortened
+from relightsite.encodings.neural.fixed import FixedNetwork
 from relightsite.encodings.neural.weights import DecoderWeights, Dense
 
 # Old enough for any onnxruntime that we accept.
 _OPSET, _IR_VERSION = 17, 8
+# The name of the graph of a `neural` decoder.
+LIGHT_NETWORK = "light network"
 
 
 class _Graph:
-    def __init__(self) -> None:
+    def __init__(self, name: str) -> None:
+        self._name = name
         self._nodes: list[onnx.NodeProto] = []
         self._constants: list[TensorProto] = []
 
@@ -28,7 +33,7 @@ class _Graph:
     def indices(self, name: str, *values: int) -> str:
         return self.constant(name, np.array(values, np.int64))
 
-    def node(self, operator: str, *inputs: str, **attributes: int | list[int]) -> str:
+    def node(self, operator: str, *inputs: str, **attributes: float) -> str:
         output = f"{operator.lower()}_{len(self._nodes)}"
         self._nodes.append(helper.make_node(operator, inputs, [output]))
         self._nodes[-1].attribute.extend(
@@ -45,11 +50,20 @@ class _Graph:
                 values = self.node("Elu", values)
         return values
 
+    def decoder(self, planes: int) -> bytes:
+        inputs = [
+            helper.make_tensor_value_info("planes", TensorProto.FLOAT, ["pixel", planes]),
+            helper.make_tensor_value_info("light", TensorProto.FLOAT, [1, 3]),
+        ]
+        return self.model(
+            inputs, helper.make_tensor_value_info("colour", TensorProto.FLOAT, ["pixel", 3])
+        )
+
     def model(self, inputs: list[onnx.ValueInfoProto], output: onnx.ValueInfoProto) -> bytes:
         """The last node gives the output."""
         self._nodes[-1].output[0] = output.name
         model = helper.make_model(
-            helper.make_graph(self._nodes, "relightsite", inputs, [output], self._constants),
+            helper.make_graph(self._nodes, self._name, inputs, [output], self._constants),
             producer_name="relightsite",
             opset_imports=[helper.make_opsetid("", _OPSET)],
             ir_version=_IR_VERSION,
@@ -59,16 +73,12 @@ class _Graph:
 
 
 def _shortened(layer: Dense) -> Dense:
-    """Five digits lose nothing visible, and halve the JSON that a visitor waits for."""
-    weights, biases = (
-        np.char.mod("%.5g", values).astype(np.float32) for values in (layer.weights, layer.biases)
-    )
-    return Dense(weights, biases, layer.elu)
+    return Dense(shortened(layer.weights, 5), shortened(layer.biases, 5), layer.elu)
 
 
 def decoder_model(weights: DecoderWeights) -> bytes:
     """`planes` [pixel, plane] in 0..1 and `light` [1, 3] give `colour` [pixel, 3]."""
-    graph = _Graph()
+    graph = _Graph(LIGHT_NETWORK)
     code = graph.dense("light", [_shortened(layer) for layer in weights.light], "light")
     values = "planes"
     zero, one = graph.indices("zero", 0), graph.indices("one", 1)
@@ -86,20 +96,12 @@ def decoder_model(weights: DecoderWeights) -> bytes:
             )
     size = graph.node("Add", graph.node("Abs", values), graph.scalar("knee", weights.knee))
     graph.node("Div", values, graph.node("Sqrt", size))
-    return graph.model(
-        [
-            helper.make_tensor_value_info(
-                "planes", TensorProto.FLOAT, ["pixel", weights.widths[0]]
-            ),
-            helper.make_tensor_value_info("light", TensorProto.FLOAT, [1, 3]),
-        ],
-        helper.make_tensor_value_info("colour", TensorProto.FLOAT, ["pixel", 3]),
-    )
+    return graph.decoder(weights.widths[0])
 
 
 def encoder_model(layers: Sequence[Dense]) -> bytes:
     """`colours` [light × 3, pixel] give `planes` [pixel, plane], both in bytes."""
-    graph = _Graph()
+    graph = _Graph("encoder")
     colours = graph.node("Transpose", graph.node("Cast", "colours", to=TensorProto.FLOAT))
     latents = graph.node("Tanh", graph.dense("encoder", layers, colours))
     # From ±1 to 0.5..255.5, which the cast rounds down.
@@ -110,3 +112,20 @@ def encoder_model(layers: Sequence[Dense]) -> bytes:
         [helper.make_tensor_value_info("colours", TensorProto.UINT8, [inputs, "pixel"])],
         helper.make_tensor_value_info("planes", TensorProto.UINT8, ["pixel", outputs]),
     )
+
+
+def fixed_model(network: FixedNetwork) -> bytes:
+    """With the same inputs and output as `decoder_model`."""
+    graph = _Graph("fixed weights")
+    values = ["planes", "light"]
+    for index, layer in enumerate(network.layers):
+        total = graph.constant(f"{index}.biases", shortened(layer.biases.astype(np.float32), 7))
+        for source, matrix in layer.weights.items():
+            weights = graph.constant(
+                f"{index}.weights.{source}", shortened(matrix.astype(np.float32), 7)
+            )
+            total = graph.node("Add", graph.node("MatMul", values[source], weights), total)
+        if layer.elu is not None:
+            total = graph.node("Elu", total, alpha=float(layer.elu))
+        values.append(total)
+    return graph.decoder(network.planes)

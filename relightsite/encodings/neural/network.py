@@ -9,15 +9,14 @@ from torch import Tensor
 from torch.nn.functional import elu, linear
 
 from relightsite.arrays import Floats
+from relightsite.encodings.neural.fixed import FixedNetwork
+from relightsite.encodings.neural.graphs import decoder_model, encoder_model, fixed_model
 from relightsite.encodings.neural.weights import DecoderWeights, Dense
 
 LATENTS = 9
-_COMPONENTS = 48
-_ENCODER_WIDTHS = (64, 64)
 _LIGHT_WIDTHS = (32,)
-LIGHT_CODE = 12
 _PIXEL_WIDTH = 16
-_KNEE = 0.04
+_KNEE = 0.05
 # Lights and latents lie within ±1. Doubled, they reach the curved part of the first ELUs.
 _INPUT_GAIN = 2.0
 
@@ -57,42 +56,49 @@ def _exported(layers: list[Tensor], first: Tensor, shift: Tensor) -> list[Dense]
 class Encoder:
     """From a pixel's colours under all lights to its latents, each within ±1."""
 
-    def __init__(self, colours: Tensor, random: torch.Generator, device: torch.device) -> None:
-        """`colours` [pixel, light × 3], in 0..1, sets the scale of the input."""
+    def __init__(
+        self, colours: Tensor, widths: list[int], random: torch.Generator, device: torch.device
+    ) -> None:
+        """`colours` [pixel, light × 3], in 0..1, sets the scale of the input.
+
+        `widths` run from the most principal components to read, to the number of latents.
+        """
         mean = colours.mean(0)
         centred = (colours - mean).double()
         variances, axes = torch.linalg.eigh(centred.T @ centred / len(centred))
-        variances, axes = variances.flip(0)[:_COMPONENTS], axes.flip(1)[:, :_COMPONENTS]
+        variances, axes = variances.flip(0)[: widths[0]], axes.flip(1)[:, : widths[0]]
         # Half-whitened principal components: few inputs however many lights, and faint ones count.
         projection = axes / variances.clamp_min(1e-7) ** 0.25
         projection /= (centred @ projection).square().mean().sqrt().clamp_min(0.05)
         self._projection = projection.float().to(device)
         self._shift = -mean.to(device) @ self._projection
-        self.layers = _layers([axes.shape[1], *_ENCODER_WIDTHS, LATENTS], random, device)
+        self.layers = _layers([axes.shape[1], *widths[1:]], random, device)
 
     def __call__(self, colours: Tensor) -> Tensor:
         return torch.tanh(_run(self.layers, colours @ self._projection + self._shift))
 
-    def export(self) -> list[Dense]:
-        """Layers from colours in 0..255 to the latents before their tanh."""
-        return _exported(self.layers, self._projection / 255, self._shift)
+    def export(self) -> bytes:
+        """The same function in ONNX, from bytes to bytes."""
+        return encoder_model(_exported(self.layers, self._projection / 255, self._shift))
 
 
 class LightDecoder:
     """A light network that gives the weights of a small pixel network."""
+
+    code_size = 12
 
     def __init__(self, colours: Tensor, random: torch.Generator, device: torch.device) -> None:
         # The pixel network works in roughly linear light, where shading is simple.
         squares = colours.reshape(-1, 3).square()
         self._mean = squares.mean(0).to(device)
         self._spread = max(float(squares.std()), 0.002)
-        self._light = _layers([3, *_LIGHT_WIDTHS, LIGHT_CODE], random, device)
+        self._light = _layers([3, *_LIGHT_WIDTHS, self.code_size], random, device)
         # Three layers, and a linear path from the latents straight to the colour.
         wide = _PIXEL_WIDTH
         self._shapes = [(LATENTS, wide), (wide, wide), (wide, 3), (LATENTS, 3)]
         self._heads = []
         for inputs, outputs in self._shapes:
-            head = 0.3 * _initial(LIGHT_CODE, outputs * (inputs + 1), random)
+            head = 0.3 * _initial(self.code_size, outputs * (inputs + 1), random)
             head[:, -1] = _initial(inputs, outputs, random).flatten()
             self._heads.append(head.to(device).requires_grad_())
         self.layers = self._light + self._heads
@@ -115,8 +121,8 @@ class LightDecoder:
         return value * (value.abs() + _KNEE).rsqrt()
 
     @torch.no_grad()
-    def export(self) -> DecoderWeights:
-        """The same function, of planes in 0..1 instead of latents."""
+    def export(self) -> bytes:
+        """The same function in ONNX, of planes in 0..1 instead of latents."""
         # Each as [1 + input, output, code + 1].
         first, second, last, direct = (
             head.view(outputs, inputs + 1, -1).transpose(0, 1).roll(1, 0)
@@ -129,9 +135,42 @@ class LightDecoder:
         last[0, :, -1] += self._mean
         matrices = [head.flatten(0, 1) for head in (first, second, last)]
         identity = torch.eye(3, device=last.device)
-        return DecoderWeights(
+        weights = DecoderWeights(
             light=_exported(self._light, identity * _INPUT_GAIN, last.new_zeros(3)),
             heads=[Dense(_array(m[:, :-1]), _array(m[:, -1]), elu=False) for m in matrices],
             widths=[LATENTS, _PIXEL_WIDTH, _PIXEL_WIDTH, 3],
             knee=_KNEE,
         )
+        return decoder_model(weights)
+
+
+class FixedDecoder:
+    """NeuralRTI's decoder: one network that reads the latents and the light's x and y."""
+
+    code_size = 0
+
+    def __init__(
+        self, colours: Tensor, widths: list[int], random: torch.Generator, device: torch.device
+    ) -> None:
+        """`widths` are the number of latents, and then those of the hidden layers."""
+        self._mean = colours.reshape(-1, 3).mean(0).to(device)
+        self._spread = max(float(colours.std()), 0.01)
+        self.layers = _layers([widths[0] + 2, *widths[1:], 3], random, device)
+
+    def __call__(self, latents: Tensor, lights: Tensor, doubt: Tensor | float = 0) -> Tensor:
+        """As `LightDecoder`. There is no code to doubt."""
+        first = self.layers[0]
+        # The first layer is a sum of a pixel's part and a light's, each of which is needed once.
+        of_pixels = linear(latents * _INPUT_GAIN, first[:, :-3], first[:, -1])
+        of_lights = linear(lights[:, :2] * _INPUT_GAIN, first[:, -3:-1])
+        values = _run(self.layers[1:], elu(of_pixels + of_lights[:, None]))
+        return (values * self._spread + self._mean).transpose(1, 2)
+
+    def export(self) -> bytes:
+        """The same function in ONNX, of planes in 0..1 instead of latents."""
+        layers = [_array(layer).astype(float) for layer in self.layers]
+        layers[0][:, :-1] *= _INPUT_GAIN
+        layers[-1] *= self._spread
+        layers[-1][:, -1] += _array(self._mean)
+        network = FixedNetwork.chain([m[:, :-1] for m in layers], [m[:, -1] for m in layers])
+        return fixed_model(network.reading(2 * np.eye(network.planes), -np.ones(network.planes)))

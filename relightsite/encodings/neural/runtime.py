@@ -7,13 +7,13 @@ import onnxruntime
 
 from relightsite.arrays import Bytes, Floats
 from relightsite.encodings.base import UnusableDecoder
-from relightsite.encodings.neural.uniforms import extract_json
+from relightsite.encodings.neural.uniforms import describe
 
 # Few enough that a layer's values stay in the processor's cache.
 _PIXELS_AT_ONCE = 2048
 
 
-def _session(model: bytes) -> onnxruntime.InferenceSession:
+def session(model: bytes) -> onnxruntime.InferenceSession:
     options = onnxruntime.SessionOptions()
     options.log_severity_level = 4
     options.intra_op_num_threads = 1
@@ -22,7 +22,7 @@ def _session(model: bytes) -> onnxruntime.InferenceSession:
 
 class OnnxEncoder:
     def __init__(self, model: bytes) -> None:
-        self._session = _session(model)
+        self._session = session(model)
 
     def __call__(self, colours: Bytes) -> Bytes:
         """[light, pixel, 3] to [pixel, plane]."""
@@ -35,8 +35,8 @@ class OnnxEncoder:
 
 class OnnxDecoder:
     def __init__(self, model: bytes) -> None:
-        self._model = model
-        self._session = _session(model)
+        self.model = model
+        self._session = session(model)
         self.planes: int = self._session.get_inputs()[0].shape[1]
 
     @classmethod
@@ -52,7 +52,5 @@ class OnnxDecoder:
         return colours
 
     def save(self, folder: Path) -> None:
-        (folder / "decoder.onnx").write_bytes(self._model)
-        (folder / "decoder.json").write_bytes(
-            extract_json((folder / "decoder.onnx").read_bytes()).encode()
-        )
+        (folder / "decoder.onnx").write_bytes(self.model)
+        describe(self.model).save(folder)

@@ -1,27 +1,32 @@
-"""How much of the change from one photograph to the next is not the light's direction."""
+"""Brightness as a smooth function of the light's direction: a Gaussian process."""
 
 import numpy as np
 
-from relightsite.arrays import Bytes, Floats
+from relightsite.arrays import Bytes, Doubles, Floats
 
 # Distances between unit vectors over which brightness may be related, and shares of noise.
 _REACHES = (0.4, 0.6, 0.9, 1.3, 2, 3, 5)
 _NOISE_SHARES = np.geomspace(1e-7, 1, 22)
 
 
+def relatedness(lights: Floats, reach: float) -> Doubles:
+    """[light, light]: the Matérn 5/2 kernel."""
+    far = np.sqrt(5) * np.linalg.norm(lights[:, None] - lights.astype(float), axis=2) / reach
+    kernel: Doubles = (1 + far + far**2 / 3) * np.exp(-far)
+    return kernel
+
+
 def unevenness(sample: Bytes, lights: Floats) -> float:
     """The scatter of the photographs' brightness about a smooth function of the light, as a share.
 
     Lamps differ, and a flash held by hand is never twice at one distance. The scatter is the noise
-    of the most likely Gaussian process (Matérn 5/2) through the logarithms of mean brightness.
+    of the most likely process through the logarithms of mean brightness.
     """
     brightness = np.log(sample.mean((0, 2)) / 255 + 0.02)
     brightness -= brightness.mean()
-    distances = np.linalg.norm(lights[:, None] - lights.astype(float), axis=2)
     candidates = []
     for reach in _REACHES:
-        far = np.sqrt(5) * distances / reach
-        strengths, axes = np.linalg.eigh((1 + far + far**2 / 3) * np.exp(-far))
+        strengths, axes = np.linalg.eigh(relatedness(lights, reach))
         for share in _NOISE_SHARES:
             scale = np.mean((brightness @ axes) ** 2 / (strengths + share)) + 1e-12
             surprise = len(lights) * np.log(scale) + np.log(strengths + share).sum()

@@ -1,0 +1,61 @@
+"""Finds photographs that do not belong with their lights: a misfire, or a wrong direction.
+
+A flexible encoding can reproduce such a photograph, so its own error need not show one. Here each
+photograph is predicted from the others instead.
+"""
+
+import numpy as np
+
+from relightsite.arrays import Bytes, Doubles, Floats
+from relightsite.encodings.base import some_of
+from relightsite.encodings.smoothness import relatedness
+
+_FEWEST_LIGHTS = 10
+_NEIGHBOURS = 8
+_GLARE_HEIGHT = 0.96
+
+
+def outliers(sample: Bytes, lights: Floats) -> list[int]:
+    """Indices into `lights`."""
+    # In logarithms a dark photograph counts like a bright one, and a highlight like a shadow.
+    values = np.log(some_of(sample, 4000).mean(2) / 255 + 0.04)
+    # Lamps always differ a little in brightness, which would hide a wrong pattern of shading.
+    brightness = np.median(values, 0, keepdims=True)
+    too_dark_or_bright = _unlike(brightness, lights, times=6, harmless=0.04)
+    wrongly_shaded = _unlike(values - values.mean(0), lights, times=2.5, harmless=0.01)
+    found = {*too_dark_or_bright, *wrongly_shaded}
+
+    def explained(index: int) -> bool:
+        """By glare from a lamp near the camera, or by all the lights around it being as odd."""
+        glare = lights[index, 2] > _GLARE_HEIGHT and brightness[0, index] > np.median(brightness)
+        return glare or len(found & set(np.argsort(-lights @ lights[index])[1:5].tolist())) >= 2
+
+    return sorted(index for index in found if not explained(index))
+
+
+def _unlike(values: Doubles, lights: Floats, times: float, harmless: float) -> list[int]:
+    """Those predicted `times` worse than `harmless`, and than is usual around them."""
+    kept, found = list(range(len(lights))), []
+    # A bad photograph spoils its neighbours' predictions too, so they are taken out one by one.
+    while len(kept) >= max(_FEWEST_LIGHTS, 0.8 * len(lights)):
+        errors = _errors(values[:, kept], lights[kept])
+        worst = kept.pop(int(errors.argmax()))
+        others = _errors(values[:, kept], lights[kept])
+        nearest = np.argsort(-lights[kept] @ lights[worst])[:_NEIGHBOURS]
+        level = np.argsort(abs(lights[kept, 2] - lights[worst, 2]))[: _NEIGHBOURS // 2]
+        usual = max(np.median(group) for group in (others, others[nearest], others[level]))
+        if errors.max() < times * max(usual, harmless):
+            break
+        found.append(worst)
+    return found
+
+
+def _errors(values: Doubles, lights: Floats) -> Doubles:
+    """For each light, a typical pixel's error, allowing for how far off the other lights are."""
+    # The second part lets a trend, such as dimming towards the horizon, go on past the last light.
+    kernel = relatedness(lights, 1.0) + 4 * (1 + lights @ lights.T)
+    precision = np.linalg.inv(kernel + 0.02 * np.eye(len(lights)))
+    certainty = np.diag(precision)
+    misses = (values - values.mean(1, keepdims=True)) @ precision
+    errors: Doubles = np.median(abs(misses), 0) / np.sqrt(certainty * np.median(certainty))
+    return errors

@@ -1,0 +1,42 @@
+"""One tile's bytes."""
+
+import io
+from collections.abc import Sequence
+
+import numpy as np
+from PIL import Image
+
+from relightsite.arrays import Bytes
+
+
+def compress(pixels: Bytes, steps: Sequence[int] | None) -> bytes:
+    """[row, column, 3] as planes with a quantisation step each, or without steps as a picture."""
+    data = io.BytesIO()
+    image = Image.fromarray(pixels)
+    if steps is None:
+        image.save(data, "JPEG", quality=88, subsampling=0, optimize=True)
+    else:
+        # Planes are data: no colour transform, no subsampling, no preference for low frequencies.
+        tables = [[step] * 64 for step in (*steps, 255, 255)[:3]]
+        image.save(data, "JPEG", keep_rgb=True, subsampling=0, qtables=tables, optimize=True)
+    return data.getvalue()
+
+
+def decompress(data: bytes, size: tuple[int, int], mode: str = "RGB") -> Bytes | None:
+    """None unless `data` is a whole JPEG or PNG of this width and height."""
+    try:
+        with Image.open(io.BytesIO(data), formats=["JPEG", "PNG"]) as image:
+            return np.asarray(image.convert(mode)) if image.size == size else None
+    except (OSError, SyntaxError, ValueError, Image.DecompressionBombError):
+        return None
+
+
+def without_notes(data: bytes) -> bytes:
+    """A JPEG without EXIF, XMP or comments. They can hold a place, and make browsers turn it."""
+    kept, at = [data[:2]], 2
+    while data[at] == 0xFF and (0xE0 <= data[at + 1] <= 0xEF or data[at + 1] == 0xFE):
+        end = at + 2 + int.from_bytes(data[at + 2 : at + 4])
+        if data[at + 1] not in (0xE1, 0xED, 0xFE):
+            kept.append(data[at:end])
+        at = end
+    return b"".join([*kept, data[at:]])
