@@ -1,21 +1,16 @@
-from typing import get_args
-
 import click
 
-from benchmarks import fidelity, scale, smoothness
-from relightsite.choices import Quality
+from benchmarks import compilation, fidelity, scale, smoothness
+
+_OTHERS = {"compilation": compilation.run, "smoothness": smoothness.run, "scale": scale.run}
 
 
 @click.command()
-@click.argument("names", nargs=-1, type=click.Choice(["fidelity", "smoothness", "scale"]))
-@click.option("--quality", type=click.Choice(get_args(Quality)), default="standard")
-def main(names: tuple[str, ...], quality: Quality) -> None:
+@click.argument("names", nargs=-1, type=click.Choice(["fidelity", *_OTHERS]))
+@click.option("--row", "rows", multiple=True, help="Only these rows of fidelity, as neural@best.")
+def main(names: tuple[str, ...], rows: tuple[str, ...]) -> None:
     """Run the named benchmarks, or all of them."""
-    benchmarks = {
-        "fidelity": lambda: fidelity.run(quality),
-        "smoothness": smoothness.run,
-        "scale": scale.run,
-    }
+    benchmarks = {"fidelity": lambda: fidelity.run(rows), **_OTHERS}
     for name in names or benchmarks:
         print(f"\n## {name}\n")
         benchmarks[name]()

@@ -41,9 +41,6 @@ def splits() -> list[Split]:
     for folder in real_captures():
         shots = find_shots(folder)
         rows = np.arange(len(shots.lights))
-        fitted, held_out = (
-            Shots(folder, [shots.photographs[row] for row in chosen], shots.lights[chosen])
-            for chosen in (rows[rows % 10 != 5], rows[rows % 10 == 5])
-        )
+        fitted, held_out = shots.only(rows[rows % 10 != 5]), shots.only(rows[rows % 10 == 5])
         found.append(Split("Real", folder.name, fitted, held_out))
     return found

@@ -7,11 +7,11 @@ for any fault in their input.
 from os import PathLike
 from pathlib import Path
 
-from relightsite.choices import EncodingName, Quality
+from relightsite.choices import ExportFormat, Quality
 from relightsite.errors import RelightError
 from relightsite.progress import Reporter
 
-__all__ = ["RelightError", "build", "encode", "render"]
+__all__ = ["RelightError", "build", "encode", "export", "render"]
 
 _Path = str | PathLike[str]
 
@@ -27,13 +27,13 @@ def encode(
     source: _Path,
     output: _Path,
     *,
-    encoding: EncodingName | None = None,
+    encoding: str | None = None,
     quality: Quality | None = None,
 ) -> Path:
-    """Fits one folder of photographs. Returns the encoded folder."""
-    from relightsite.convert import encode_capture
+    """Fits a folder of photographs, or imports a file or folder. Returns the encoded folder."""
+    from relightsite.convert import encode_source
 
-    encode_capture(Path(source), Path(output), encoding, quality, Reporter())
+    encode_source(Path(source), Path(output), encoding, quality, Reporter())
     return Path(output)
 
 
@@ -42,3 +42,10 @@ def render(encoded: _Path, lights: _Path, output: _Path) -> list[Path]:
     from relightsite.convert import render_lights
 
     return render_lights(Path(encoded), Path(lights), Path(output), Reporter())
+
+
+def export(encoded: _Path, output: _Path, format: ExportFormat) -> Path:
+    """Writes an encoded folder for another viewer. Returns the file or folder."""
+    from relightsite.formats.exporting import export_encoded
+
+    return export_encoded(Path(encoded), Path(output), format, Reporter())

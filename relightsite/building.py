@@ -7,16 +7,16 @@ from pathlib import Path
 
 from filelock import FileLock, Timeout
 
-from relightsite.capture import NoPhotographs, Shots, find_shots
-from relightsite.collection import Item, load_collection
-from relightsite.errors import Problem, Problems, error, explained_os_errors
-from relightsite.folders import recover, visible_entries
+from relightsite.capture import Shots
+from relightsite.collection import load_collection
+from relightsite.errors import Problems, explained_os_errors
+from relightsite.planning import Job, plan
 from relightsite.progress import Reporter
+from relightsite.site.exhibits import Exhibit
 from relightsite.site.output import check_output, publish
-from relightsite.site.pages import Exhibit, site_files
-from relightsite.store.fingerprint import Digests, fingerprint, recorded
-from relightsite.store.info import Fingerprint, Info, read_info
-from relightsite.store.inventory import check_complete
+from relightsite.site.pages import site_files
+from relightsite.store.fingerprint import Digests
+from relightsite.store.info import Info
 from relightsite.text import counted
 
 
@@ -29,15 +29,6 @@ class Built:
     fitted: tuple[str, ...]
 
 
-@dataclass(frozen=True)
-class _Job:
-    """An item whose stored result is missing or out of date."""
-
-    item: Item
-    shots: Shots
-    mark: Fingerprint
-
-
 def build_site(root: Path, output: Path | None, base_url: str | None, report: Reporter) -> Built:
     output = output or root / "public"
     problems = Problems()
@@ -48,16 +39,16 @@ def build_site(root: Path, output: Path | None, base_url: str | None, report: Re
         with _workspace(root, report) as workspace:
             encoded = root / "encoded"
             digests = Digests(workspace / "digests.json")
-            stored, jobs = _plan(collection.items, encoded, digests, problems, report)
+            stored, jobs = plan(collection.items, encoded, digests, problems, report)
             problems.raise_any()
-            _mention_unused(collection.items, encoded, report)
-            stored |= _fit_all(jobs, encoded, report)
+            stored |= _run_all(jobs, report)
 
-            exhibits = [Exhibit(i, stored[i.id], encoded / i.id) for i in collection.items]
-            publish(output, site_files(collection, exhibits), exhibits)
-    return Built(
-        output, tuple(item.id for item in collection.items), tuple(job.item.id for job in jobs)
-    )
+            exhibits = [Exhibit.of(item, encoded, stored) for item in collection.items]
+            packed = collection.site.tiles == "packed"
+            pictures = [picture for exhibit in exhibits for picture in exhibit.pictures]
+            publish(output, site_files(collection, exhibits), pictures, packed)
+    ids = tuple(item.id for item in collection.items)
+    return Built(output, ids, tuple(dict.fromkeys(job.item.id for job in jobs)))
 
 
 @contextmanager
@@ -78,83 +69,20 @@ def _workspace(root: Path, report: Reporter) -> Iterator[Path]:
         lock.release()
 
 
-def _plan(
-    items: list[Item], encoded: Path, digests: Digests, problems: Problems, report: Reporter
-) -> tuple[dict[str, Info], list[_Job]]:
-    stored, jobs = {}, []
-    with report.task("Checking the photographs") as advance:
-        for done, item in enumerate(items, 1):
-            with problems.gather():
-                outcome = _assess(item, encoded / item.id, digests)
-                if isinstance(outcome, _Job):
-                    jobs.append(outcome)
-                else:
-                    stored[item.id] = outcome
-            advance(done / len(items))
-    digests.save()
-    return stored, jobs
-
-
-def _assess(item: Item, target: Path, digests: Digests) -> Info | _Job:
-    """The item's stored result if that is current, or else the job that will make it."""
-    recover(target)
-    stored = read_info(target) if visible_entries(target) else None
-    try:
-        shots = find_shots(item.folder, item.settings.exclude)
-    except NoPhotographs:
-        if stored is None:
-            raise
-        if stored.fingerprint.settings != recorded(item.settings):
-            raise _cannot_refit(item, stored) from None
-    else:
-        mark = fingerprint(shots, item.settings, digests)
-        if stored is None or stored.fingerprint != mark:
-            from relightsite.capture.stack import Capture
-
-            # Reading the headers now reports a stray file before hours go into other items.
-            Capture(shots)
-            return _Job(item, shots, mark)
-    check_complete(target, stored)
-    return stored
-
-
-def _cannot_refit(item: Item, stored: Info) -> Exception:
-    was = type(item.settings).model_validate(stored.fingerprint.settings).model_dump()
-    now = recorded(item.settings)
-    changed = [key for key in was if now.get(key) != stored.fingerprint.settings.get(key)]
-    return error(
-        item.folder,
-        "the settings ask for a new fit, but the photographs are not here. Put them back, or set "
-        + ", ".join(f'"{key}: {was[key]}"' for key in changed)
-        + " again to use the stored result.",
-    )
-
-
-def _fit_all(jobs: list[_Job], encoded: Path, report: Reporter) -> dict[str, Info]:
-    """One bad capture does not stop the others: their results are kept for the next build."""
+def _run_all(jobs: list[Job], report: Reporter) -> dict[str, Info]:
+    """One bad source does not stop the others: their results are kept for the next build."""
     problems = Problems()
-    fitted = {}
+    made = {}
     for number, job in enumerate(jobs, 1):
-        from relightsite.fitting import fit_capture
+        from relightsite.fitting import make_encoded
 
-        item = job.item
-        photographs = counted(len(job.shots.photographs), "photograph")
-        report.say(f"Fitting {item.id} ({number} of {len(jobs)}): {photographs}")
-        for note in job.shots.notes:
-            report.warn(note)
+        name = job.target.name
+        if isinstance(job.source, Shots):
+            photographs = counted(len(job.source.photographs), "photograph")
+            report.say(f"Fitting {name} ({number} of {len(jobs)}): {photographs}")
+        else:
+            report.say(f"Importing {name} ({number} of {len(jobs)}): {job.source.path.name}")
         with problems.gather():
-            target = encoded / item.id
-            fitted[item.id] = fit_capture(job.shots, item.settings, job.mark, target, report)
+            made[name] = make_encoded(job.source, job.settings, job.mark, job.target, report)
     problems.raise_any()
-    return fitted
-
-
-def _mention_unused(items: list[Item], encoded: Path, report: Reporter) -> None:
-    ids = {item.id for item in items}
-    for folder in visible_entries(encoded):
-        if folder.is_dir() and folder.name not in ids:
-            message = (
-                f"no item uses this result. Make the folder content/items/{folder.name} to show "
-                "it, or delete it if it is no longer wanted."
-            )
-            report.warn(Problem(folder, message))
+    return made

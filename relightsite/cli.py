@@ -8,7 +8,7 @@ from typing import get_args
 
 import click
 
-from relightsite.choices import EncodingName, Quality
+from relightsite.choices import EncodingName, ExportFormat, Quality
 from relightsite.errors import RelightError, shown
 from relightsite.folders import size_of
 from relightsite.progress import console_reporter
@@ -16,6 +16,10 @@ from relightsite.text import counted, duration_in_words, size_in_words
 
 _PATH = click.Path(path_type=Path)
 _site_argument = click.argument("site", type=_PATH, default=".")
+_quality_option = click.option(
+    "--quality", type=click.Choice(get_args(Quality)), help="[default: standard]"
+)
+_ENCODINGS = f"One of {', '.join(get_args(EncodingName))}. Options follow a colon: hsh:degree=3."
 
 
 class _Commands(click.Group):
@@ -91,20 +95,22 @@ def serve(site: Path, port: int) -> None:
 @main.command()
 @click.argument("source", type=_PATH)
 @click.argument("output", metavar="OUT", type=_PATH)
-@click.option("--encoding", type=click.Choice(get_args(EncodingName)), help="[default: neural]")
-@click.option("--quality", type=click.Choice(get_args(Quality)), help="[default: standard]")
-def encode(
-    source: Path, output: Path, encoding: EncodingName | None, quality: Quality | None
-) -> None:
-    """Fit one folder of photographs into an encoded folder."""
-    from relightsite.convert import encode_capture
+@click.option("--encoding", metavar="NAME", help=f"{_ENCODINGS}  [default: neural]")
+@_quality_option
+def encode(source: Path, output: Path, encoding: str | None, quality: Quality | None) -> None:
+    """Fit photographs, or import another tool's files, into an encoded folder."""
+    from relightsite.convert import encode_source
 
     started = time.monotonic()
-    info = encode_capture(source, output, encoding, quality, console_reporter())
-    click.echo(
-        f"Encoded {counted(len(info.lights), 'photograph')} of {info.width} × {info.height} pixels "
-        f"as {info.encoding} in {duration_in_words(time.monotonic() - started)}."
-    )
+    info = encode_source(source, output, encoding, quality, console_reporter())
+    took = duration_in_words(time.monotonic() - started)
+    size = f"{info.width} × {info.height} pixels"
+    if info.fingerprint.kind == "photographs":
+        photographs = counted(len(info.lights), "photograph")
+        click.echo(f"Encoded {photographs} of {size} as {info.encoding} in {took}.")
+        click.echo(f"PSNR on the fitted lights: {info.psnr_on_fitted_lights:.1f} dB.")
+    else:
+        click.echo(f"Imported {size} of {info.encoding} in {took}.")
     click.echo(f"The result is in {shown(output)} ({size_in_words(size_of(output))}).")
     click.echo(f"To see a still of it, open {shown(output / 'poster.jpg')}.")
 
@@ -121,3 +127,55 @@ def render(encoded: Path, lights: Path, output: Path) -> None:
     size = size_in_words(sum(path.stat().st_size for path in pictures))
     click.echo(f"Rendered {counted(len(pictures), 'picture')} into {shown(output)} ({size}).")
     click.echo(f"The first is {shown(pictures[0])}.")
+
+
+@main.command()
+@click.argument("encoded", type=_PATH)
+@click.argument("output", metavar="OUT", type=_PATH)
+@click.option("--format", "form", type=click.Choice(get_args(ExportFormat)), required=True)
+def export(encoded: Path, output: Path, form: ExportFormat) -> None:
+    """Write an encoded object for OpenLIME, RTIViewer or Relight."""
+    from relightsite.formats.exporting import export_encoded
+
+    written = export_encoded(encoded, output, form, console_reporter())
+    size = size_in_words(size_of(written) if written.is_dir() else written.stat().st_size)
+    click.echo(f"Exported to {shown(written)} ({size}).")
+    if written.is_dir():
+        layout = "deepzoom" if form == "openlime" else form
+        click.echo(f'In OpenLIME, open its info.json with the layout "{layout}".')
+
+
+@main.command()
+@click.argument("source", type=_PATH)
+@click.option(
+    "--encoding",
+    "encodings",
+    metavar="NAME",
+    multiple=True,
+    help=f"Repeat for each. {_ENCODINGS}  [default: all but neural-rti]",
+)
+@_quality_option
+@click.option(
+    "--test",
+    metavar="DIR",
+    type=_PATH,
+    help="Score on this other capture, and fit on all of SOURCE.",
+)
+@click.option("-o", "--output", metavar="DIR", type=_PATH, default="comparison", show_default=True)
+def compare(
+    source: Path,
+    encodings: tuple[str, ...],
+    quality: Quality | None,
+    test: Path | None,
+    output: Path,
+) -> None:
+    """Score encodings on photographs that they were not fitted to."""
+    from relightsite.compare import compare_encodings
+    from relightsite.compare.report import text_table
+
+    results = compare_encodings(source, encodings, quality, test, output, console_reporter())
+    click.echo(text_table(results))
+    click.echo(
+        f"The report and the table are in {shown(output)} ({size_in_words(size_of(output))})."
+    )
+    click.echo(f"To see them, open {shown(output / 'index.html')}.")

@@ -1,68 +1,56 @@
-"""Work on one object outside a site: photographs to an encoded folder, and back to pictures."""
+"""Work on one object outside a site: a source to an encoded folder, and back to pictures."""
 
 from pathlib import Path, PurePath
 
 from PIL import Image
 from PIL.PngImagePlugin import PngInfo
 
-from relightsite.capture import find_shots, read_light_file
+from relightsite.capture import Shots, read_light_file
 from relightsite.capture.lights import directions
-from relightsite.choices import EncodingName, Quality
-from relightsite.collection import FitSettings, read_item
-from relightsite.errors import RelightError, error, explained_os_errors
-from relightsite.fitting import fit_capture
-from relightsite.folders import recover
+from relightsite.capture.sources import Source, find_source, source_of
+from relightsite.choices import Quality
+from relightsite.collection import FitSettings, overridden, read_item
+from relightsite.errors import Problem, RelightError, error, explained_os_errors
+from relightsite.fitting import make_encoded
+from relightsite.folders import check_replaceable, recover
 from relightsite.progress import Reporter
 from relightsite.store.fingerprint import Digests, fingerprint
 from relightsite.store.info import Info, read_info
 from relightsite.store.inventory import file_names
 from relightsite.store.reader import Encoded
-from relightsite.text import folded, listed
+from relightsite.text import folded
 
 _SOFTWARE = "relightsite"
 
 
-def encode_capture(
-    source: Path,
-    output: Path,
-    encoding: EncodingName | None,
-    quality: Quality | None,
-    report: Reporter,
+def source_and_settings(path: Path) -> tuple[Source, FitSettings]:
+    """A folder is read as an item, so its item.yaml counts if it has one."""
+    if not path.is_dir():
+        return find_source(path), FitSettings()
+    item = read_item(path)
+    return source_of(item, item.layers[0]), item.layers[0].settings
+
+
+def encode_source(
+    path: Path, output: Path, encoding: str | None, quality: Quality | None, report: Reporter
 ) -> Info:
-    """Settings that are not given come from the folder's item.yaml, if it has one."""
     with explained_os_errors(output):
-        if not source.is_dir():
-            raise error(source, "this is not a folder. Name the folder that holds the photographs.")
-        given = {"encoding": encoding, "quality": quality}
-        settings = FitSettings.model_validate(
-            read_item(source).settings.model_dump() | {k: v for k, v in given.items() if v}
-        )
-        _check_replaceable(output)
-        shots = find_shots(source, settings.exclude)
-        for note in shots.notes:
-            report.warn(note)
-        return fit_capture(shots, settings, fingerprint(shots, settings, Digests()), output, report)
+        source, settings = source_and_settings(path)
+        settings = overridden(settings, encoding, quality, path)
+        if encoding and not isinstance(source, Shots):
+            message = "this is imported as it is. --encoding applies to photographs only."
+            report.warn(Problem(source.path, message))
+        check_replaceable(output, _earlier_result(output))
+        mark = fingerprint(source, settings, Digests())
+        return make_encoded(source, settings, mark, output, report)
 
 
-def _check_replaceable(output: Path) -> None:
-    """An output is replaced whole, so it must hold nothing but an earlier result."""
+def _earlier_result(output: Path) -> set[str]:
     recover(output.resolve())
-    if output.is_file():
-        raise error(output, "this is a file. Name a new or empty folder for the result.")
-    if output.resolve() == Path.cwd():
-        raise error(output, "this is the working folder. Name a new folder for the result.")
     try:
-        ours = {name.partition("/")[0] for name in file_names(read_info(output))}
+        return {name.partition("/")[0] for name in file_names(read_info(output))}
     except RelightError:
-        ours = set()
-    ours |= {".DS_Store", "Thumbs.db", "desktop.ini"}
-    entries = sorted(entry.name for entry in output.iterdir()) if output.exists() else []
-    if foreign := [name for name in entries if name not in ours]:
-        raise error(
-            output,
-            f"this folder holds other files ({listed(foreign)}), which would be lost. Name a new "
-            "or empty folder for the result.",
-        )
+        return set()
 
 
 def render_lights(folder: Path, lights: Path, output: Path, report: Reporter) -> list[Path]:

@@ -1,55 +1,73 @@
-"""From a capture's files to an encoded folder."""
+"""From a source's files to an encoded folder."""
 
-from collections.abc import Iterator
 from pathlib import Path
 
+import numpy as np
+
 from relightsite import encodings
-from relightsite.arrays import Bytes
+from relightsite.arrays import psnr, to_bytes
 from relightsite.capture import Shots
+from relightsite.capture.sources import Source
 from relightsite.capture.stack import Capture
 from relightsite.collection import FitSettings
-from relightsite.errors import error
-from relightsite.progress import Advance, Reporter
-from relightsite.store.info import Fingerprint, Info, Tiling
-from relightsite.store.poster import opening_light
-from relightsite.store.writer import write_encoded
+from relightsite.encodings.base import some_of
+from relightsite.encodings.outliers import outliers
+from relightsite.errors import Problem, error
+from relightsite.formats import read_finished
+from relightsite.progress import Reporter
+from relightsite.store.info import Fingerprint, Info
+from relightsite.store.writer import Planes, write_encoded
+
+_MEASURED_PIXELS = 16_384
 
 
-def fit_capture(
-    shots: Shots, settings: FitSettings, mark: Fingerprint, target: Path, report: Reporter
+def make_encoded(
+    source: Source, settings: FitSettings, mark: Fingerprint, target: Path, report: Reporter
 ) -> Info:
+    if isinstance(source, Shots):
+        planes = _fitted(source, settings, report)
+    else:
+        planes = read_finished(source, report)
+    with report.task("Writing tiles") as advance:
+        return write_encoded(target, planes, mark, advance)
+
+
+def _fitted(shots: Shots, settings: FitSettings, report: Reporter) -> Planes:
+    for note in shots.notes:
+        report.warn(note)
     capture = Capture(shots)
     with report.task("Reading the photographs") as advance:
         sample = capture.sample(advance)
-    with report.task("Training") as advance:
+    for index in outliers(sample, shots.lights):
+        message = (
+            "this photograph fits far worse than the rest. If its lamp failed, list it under "
+            '"exclude" in item.yaml; otherwise check its direction in the light file.'
+        )
+        report.warn(Problem(shots.photographs[index], message))
+
+    with report.task("Fitting") as advance:
         try:
-            fit = encodings.fit(settings.encoding, sample, shots.lights, settings.quality, advance)
+            fit = encodings.fit(sample, shots.lights, settings, advance)
         except encodings.FitFailed as failure:
             raise error(
                 shots.folder,
                 f"no usable fit was found: {failure}. Check that the photographs show one "
-                "unmoved object and that the light file is theirs, or try another quality.",
+                "unmoved object and that the light file is theirs, or try another encoding.",
             ) from None
-    del sample
 
-    info = Info(
-        encoding=settings.encoding,
-        width=capture.width,
-        height=capture.height,
-        planes=fit.decoder.planes,
-        tiles=Tiling(),
-        lights=shots.lights.astype(float).round(4).tolist(),
-        light=opening_light(shots.lights),
-        fingerprint=mark,
+    pixels = some_of(sample, _MEASURED_PIXELS)
+    relit = to_bytes(fit.round_trip(pixels, shots.lights))
+    scores = [psnr(relit[:, light], pixels[:, light]) for light in range(len(shots.lights))]
+    strips = (
+        fit.encode(strip.reshape(len(strip), -1, 3)).reshape(*strip.shape[1:3], -1)
+        for strip in capture.strips()
     )
-    with report.task("Writing tiles") as advance:
-        return write_encoded(target, info, fit.decoder, _planes(capture, fit, advance), fit.step)
-
-
-def _planes(capture: Capture, fit: encodings.Fit, advance: Advance) -> Iterator[Bytes]:
-    done = 0
-    for strip in capture.strips():
-        lights, rows, width, _ = strip.shape
-        yield fit.encode(strip.reshape(lights, -1, 3)).reshape(rows, width, -1)
-        done += rows
-        advance(done / capture.height)
+    return Planes(
+        settings.encoding,
+        capture.size,
+        fit.decoder,
+        strips,
+        fit.steps,
+        shots.lights,
+        psnr_on_fitted_lights=round(float(np.mean(scores)), 2),
+    )

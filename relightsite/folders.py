@@ -1,9 +1,14 @@
 """Writing folders so that a failure at any moment leaves the old contents or the new."""
 
 import shutil
-from collections.abc import Iterator
+from collections.abc import Collection, Iterator
 from contextlib import contextmanager
 from pathlib import Path
+
+from relightsite.errors import error
+from relightsite.text import listed
+
+_LITTER = (".DS_Store", "Thumbs.db", "desktop.ini")
 
 
 def _beside(target: Path, suffix: str) -> Path:
@@ -28,6 +33,21 @@ def replacing(target: Path) -> Iterator[Path]:
     with scratch_beside(target) as scratch:
         yield scratch
         swap_in(scratch, target.resolve())
+
+
+def check_replaceable(output: Path, ours: Collection[str] = ()) -> None:
+    """An output is replaced whole, so it may hold only the entries named in `ours`."""
+    if output.is_file():
+        raise error(output, "this is a file. Name a new or empty folder for the result.")
+    if output.resolve() == Path.cwd():
+        raise error(output, "this is the working folder. Name a new folder for the result.")
+    entries = sorted(entry.name for entry in output.iterdir()) if output.exists() else []
+    if foreign := [name for name in entries if name not in ours and name not in _LITTER]:
+        raise error(
+            output,
+            f"this folder holds other files ({listed(foreign)}), which would be lost. Name a new "
+            "or empty folder for the result.",
+        )
 
 
 def swap_in(new: Path, target: Path) -> None:
@@ -58,6 +78,11 @@ def visible_entries(folder: Path) -> list[Path]:
     if not folder.is_dir():
         return []
     return sorted(entry for entry in folder.iterdir() if not entry.name.startswith("."))
+
+
+def write_file(path: Path, data: bytes) -> None:
+    path.parent.mkdir(parents=True, exist_ok=True)
+    path.write_bytes(data)
 
 
 def files_below(folder: Path) -> list[Path]:

@@ -38,12 +38,16 @@ rights: Free to use for any purpose
 _IGNORED = """\
 /public/
 
-# Photographs are too large for git. Commit encoded/ instead: the site builds from that alone.
+# Sources are too large for git. Commit encoded/ instead: the site builds from that alone.
 /content/items/**/*.[jJ][pP][gG]
 /content/items/**/*.[jJ][pP][eE][gG]
 /content/items/**/*.[pP][nN][gG]
 /content/items/**/*.[tT][iI][fF]
 /content/items/**/*.[tT][iI][fF][fF]
+/content/items/**/*.[pP][tT][mM]
+/content/items/**/*.[rR][tT][iI]
+/content/items/**/*.tzb
+/content/items/**/*.npy
 """
 
 

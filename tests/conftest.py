@@ -1,12 +1,14 @@
 import os
 import shutil
+from functools import cache
 from pathlib import Path
 
 import pytest
+from playwright.sync_api import sync_playwright
 
 import relightsite
 from relightsite.synthetic.renderer import dome_lights, write_capture
-from relightsite.verify.browser import chromium
+from relightsite.verify.browser import launch, renderer_name
 from tests.support import bump
 
 
@@ -39,9 +41,37 @@ def item(site):
 
 
 @pytest.fixture(scope="session")
-def browser():
-    with chromium() as browser:
+def playwright():
+    with sync_playwright() as driver:
+        yield driver
+
+
+@pytest.fixture(scope="session")
+def browser(playwright):
+    with launch(playwright) as browser:
         yield browser
+
+
+@pytest.fixture(scope="session")
+def mesa(playwright):
+    with launch(playwright, "mesa") as browser:
+        if "llvmpipe" not in renderer_name(browser):
+            pytest.skip("Mesa is not installed (Debian: libegl1, libgles2, libgl1-mesa-dri)")
+        yield browser
+
+
+@pytest.fixture(scope="session")
+def encoded_as(built_site, tmp_path_factory):
+    """Gives the bump's encoded folder in any encoding, fitting each once."""
+
+    @cache
+    def encode(encoding):
+        folder = tmp_path_factory.mktemp("encoded")
+        return relightsite.encode(
+            built_site / "content/items/bump", folder, encoding=encoding, quality="draft"
+        )
+
+    return encode
 
 
 @pytest.fixture
@@ -49,7 +79,7 @@ def new_page(browser):
     """Makes pages whose `faults` lists failed requests, console errors and uncaught exceptions."""
     pages = []
 
-    def make(width=800, height=600, **options):
+    def make(width=800, height=600, browser=browser, **options):
         page = browser.new_page(viewport={"width": width, "height": height}, **options)
         page.faults = faults = []
         page.requested = requested = []

@@ -8,6 +8,7 @@ from click.testing import CliRunner
 from PIL import Image
 
 from relightsite.cli import main
+from relightsite.store.reader import Encoded
 from relightsite.synthetic.renderer import Surface
 from relightsite.synthetic.sculpt import Bench, mix, ramp
 
@@ -41,6 +42,11 @@ def psnr(first, second):
 def picture(source):
     with Image.open(io.BytesIO(source) if isinstance(source, bytes) else source) as image:
         return np.asarray(image.convert("RGB"))
+
+
+def relit(folder, x=0.48, y=0.36):
+    encoded = Encoded.open(folder)
+    return encoded.relight(encoded.planes(), direction(x, y))
 
 
 def snapshot(folder):

@@ -6,10 +6,10 @@ from contextlib import suppress
 from pathlib import Path, PurePosixPath
 
 from relightsite.errors import error
-from relightsite.folders import recover, scratch_beside, swap_in, visible_entries
-from relightsite.site.pages import Exhibit
+from relightsite.folders import recover, scratch_beside, swap_in, visible_entries, write_file
+from relightsite.site.exhibits import Picture
+from relightsite.site.packing import loose_files, packed_files
 from relightsite.store.info import INFO
-from relightsite.store.inventory import file_names
 from relightsite.text import listed
 
 # Lists what we wrote. It marks the folder as ours, and nothing that it omits is ever deleted.
@@ -33,11 +33,11 @@ def check_output(output: Path, root: Path) -> None:
         )
 
 
-def publish(output: Path, files: dict[str, bytes], exhibits: list[Exhibit]) -> None:
+def publish(output: Path, files: dict[str, bytes], pictures: list[Picture], packed: bool) -> None:
     """Writes all changes aside first, where a full disk harms nothing, and then moves them in."""
-    names = sorted([*files, *(exhibit.folder for exhibit in exhibits)])
+    names = sorted([*files, *(picture.folder for picture in pictures)])
     with scratch_beside(output) as stage:
-        staged = [e.folder for e in exhibits if _stage_object(e, output, stage)]
+        staged = [p.folder for p in pictures if _stage_picture(p, packed, output, stage)]
         staged += [name for name, data in files.items() if _stage_file(name, data, output, stage)]
 
         output.mkdir(exist_ok=True)
@@ -61,23 +61,20 @@ def _holds(path: Path, data: bytes) -> bool:
 def _stage_file(name: str, data: bytes, output: Path, stage: Path) -> bool:
     if _holds(output / name, data):
         return False
-    (stage / name).parent.mkdir(parents=True, exist_ok=True)
-    (stage / name).write_bytes(data)
+    write_file(stage / name, data)
     return True
 
 
-def _stage_object(exhibit: Exhibit, output: Path, stage: Path) -> bool:
-    published = output / exhibit.folder
+def _stage_picture(picture: Picture, packed: bool, output: Path, stage: Path) -> bool:
+    published = output / picture.folder
     recover(published)
-    names = list(file_names(exhibit.info))
-    if _holds(published / INFO, (exhibit.encoded / INFO).read_bytes()) and all(
-        (published / name).is_file() for name in names
-    ):
+    info, files = (packed_files if packed else loose_files)(picture.encoded, picture.info)
+    if _holds(published / INFO, info) and all((published / name).is_file() for name in files):
         return False
-    for name in names:
-        target = stage / exhibit.folder / name
-        target.parent.mkdir(parents=True, exist_ok=True)
-        shutil.copyfile(exhibit.encoded / name, target)
+    write_file(stage / picture.folder / INFO, info)
+    for name, parts in files.items():
+        data = b"".join((picture.encoded / part).read_bytes() for part in parts)
+        write_file(stage / picture.folder / name, data)
     return True
 
 

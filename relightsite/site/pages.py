@@ -1,49 +1,14 @@
 """Renders a collection through a theme. Every link is relative, so any sub-path works."""
 
-from dataclasses import dataclass
-from pathlib import Path
 from urllib.parse import quote
 
 from jinja2 import Environment, FileSystemLoader, StrictUndefined
 
-from relightsite.collection import Collection, Item
+from relightsite.collection import Collection
 from relightsite.resources import THEMES
 from relightsite.site.assets import asset_files
+from relightsite.site.exhibits import Exhibit
 from relightsite.site.markdown import inline_markdown, markdown
-from relightsite.store.info import INFO, POSTER, THUMBNAIL, Info
-
-
-@dataclass(frozen=True)
-class Exhibit:
-    """An item with its fitted result. Addresses are relative to the site's root."""
-
-    item: Item
-    info: Info
-    encoded: Path
-
-    @property
-    def folder(self) -> str:
-        """Where the encoded folder is published."""
-        return f"items/{self.item.id}/object"
-
-    @property
-    def url(self) -> str:
-        return quote(f"items/{self.item.id}/")
-
-    @property
-    def info_url(self) -> str:
-        return self._file_url(INFO)
-
-    @property
-    def poster_url(self) -> str:
-        return self._file_url(POSTER)
-
-    @property
-    def thumbnail_url(self) -> str:
-        return self._file_url(THUMBNAIL)
-
-    def _file_url(self, name: str) -> str:
-        return f"{quote(self.folder)}/{name}?v={quote(self.info.revision)}"
 
 
 def site_files(collection: Collection, exhibits: list[Exhibit]) -> dict[str, bytes]:

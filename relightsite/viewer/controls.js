@@ -88,13 +88,19 @@ export function toolbar(actions, gestures, surface) {
     }
   };
   const toggles = tools.map((tool) => button(tool, () => choose(tool)));
+  const chooser = element(
+    "span",
+    { class: "tools" },
+    ...toggles,
+    element("span", { class: "rule" }),
+  );
   choose(gestures.tool);
   const names = /** @type {const} */ (["zoomOut", "zoomIn", "rotate", "home", "fullScreen"]);
   const buttons = names
     .filter((name) => name !== "fullScreen" || document.fullscreenEnabled)
     .map((name) => button(name, actions[name]));
   const attributes = { class: "toolbar", role: "group", "aria-label": WORDS.tools };
-  return element("div", attributes, ...toggles, element("span", { class: "rule" }), ...buttons);
+  return element("div", attributes, chooser, ...buttons);
 }
 
 /** A ball that shows where the light is, and moves it when dragged. @param {Stage} stage */

@@ -86,7 +86,8 @@ export class Gestures {
       this.#drag.pans = true;
       return;
     }
-    const pans = (this.tool === "move") !== (event.shiftKey || event.button > 0);
+    const pans =
+      !this.#stage.relights || (this.tool === "move") !== (event.shiftKey || event.button > 0);
     this.#drag = { start: point, light: this.#stage.light, pans, begun: false, twist: 0 };
   }
 

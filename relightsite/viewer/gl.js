@@ -1,6 +1,6 @@
 // The few things that every WebGL pass needs.
 
-import { request } from "./source.js";
+import { request } from "./requests.js";
 
 /** @type {Map<string, Promise<string>>} */
 const sources = new Map();

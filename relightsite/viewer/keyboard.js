@@ -23,10 +23,11 @@ const SHORTCUTS = {
 
 /** @param {KeyboardEvent} event @param {Stage} stage @param {Actions} actions */
 export function handleKey(event, stage, actions) {
-  if (event.ctrlKey || event.metaKey || event.altKey) return;
+  if (event.ctrlKey || event.metaKey || event.altKey || event.target instanceof HTMLSelectElement)
+    return;
   if (event.key in ARROWS) {
     const [x, y] = ARROWS[event.key];
-    if (event.shiftKey) {
+    if (event.shiftKey || !stage.relights) {
       stage.jumpTo(stage.camera.moved({ x: x * PAN_STEP, y: y * PAN_STEP }, { x: 0, y: 0 }));
     } else {
       stage.light = { x: stage.light.x + x * LIGHT_STEP, y: stage.light.y - y * LIGHT_STEP };

@@ -1,6 +1,8 @@
 // The two GL passes: planes to shaded texels, and shaded texels to the screen.
 
 import { Program, shaderSource } from "./gl.js";
+import { completed } from "./network.js";
+import { Weights } from "./weights.js";
 
 /** @import { Decoder } from "./decoder.js" */
 /** @import { Rect } from "./geometry.js" */
@@ -17,7 +19,7 @@ export const loadShaders = () =>
   Promise.all(["rect.vert", "shade.frag", "show.frag"].map(shaderSource));
 
 export class Painter {
-  #decoder;
+  #weights;
   #shade;
   #show;
   #corners;
@@ -26,11 +28,11 @@ export class Painter {
   /** @param {WebGL2RenderingContext} gl @param {string[]} shaders @param {Decoder} decoder */
   constructor(gl, [vertex, shade, show], decoder) {
     this.gl = gl;
-    this.#decoder = decoder;
     this.#show = new Program(gl, vertex, show);
-    this.#shade = new Program(gl, vertex, decoder.shader(shade));
+    this.#shade = new Program(gl, vertex, completed(decoder, shade));
     gl.useProgram(this.#shade.handle);
     gl.uniform1iv(this.#shade.uniform("planes"), [...Array(decoder.images).keys()]);
+    this.#weights = new Weights(gl, this.#shade, decoder);
     this.#corners = gl.createBuffer();
     gl.bindBuffer(gl.ARRAY_BUFFER, this.#corners);
     gl.enableVertexAttribArray(0);
@@ -44,7 +46,7 @@ export class Painter {
   /** @param {number[]} light A unit vector in the object's frame. */
   setLight(light) {
     this.gl.useProgram(this.#shade.handle);
-    this.gl.uniform4fv(this.#shade.uniform("weights"), this.#decoder.uniforms(light));
+    this.#weights.setLight(light);
   }
 
   /**
@@ -60,6 +62,7 @@ export class Painter {
     this.gl.bindFramebuffer(this.gl.FRAMEBUFFER, target.framebuffer);
     this.gl.viewport(0, 0, target.width, target.height);
     if (clear) this.gl.clear(this.gl.COLOR_BUFFER_BIT);
+    this.#weights.bind();
     this.#draw(this.#shade, toClip, patches, exact);
   }
 
@@ -101,6 +104,7 @@ export class Painter {
   }
 
   dispose() {
+    this.#weights.dispose();
     this.gl.deleteProgram(this.#shade.handle);
     this.gl.deleteProgram(this.#show.handle);
     this.gl.deleteBuffer(this.#corners);

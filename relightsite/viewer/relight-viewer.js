@@ -29,6 +29,8 @@ export class RelightViewer extends HTMLElement {
   #sizes = new ResizeObserver(() => this.#stage.measure());
   /** The poster, where the page gives none. */
   #poster = element("img", { alt: "" });
+  #chooser = element("select", { class: "layers", "aria-label": WORDS.layer, hidden: "" });
+  #layer = 0;
   #opened = "";
   #touched = false;
 
@@ -43,7 +45,10 @@ export class RelightViewer extends HTMLElement {
       () => this.#notice.flash(WORDS.wheel),
     );
     const keys = element("p", { id: "keys", hidden: "" }, WORDS.keys);
-    const controls = [toolbar(actions, gestures, canvas), lightSphere(stage)];
+    const controls = [toolbar(actions, gestures, canvas), lightSphere(stage), this.#chooser];
+    this.#chooser.addEventListener("change", () => {
+      this.layer = this.#chooser.selectedIndex;
+    });
     this.#frame.append(canvas, keys, ...controls, this.#notice.element);
     this.#frame.addEventListener("keydown", (event) => handleKey(event, stage, actions));
 
@@ -73,6 +78,23 @@ export class RelightViewer extends HTMLElement {
 
   set src(address) {
     this.setAttribute("src", address);
+  }
+
+  /** The layer shown: 0 is `src`, and the `relight-layer` children follow. */
+  get layer() {
+    return this.#layer;
+  }
+
+  set layer(index) {
+    if (!this.#layers[index]) throw new RangeError(`relight-viewer has no layer ${index}.`);
+    this.#layer = index;
+    this.#touched = true;
+    this.#open();
+  }
+
+  /** @returns {Element[]} */
+  get #layers() {
+    return [this, ...this.querySelectorAll("relight-layer")];
   }
 
   /** The light on the screen's axes: x right, y up. */
@@ -135,14 +157,16 @@ export class RelightViewer extends HTMLElement {
   attributeChangedCallback(_name, previous) {
     if (previous === this.src) return;
     if (previous) this.#stage.jumpTo(HOME);
+    this.#layer = 0;
     this.#open();
   }
 
   #open() {
-    if (!this.isConnected || this.src === this.#opened) return;
+    const address = this.#layers[this.#layer]?.getAttribute("src") ?? "";
+    if (!this.isConnected || address === this.#opened) return;
     this.#close();
-    this.#opened = this.src;
-    if (this.src) this.#stage.open(new URL(this.src, document.baseURI));
+    this.#opened = address;
+    if (address) this.#stage.open(new URL(address, document.baseURI));
   }
 
   #close() {
@@ -150,22 +174,39 @@ export class RelightViewer extends HTMLElement {
     this.#stage.close();
   }
 
+  #listLayers() {
+    const labels = this.#layers.map(
+      (layer, i) => layer.getAttribute("label") ?? `${WORDS.layer} ${i + 1}`,
+    );
+    if (labels.join() !== [...this.#chooser.options].map(({ text }) => text).join()) {
+      this.#chooser.replaceChildren(...labels.map((label) => new Option(label)));
+    }
+    this.#chooser.selectedIndex = this.#layer;
+    this.#chooser.hidden = labels.length < 2;
+  }
+
   #showState() {
-    const { state, error } = this.#stage;
+    const { state, error, relights } = this.#stage;
     const drawn = state === "drawn" || state === "settled";
     // The poster is sharper than the first frames, so it stays until they catch up or it is wrong.
     const live = drawn && (this.#touched || state === "settled" || this.#frame.matches(".live"));
     if (this.#frame.classList.toggle("live", live)) {
-      const label = this.querySelector("img")?.alt;
-      this.#canvas.setAttribute("aria-label", label ? `${WORDS.picture}: ${label}` : WORDS.picture);
+      const [label, kind] = [
+        this.querySelector("img")?.alt,
+        relights ? WORDS.picture : WORDS.image,
+      ];
+      this.#canvas.setAttribute("aria-label", label ? `${kind}: ${label}` : kind);
     }
     this.#frame.classList.toggle("usable", drawn);
-    this.shadowRoot?.querySelector("slot")?.classList.toggle("covered", live);
+    this.#frame.classList.toggle("plain", !relights);
+    this.#listLayers();
+    this.shadowRoot?.querySelector("slot")?.classList.toggle("covered", live || this.#layer > 0);
 
     if (state !== "failed")
-      return this.#notice.show(drawn && !this.#touched ? WORDS.invitation : "");
+      return this.#notice.show(drawn && relights && !this.#touched ? WORDS.invitation : "");
     const unsupported = error instanceof DOMException && error.name === "NotSupportedError";
     if (!unsupported) console.error(error);
+    this.#chooser.hidden ||= unsupported;
     this.#notice.show(unsupported ? WORDS.unsupported : WORDS.failed);
     if (unsupported && !this.querySelector("img")) {
       this.#poster.src = new URL("poster.jpg", new URL(this.src, document.baseURI)).href;

@@ -2,6 +2,7 @@
 
 import { Decoder } from "./decoder.js";
 import { Pyramid } from "./pyramid.js";
+import { Ranges, request } from "./requests.js";
 
 /** @import { Place } from "./pyramid.js" */
 
@@ -15,16 +16,12 @@ import { Pyramid } from "./pyramid.js";
  * @property {number[][]} lights
  * @property {[number, number]} light
  * @property {string} revision
+ * @property {Record<string, number[]>} [packs] For each tile: its pack, start, and images' lengths.
  */
 
 const NEWEST_VERSION = 1;
-
-/** `fetch`, failing unless the file is there. @param {URL} url @param {RequestInit} [options] */
-export async function request(url, options) {
-  const response = await fetch(url, options);
-  if (!response.ok) throw new Error(`${url} could not be loaded (status ${response.status}).`);
-  return response;
-}
+// For files that do not say what was photographed: 10° above the horizon.
+const USUAL_REACH = 0.985;
 
 /** @param {URL} infoUrl @param {Info} info @param {string} name */
 const beside = (infoUrl, info, name) =>
@@ -32,6 +29,7 @@ const beside = (infoUrl, info, name) =>
 
 export class Source {
   #url;
+  #ranges = new Ranges();
 
   /** @param {URL} url @param {Info} info @param {Decoder} decoder */
   constructor(url, info, decoder) {
@@ -40,7 +38,10 @@ export class Source {
     this.decoder = decoder;
     this.pyramid = new Pyramid(info);
     /** How far from overhead the light may go: past the lowest photograph, colours are guesses. */
-    this.reach = Math.min(1, Math.max(...info.lights.map(([x, y]) => Math.hypot(x, y))));
+    this.reach = Math.min(
+      1,
+      Math.max(0, ...info.lights.map(([x, y]) => Math.hypot(x, y))) || USUAL_REACH,
+    );
   }
 
   /** @param {URL} url The address of info.json. @param {AbortSignal} signal */
@@ -55,14 +56,34 @@ export class Source {
   }
 
   /** A tile's planes, three to an image. @param {Place} place @param {AbortSignal} signal */
-  images(place, signal) {
+  async images(place, signal) {
+    const blobs = await (this.info.packs
+      ? this.#packed(this.info.packs[place.key], signal)
+      : this.#loose(place, signal));
+    // Planes are numbers, which colour management would change.
+    const raw = /** @type {const} */ ({ colorSpaceConversion: "none", premultiplyAlpha: "none" });
+    return Promise.all(blobs.map((blob) => createImageBitmap(blob, raw)));
+  }
+
+  /** @param {Place} place @param {AbortSignal} signal */
+  #loose(place, signal) {
     return Promise.all(
       Array.from({ length: this.decoder.images }, async (_, image) => {
         const url = beside(this.#url, this.info, `plane_${image}_files/${place.key}.jpg`);
-        const blob = await (await request(url, { signal })).blob();
-        // Planes are numbers, which colour management would change.
-        return createImageBitmap(blob, { colorSpaceConversion: "none", premultiplyAlpha: "none" });
+        return (await request(url, { signal })).blob();
       }),
     );
+  }
+
+  /** @param {number[]} entry @param {AbortSignal} signal */
+  async #packed([pack, start, ...lengths], signal) {
+    const url = beside(this.#url, this.info, `pack_${pack}.jpg`);
+    const total = lengths.reduce((sum, length) => sum + length);
+    const blob = await this.#ranges.read(url, start, total, signal);
+    let end = 0;
+    return lengths.map((length) => {
+      end += length;
+      return blob.slice(end - length, end);
+    });
   }
 }

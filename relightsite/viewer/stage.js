@@ -86,6 +86,11 @@ export class Stage extends EventTarget {
     this.#enter("loading");
   }
 
+  /** False for a plain image. */
+  get relights() {
+    return this.#source?.decoder.relights ?? true;
+  }
+
   /** On the screen's axes, x right and y up, and no lower than the lights that were photographed. */
   get light() {
     const [openingX, openingY] = this.#source?.info.light ?? [0, 0];
@@ -174,7 +179,7 @@ export class Stage extends EventTarget {
     }
     camera.view = camera.limited(camera.view);
     // The lamp stays where it is while the object turns under it.
-    const { x, y } = turned(this.light, camera.view.rotation);
+    const { x, y } = this.relights ? turned(this.light, camera.view.rotation) : { x: 0, y: 0 };
     if (picture.setLight([x, y, Math.sqrt(Math.max(0, 1 - x * x - y * y))])) this.#litAt = start;
 
     const [width, height] = [camera.width, camera.height].map((n) => Math.round(n * this.#density));

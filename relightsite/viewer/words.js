@@ -2,6 +2,8 @@
 
 export const WORDS = {
   picture: "Relightable picture",
+  image: "Zoomable picture",
+  layer: "Layer",
   keys: "Arrow keys move the light. Shift with arrow keys moves the picture. Plus and minus zoom.",
   invitation: "Drag to move the light",
   wheel: "To zoom, click the picture first, or hold Ctrl",

@@ -1,3 +1,5 @@
+from urllib.parse import urljoin
+
 import pytest
 
 import relightsite
@@ -51,7 +53,7 @@ class Viewer:
         return self.get(f"{{ {script}; await v.settled(); return v.stats.shadedPixels }}") - before
 
     def pixels(self):
-        style = ".toolbar, .sphere, .notice { display: none } canvas { outline: none !important }"
+        style = ".frame > :not(.picture) { display: none } .picture { outline: none !important }"
         return picture(self.page.screenshot(style=style))
 
 
@@ -63,7 +65,7 @@ def open_viewer(new_page, home):
         page = new_page(width, height, **options)
         if before:
             before(page)
-        page.goto(home + path)
+        page.goto(urljoin(home, path))
         viewer = Viewer(page)
         if settle:
             viewer.do()

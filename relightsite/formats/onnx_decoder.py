@@ -1,0 +1,118 @@
+"""A NeuralRTI decoder as an ONNX file, with its latents as plane images or as NumPy arrays."""
+
+from pathlib import Path
+
+import numpy as np
+import onnx
+
+from relightsite.arrays import Bytes
+from relightsite.capture.sources import planes_folder
+from relightsite.encodings.description import LIGHT, PLANES
+from relightsite.encodings.linear.compaction import hemisphere
+from relightsite.encodings.neural.fixed import FixedNetwork
+from relightsite.encodings.neural.runtime import session
+from relightsite.encodings.neural.tracing import UnsupportedGraph, graph_inputs, trace
+from relightsite.errors import Problem, error
+from relightsite.formats.neural_folder import MOST_LATENTS, Latents, for_planes, with_plane_images
+from relightsite.formats.plane_images import IMPORT_STEP, image_numbers
+from relightsite.formats.validation import read_json, refused, validated
+from relightsite.progress import Reporter
+from relightsite.store.writer import Planes
+
+_PROBES = 64
+_TOLERANCE = 1e-3
+_STRIP_ROWS = 64
+
+
+def read_onnx(path: Path, report: Reporter) -> Planes:
+    folder = planes_folder(path)
+    info = folder / "info.json"
+    fields = read_json(info) if info.exists() else {}
+    array = None
+    if (folder / "encoded.npy").exists():
+        array, header = _arrays(folder)
+        fields |= header
+    elif not fields:
+        raise error(
+            path,
+            "the latents' range is not known. Put an info.json beside the planes, such as "
+            '{"min": [nine numbers], "max": [nine numbers], "colorspace": "rgb"}.',
+        )
+    latents = validated(Latents, fields, info if array is None else folder / "header.npy")
+    if not latents.colorspace:
+        message = (
+            "its colours are taken as blue, green, red, as NeuralRTI writes them. If red and blue "
+            'come out swapped, add "colorspace": "rgb" to an info.json beside the planes.'
+        )
+        report.warn(Problem(path, message))
+
+    network = _checked_network(path, latents, latents.count(len(image_numbers(folder))))
+    if array is None:
+        return with_plane_images(network, latents, info)
+    decoder = for_planes(network, latents, path, in_images=False)
+    strips = np.array_split(array, range(_STRIP_ROWS, len(array), _STRIP_ROWS))
+    size = array.shape[1], array.shape[0]
+    return Planes("neural-rti", size, decoder, strips, [IMPORT_STEP] * decoder.planes)
+
+
+def _arrays(folder: Path) -> tuple[Bytes, dict[str, object]]:
+    """The latents [row, column, latent], and what info.json would say of them."""
+    loaded = []
+    for path in (folder / "encoded.npy", folder / "header.npy"):
+        try:
+            loaded.append(np.lib.format.open_memmap(path, mode="r"))
+        except (OSError, ValueError, SyntaxError):
+            raise refused(
+                path, "this is missing, cut short, or not an array of plain numbers"
+            ) from None
+    latents, header = loaded
+    try:
+        low, high, height, width = map(float, header.ravel())
+        array = latents.reshape(int(height), int(width), latents.shape[-1])
+    except (ValueError, TypeError, IndexError, OverflowError):
+        raise refused(
+            folder / "header.npy", "it does not give encoded.npy's range and size"
+        ) from None
+    if array.dtype != np.uint8 or not array.size or array.shape[2] > MOST_LATENTS:
+        raise refused(folder / "encoded.npy", "it does not hold a few bytes for each pixel")
+    return array, {"min": low, "max": high, "planes": array.shape[2]}
+
+
+def _checked_network(path: Path, latents: Latents, count: int) -> FixedNetwork:
+    try:
+        model = onnx.load(path, format="protobuf")
+    except Exception:  # The parser's and the checker's errors share no narrower base.
+        raise refused(path, "this is not a whole ONNX file") from None
+    try:
+        network = trace(model.graph, count)
+    except UnsupportedGraph as failure:
+        raise error(
+            path,
+            f"this decoder {failure}. Export the decoder alone, as dense layers (Gemm, or MatMul "
+            "and Add) with ELU or ReLU, from a pixel's latents and the light to its colour.",
+        ) from None
+
+    planes = np.random.default_rng(0).uniform(
+        min(latents.min), max(latents.max) + 1e-6, (_PROBES, count)
+    )
+    lights = hemisphere(_PROBES).astype(float)
+    given = {PLANES: planes, LIGHT: lights}
+    inputs = {
+        name: sum(given[source] @ matrix for source, matrix in layer.weights.items())
+        for name, layer in graph_inputs(model.graph, count).items()
+    }
+    try:
+        reference = session(model.SerializeToString())
+        kinds = {i.name: "f8" if "double" in i.type else "f4" for i in reference.get_inputs()}
+        # One pixel at a time, since many exports fix the number of rows at one.
+        expected = [
+            reference.run(None, {n: np.asarray(v, kinds[n])[[row]] for n, v in inputs.items()})[0]
+            for row in range(_PROBES)
+        ]
+    except Exception:  # As above, for onnxruntime.
+        raise refused(path, "onnxruntime cannot run this decoder") from None
+    if not np.allclose(network(planes, lights), np.concatenate(expected), _TOLERANCE, _TOLERANCE):
+        raise refused(
+            path, "the weights read from it do not give the colours that onnxruntime does"
+        )
+    return network

@@ -1,0 +1,42 @@
+"""The two forms in which an encoded folder is published: loose tiles, or a few packs of them.
+
+Each gives the published info.json, and for every other file the stored ones that it is made of.
+"""
+
+import json
+from pathlib import Path
+
+from relightsite.store.info import INFO, Info
+from relightsite.store.inventory import file_names
+from relightsite.store.layout import Layout
+
+# Within every host's limit on a file, and bearable where a host answers a range with all of it.
+_PACK_BYTES = 8_000_000
+# The coarse levels have a pack of their own, so that the first picture is quick even there.
+_FIRST_PACK_BYTES = 300_000
+
+Files = dict[str, list[str]]
+
+
+def loose_files(encoded: Path, info: Info) -> tuple[bytes, Files]:
+    return (encoded / INFO).read_bytes(), {
+        name: [name] for name in file_names(info) if name != INFO
+    }
+
+
+def packed_files(encoded: Path, info: Info) -> tuple[bytes, Files]:
+    layout = Layout.of(info)
+    files = {n: [n] for n in file_names(info) if n != INFO and not n.startswith("plane_")}
+    index = {}
+    pack = held = 0
+    for place in (place for level in range(layout.top + 1) for place in layout.places(level)):
+        names = [place.name(image) for image in range(info.images)]
+        lengths = [(encoded / name).stat().st_size for name in names]
+        if held and held + sum(lengths) > (_PACK_BYTES if pack else _FIRST_PACK_BYTES):
+            pack, held = pack + 1, 0
+        # Hosts compress files of unknown types, which breaks ranges. None compresses a .jpg.
+        files.setdefault(f"pack_{pack}.jpg", []).extend(names)
+        index[f"{place.level}/{place.column}_{place.row}"] = [pack, held, *lengths]
+        held += sum(lengths)
+    fields = info.model_dump(mode="json", exclude_none=True) | {"packs": index}
+    return json.dumps(fields, separators=(",", ":")).encode(), files
