@@ -18,7 +18,7 @@ RECIPES: dict[Quality, Recipe] = {
     "standard": Recipe(steps=2200),
     "best": Recipe(steps=7000, pixels=384),
 }
-_RTI_STEPS: dict[Quality, int] = {"draft": 300, "standard": 1200, "best": 3000}
+_RTI_STEPS: dict[Quality, int] = {"draft": 300, "standard": 1000, "best": 2200}
 _RTI_ENCODER = (150, 150, 150, 150)
 
 _ATTEMPTS = 3
@@ -34,6 +34,8 @@ def recipe_for(settings: FitSettings) -> Recipe:
     options = settings.options
     return Recipe(
         steps=_RTI_STEPS[settings.quality],
+        teacher_steps=_RTI_STEPS[settings.quality] * 2 // 3,
+        rate=0.02,
         absolute_error=options.loss == "l1",
         encoder=(*_RTI_ENCODER, options.latents),
         fixed_decoder=(options.width,) * options.depth,

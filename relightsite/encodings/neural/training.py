@@ -5,6 +5,7 @@ from contextlib import contextmanager
 from dataclasses import dataclass
 
 import torch
+from torch import Tensor
 
 from relightsite.arrays import Bytes, Floats
 from relightsite.encodings.base import FitFailed
@@ -21,6 +22,11 @@ _COOL_DOWN = 0.7
 _DOUBT = 1.5
 _EVEN = 0.01
 _MOST_DOUBT = 0.11
+# In a step with a teacher: photographed lights, and lights between them.
+_PHOTOGRAPHED, _BETWEEN = 20, 20
+_NEIGHBOURS = 10
+
+Networks = tuple[Encoder, LightDecoder | FixedDecoder]
 
 
 @dataclass(frozen=True)
@@ -38,6 +44,9 @@ class Recipe:
     encoder: tuple[int, ...] = (48, 64, 64, LATENTS)
     # The hidden layers of a decoder with fixed weights. Without any, a light network is trained.
     fixed_decoder: tuple[int, ...] = ()
+    # A fixed decoder left to itself goes astray between the photographed lights. A light network,
+    # trained first for this many steps, shows it what belongs there.
+    teacher_steps: int = 0
     seed: int = 0
 
 
@@ -58,19 +67,39 @@ def _one_thread() -> Iterator[None]:
         torch.set_num_threads(threads)
 
 
+@torch.no_grad()
+def _lesson(
+    teacher: Networks, colours: Tensor, target: Tensor, lights: Tensor, random: torch.Generator
+) -> tuple[Tensor, Tensor]:
+    """Lights and their colours: some as photographed, and some between, as the teacher sees them."""
+    order = torch.randperm(len(lights), generator=random)[:_PHOTOGRAPHED].to(lights.device)
+    starts = lights[torch.randint(len(lights), (_BETWEEN,), generator=random)]
+    ranks = torch.randint(1, min(_NEIGHBOURS, len(lights)), (_BETWEEN,), generator=random)
+    ends = lights[(starts @ lights.T).argsort(descending=True)[torch.arange(_BETWEEN), ranks]]
+    shares = torch.rand(_BETWEEN, 1, generator=random).to(lights.device)
+    between = torch.nn.functional.normalize(starts.lerp(ends, shares))
+    taught = teacher[1](teacher[0](colours), between).clamp(0, 1)
+    return torch.cat([lights[order], between]), torch.cat([target[order], taught])
+
+
 @_one_thread()
 def train(
     sample: Bytes, lights: Floats, recipe: Recipe, device: torch.device, advance: Advance
-) -> tuple[Encoder, LightDecoder | FixedDecoder]:
+) -> Networks:
     """`sample` is [pixel, light, 3]. Raises `FitFailed` if the numbers stop being finite."""
+    teacher, taught = None, recipe.teacher_steps / (recipe.teacher_steps + 2 * recipe.steps)
+    if recipe.teacher_steps:
+        lesser = Recipe(recipe.teacher_steps, rate=recipe.rate, seed=recipe.seed)
+        teacher = train(sample, lights, lesser, device, lambda done: advance(taught * done))
+
     random = torch.Generator().manual_seed(recipe.seed)
     pixels = torch.from_numpy(sample).flatten(1)
-    directions = torch.from_numpy(lights).to(device)
+    photographed = torch.from_numpy(lights).to(device)
 
-    def draw(count: int) -> torch.Tensor:
+    def draw(count: int) -> Tensor:
         return pixels[torch.randint(len(pixels), (count,), generator=random)] / 255
 
-    def noise(*shape: int) -> torch.Tensor:
+    def noise(*shape: int) -> Tensor:
         return torch.randn(shape, generator=random).to(device)
 
     typical = draw(_STATISTICS_PIXELS)
@@ -88,19 +117,19 @@ def train(
 
     for step in range(recipe.steps):
         colours = draw(recipe.pixels).to(device)
+        directions, target = photographed, colours.T.reshape(len(lights), 3, -1)
+        if teacher:
+            directions, target = _lesson(teacher, colours, target, photographed, random)
         latents = encoder(colours)
         latents = latents + recipe.noise * noise(*latents.shape)
-        relit = decoder(latents, directions, doubt * noise(len(lights), decoder.code_size))
+        relit = decoder(latents, directions, doubt * noise(len(directions), decoder.code_size))
 
         # Past black or white is no error where the photograph is black or white: it is clamped.
-        target = colours.T.reshape(relit.shape)
         free = ((target == 0) & (relit < 0)) | ((target == 1) & (relit > 1))
-        misses = (relit - target).masked_fill(free, 0)
-        if recipe.absolute_error:
-            errors = misses.abs().mean((1, 2)) / spread
-        else:
-            errors = misses.square().mean((1, 2)) / spread**2
-        usual_errors.lerp_(errors.detach(), 0.05)
+        misses = (relit - target).masked_fill(free, 0) / spread
+        errors = (misses.abs() if recipe.absolute_error else misses.square()).mean((1, 2))
+        # A teacher's lights differ from step to step, so they have no usual error.
+        usual_errors = errors.detach() if teacher else usual_errors.lerp(errors.detach(), 0.05)
         shares = (usual_errors / (usual_errors.mean() + 1e-12) + 0.05) ** -recipe.balance
         loss = (errors * shares).sum() / shares.sum()
         if not torch.isfinite(loss):
@@ -111,5 +140,5 @@ def train(
         rate = recipe.rate * min(done / _WARM_UP, 1, (1 - step / recipe.steps) / _COOL_DOWN)
         for optimiser in optimisers:
             optimiser.step(rate)
-        advance(done)
+        advance(taught + (1 - taught) * done)
     return encoder, decoder
