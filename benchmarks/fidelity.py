@@ -21,7 +21,16 @@ from relightsite.store.reader import Encoded
 
 # An encoding, and after @ its effort.
 ROWS = (
-    *("neural", "neural@draft", "neural-rti@best", "ptm", "lptm", "hsh", "hsh:degree=3"),
+    *(
+        "neural",
+        "neural@draft",
+        "neural@best",
+        "neural-rti@best",
+        "ptm",
+        "lptm",
+        "hsh",
+        "hsh:degree=3",
+    ),
     *("rbf", "rbf:planes=12", "bilinear", "bilinear:planes=9", "ycc", "ycc:luma=7,chroma=2"),
 )
 # The rows whose real captures are listed one by one.
@@ -49,8 +58,8 @@ def score(split: Split, settings: FitSettings) -> Score:
     with TemporaryDirectory() as scratch:
         folder = Path(scratch) / "encoded"
         started = time.process_time()
-        mark = fingerprint(split.fitted, settings, Digests())
-        info = make_encoded(split.fitted, settings, mark, folder, Reporter())
+        mark = fingerprint(split.fitted, settings, None, Digests())
+        info = make_encoded(split.fitted, settings, None, mark, folder, Reporter())
         seconds = time.process_time() - started
 
         encoded = Encoded.open(folder)

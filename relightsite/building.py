@@ -83,6 +83,8 @@ def _run_all(jobs: list[Job], report: Reporter) -> dict[str, Info]:
         else:
             report.say(f"Importing {name} ({number} of {len(jobs)}): {job.source.path.name}")
         with problems.gather():
-            made[name] = make_encoded(job.source, job.settings, job.mark, job.target, report)
+            made[name] = make_encoded(
+                job.source, job.settings, job.mask, job.mark, job.target, report
+            )
     problems.raise_any()
     return made

@@ -11,7 +11,7 @@ import click
 from relightsite.choices import EncodingName, ExportFormat, Quality
 from relightsite.errors import RelightError, shown
 from relightsite.folders import size_of
-from relightsite.progress import console_reporter
+from relightsite.progress import Reporter, console_reporter
 from relightsite.text import counted, duration_in_words, size_in_words
 
 _PATH = click.Path(path_type=Path)
@@ -90,6 +90,19 @@ def serve(site: Path, port: int) -> None:
     from relightsite.preview import serve_site
 
     serve_site(site, port, console_reporter())
+
+
+@main.command()
+@_site_argument
+@click.option("--json", "as_json", is_flag=True, help="Print the results as JSON.")
+@click.option("--min-fps", type=float, default=0, help="Fail if any movement's median is lower.")
+def verify(site: Path, as_json: bool, min_fps: float) -> None:
+    """Try every object of the built site in a headless browser."""
+    from relightsite.verify.checks import verify_site
+
+    result = verify_site(site, min_fps, Reporter() if as_json else console_reporter())
+    click.echo(result.as_json() if as_json else result.as_text())
+    sys.exit(0 if result.passed else 1)
 
 
 @main.command()

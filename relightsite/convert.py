@@ -7,7 +7,7 @@ from PIL.PngImagePlugin import PngInfo
 
 from relightsite.capture import Shots, read_light_file
 from relightsite.capture.lights import directions
-from relightsite.capture.sources import Source, find_source, source_of
+from relightsite.capture.sources import Source, find_source, mask_of, source_of
 from relightsite.choices import Quality
 from relightsite.collection import FitSettings, overridden, read_item
 from relightsite.errors import Problem, RelightError, error, explained_os_errors
@@ -41,8 +41,9 @@ def encode_source(
             message = "this is imported as it is. --encoding applies to photographs only."
             report.warn(Problem(source.path, message))
         check_replaceable(output, _earlier_result(output))
-        mark = fingerprint(source, settings, Digests())
-        return make_encoded(source, settings, mark, output, report)
+        mask = mask_of(path, settings)
+        mark = fingerprint(source, settings, mask, Digests())
+        return make_encoded(source, settings, mask, mark, output, report)
 
 
 def _earlier_result(output: Path) -> set[str]:

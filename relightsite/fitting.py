@@ -5,31 +5,41 @@ from pathlib import Path
 import numpy as np
 
 from relightsite import encodings
-from relightsite.arrays import psnr, to_bytes
+from relightsite.arrays import Bytes, psnr, to_bytes
 from relightsite.capture import Shots
 from relightsite.capture.sources import Source
 from relightsite.capture.stack import Capture
 from relightsite.collection import FitSettings
 from relightsite.encodings.base import some_of
+from relightsite.encodings.normals import normal_map
 from relightsite.encodings.outliers import outliers
 from relightsite.errors import Problem, error
 from relightsite.formats import read_finished
 from relightsite.progress import Reporter
 from relightsite.store.info import Fingerprint, Info
-from relightsite.store.writer import Planes, write_encoded
+from relightsite.store.reader import Encoded
+from relightsite.store.writer import Planes, copy_encoded, write_encoded
 
 _MEASURED_PIXELS = 16_384
 
 
 def make_encoded(
-    source: Source, settings: FitSettings, mark: Fingerprint, target: Path, report: Reporter
+    source: Source,
+    settings: FitSettings,
+    mask: Path | None,
+    mark: Fingerprint,
+    target: Path,
+    report: Reporter,
 ) -> Info:
-    if isinstance(source, Shots):
-        planes = _fitted(source, settings, report)
-    else:
-        planes = read_finished(source, report)
+    planes = (
+        _fitted(source, settings, report)
+        if isinstance(source, Shots)
+        else read_finished(source, report)
+    )
+    if isinstance(planes, Encoded):
+        return copy_encoded(target, planes, mask, mark)
     with report.task("Writing tiles") as advance:
-        return write_encoded(target, planes, mark, advance)
+        return write_encoded(target, planes, mask, mark, advance)
 
 
 def _fitted(shots: Shots, settings: FitSettings, report: Reporter) -> Planes:
@@ -58,15 +68,17 @@ def _fitted(shots: Shots, settings: FitSettings, report: Reporter) -> Planes:
     pixels = some_of(sample, _MEASURED_PIXELS)
     relit = to_bytes(fit.round_trip(pixels, shots.lights))
     scores = [psnr(relit[:, light], pixels[:, light]) for light in range(len(shots.lights))]
-    strips = (
-        fit.encode(strip.reshape(len(strip), -1, 3)).reshape(*strip.shape[1:3], -1)
-        for strip in capture.strips()
-    )
+
+    def encode(strip: Bytes) -> Bytes:
+        colours = strip.reshape(len(strip), -1, 3)
+        planes = np.hstack([fit.encode(colours), normal_map(colours, shots.lights)])
+        return planes.reshape(*strip.shape[1:3], -1)
+
     return Planes(
         settings.encoding,
         capture.size,
         fit.decoder,
-        strips,
+        map(encode, capture.strips()),
         fit.steps,
         shots.lights,
         psnr_on_fitted_lights=round(float(np.mean(scores)), 2),

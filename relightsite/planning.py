@@ -4,7 +4,7 @@ from dataclasses import dataclass
 from pathlib import Path
 
 from relightsite.capture import Absent, Shots
-from relightsite.capture.sources import Source, source_of
+from relightsite.capture.sources import Source, mask_of, source_of
 from relightsite.collection import FitSettings, Item, Layer
 from relightsite.errors import Problem, Problems, error
 from relightsite.folders import recover, visible_entries
@@ -24,6 +24,7 @@ class Job:
     item: Item
     source: Source
     settings: FitSettings
+    mask: Path | None
     mark: Fingerprint
     target: Path
 
@@ -76,7 +77,8 @@ def _assess(
             report.warn(Problem(source.path, message))
             return _without_source(item, layer, target, stored)
 
-    mark = fingerprint(source, layer.settings, digests)
+    mask = mask_of(item.folder, layer.settings)
+    mark = fingerprint(source, layer.settings, mask, digests)
     if stored and stored.fingerprint == mark:
         check_complete(target, stored)
         return stored
@@ -85,7 +87,7 @@ def _assess(
 
         # Reading the headers now reports a stray file before hours go into other items.
         Capture(source)
-    return Job(item, source, layer.settings, mark, target)
+    return Job(item, source, layer.settings, mask, mark, target)
 
 
 def _without_source(item: Item, layer: Layer, target: Path, stored: Info) -> Info:

@@ -31,10 +31,18 @@ class Reporter:
         yield unreported
 
 
-def _time_left(started: float, done: float) -> str:
-    if done <= 0:
-        return ""
-    return f"about {duration_in_words((time.monotonic() - started) * (1 - done) / done)} left"
+class _Estimate:
+    """Timed from the first report, so that loading libraries is not taken for slow work."""
+
+    def __init__(self) -> None:
+        self._first: tuple[float, float] | None = None
+
+    def left(self, done: float) -> str:
+        self._first = since, then = self._first or (time.monotonic(), done)
+        if done < then + 0.01:
+            return ""
+        seconds = (time.monotonic() - since) * (1 - done) / (done - then)
+        return f"about {duration_in_words(seconds)} left"
 
 
 class PlainReporter(Reporter):
@@ -49,13 +57,14 @@ class PlainReporter(Reporter):
 
     @contextmanager
     def task(self, label: str) -> Iterator[Advance]:
-        started = last = time.monotonic()
+        estimate, last = _Estimate(), time.monotonic()
 
         def advance(done: float) -> None:
             nonlocal last
-            if 0 < done < 1 and time.monotonic() - last >= self._interval:
+            left = estimate.left(done)
+            if left and done < 1 and time.monotonic() - last >= self._interval:
                 last = time.monotonic()
-                self.say(f"  {label}: {done:.0%}, {_time_left(started, done)}")
+                self.say(f"  {label}: {done:.0%}, {left}")
 
         yield advance
 
@@ -68,7 +77,7 @@ class TerminalReporter(PlainReporter):
         from rich.console import Console
         from rich.progress import BarColumn, Progress, TaskProgressColumn, TextColumn
 
-        started = time.monotonic()
+        estimate = _Estimate()
         with Progress(
             TextColumn("  {task.description}", markup=False),
             BarColumn(),
@@ -78,7 +87,7 @@ class TerminalReporter(PlainReporter):
             transient=True,
         ) as bar:
             row = bar.add_task(label, total=1, left="")
-            yield lambda done: bar.update(row, completed=done, left=_time_left(started, done))
+            yield lambda done: bar.update(row, completed=done, left=estimate.left(done))
 
 
 def console_reporter() -> Reporter:

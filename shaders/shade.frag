@@ -1,25 +1,36 @@
 #version 300 es
-// From a pixel's planes to its colour. What depends on the light alone is already in the weights.
+// From a pixel's planes and normal to its colour. What depends on the light alone is already in the
+// weights, of which each lamp has STRIDE.
 precision highp float;
 precision highp int;
+precision highp sampler2DArray;
 
-// Becomes the definitions of IMAGES, WEIGHTS, and the switches tested below.
+// Becomes the definitions of WEIGHTS, STRIDE, LAMPS, and the switches tested below.
 #pragma settings
 
-uniform highp sampler2D planes[IMAGES];
-uniform vec3 light;
+uniform sampler2DArray planes;
+uniform sampler2DArray normals;
+uniform vec3 lights[LAMPS];
+uniform vec3 tints[LAMPS];
+uniform float strength;
 in vec2 uv;
 out vec4 colour;
 
+#if LAMPS > 1
+#define AT(i) (lamp * STRIDE + (i))
+#else
+#define AT(i) (i)
+#endif
+
 #if defined(WEIGHTS_IN_TEXTURE)
 uniform highp sampler2D weights;
-#define W(i) texelFetch(weights, ivec2((i) & 255, (i) >> 8), 0)
+#define W(i) texelFetch(weights, ivec2(AT(i) & 255, AT(i) >> 8), 0)
 #elif defined(WEIGHTS_IN_BLOCK)
 layout(std140) uniform Weights { vec4 weights[WEIGHTS]; };
-#define W(i) weights[i]
+#define W(i) weights[AT(i)]
 #else
 uniform vec4 weights[WEIGHTS];
-#define W(i) weights[i]
+#define W(i) weights[AT(i)]
 #endif
 
 // With an alpha of zero this is ReLU.
@@ -27,7 +38,31 @@ vec4 elu(vec4 x, float alpha) {
   return max(x, 0.0) + alpha * (exp(min(x, 0.0)) - 1.0);
 }
 
-vec3 relight() {
+vec3 toSrgb(vec3 value) {
+  vec3 curved = 1.055 * pow(max(value, 1e-6), vec3(1.0 / 2.4)) - 0.055;
+  return mix(12.92 * value, curved, step(0.0031308, value));
+}
+
+vec3 toLinear(vec3 value) {
+  vec3 curved = pow((max(value, 0.0) + 0.055) / 1.055, vec3(2.4));
+  return mix(max(value, 0.0) / 12.92, curved, step(0.04045, value));
+}
+
+// Three planes, or their mean over the 3 × 3 pixels around: as far as tiles overlap.
+vec3 fetch(float image, bool blurred) {
+#ifdef MODE_UNSHARP
+  if (blurred) {
+    vec2 away = 0.75 / vec2(textureSize(planes, 0).xy);
+    vec2 across = vec2(away.x, -away.y);
+    vec4 sum = texture(planes, vec3(uv + away, image)) + texture(planes, vec3(uv - away, image));
+    sum += texture(planes, vec3(uv + across, image)) + texture(planes, vec3(uv - across, image));
+    return sum.rgb / 4.0;
+  }
+#endif
+  return texture(planes, vec3(uv, image)).rgb;
+}
+
+vec3 relit(int lamp, vec3 light, bool blurred) {
   // Becomes the pixel network, which defines `p0`, the first three planes, and `value`.
   #pragma network
 
@@ -39,12 +74,52 @@ vec3 relight() {
   value *= p0;
 #endif
 #ifdef LINEAR_LIGHT
-  vec3 curved = 1.055 * pow(max(value, 1e-6), vec3(1.0 / 2.4)) - 0.055;
-  value = mix(12.92 * value, curved, step(0.0031308, value));
+  value = toSrgb(value);
 #endif
-  return value;
+  return clamp(value, 0.0, 1.0);
+}
+
+vec3 normal() {
+  return normalize(texture(normals, vec3(uv, 0.0)).rgb * 2.0 - 1.0);
+}
+
+float highlight(vec3 light, float sharpness) {
+  return pow(max(dot(normal(), normalize(light + vec3(0.0, 0.0, 1.0))), 0.0), sharpness);
+}
+
+// The picture under one lamp, in sRGB.
+vec3 seen(int lamp, vec3 light) {
+#if defined(MODE_NORMALS)
+  return normal() * 0.5 + 0.5;
+#elif defined(MODE_GREY)
+  return toSrgb(vec3(0.01 + 0.55 * max(dot(normal(), light), 0.0) + 0.12 * highlight(light, 20.0)));
+#elif defined(MODE_SPECULAR)
+  // The highlight is broad when the light is low, or a flat object would have none.
+  float shine = highlight(light, mix(6.0, 50.0, light.z * light.z));
+  return relit(lamp, light, false) * (1.0 - 0.8 * strength) + 1.1 * strength * shine;
+#elif defined(MODE_GAIN)
+  // Rescaling the relit colour, rather than shading afresh, keeps its cast shadows.
+  vec3 facing = normal();
+  vec3 steeper = normalize(vec3(facing.xy * (1.0 + 6.0 * strength), facing.z));
+  float change = (max(dot(steeper, light), 0.0) + 0.1) / (max(dot(facing, light), 0.0) + 0.1);
+  return relit(lamp, light, false) * pow(change, 0.6);
+#elif defined(MODE_UNSHARP)
+  vec3 sharp = relit(lamp, light, false);
+  return sharp + 5.0 * strength * (sharp - relit(lamp, light, true));
+#else
+  return relit(lamp, light, false);
+#endif
 }
 
 void main() {
-  colour = vec4(relight(), 1.0);
+#ifdef TINTED
+  vec3 total = vec3(0.0);
+  // The bound that the compiler cannot know keeps it from copying the network for each lamp.
+  for (int lamp = 0; lamp < LAMPS + int(strength > 2.0); lamp++) {
+    total += toLinear(min(seen(lamp, lights[lamp]), 1.0)) * tints[lamp];
+  }
+  colour = vec4(toSrgb(total), 1.0);
+#else
+  colour = vec4(seen(0, lights[0]), 1.0);
+#endif
 }

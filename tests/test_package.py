@@ -54,7 +54,12 @@ def test_an_installed_package_makes_and_builds_a_site(tmp_path, source):
     settings = tmp_path / "x/content/site.yaml"
     settings.write_text(settings.read_text().replace("quality: standard", "quality: draft"))
     assert "1 fitted" in python("-m", "relightsite", "build", "x")
-    for name in ("index.html", "assets/viewer/shaders/shade.frag", "assets/viewer/viewer.css"):
+    for name in (
+        "index.html",
+        "assets/viewer/shaders/shade.frag",
+        "assets/viewer/viewer.css",
+        "table/index.html",
+    ):
         assert (tmp_path / "x/public" / name).is_file()
 
 

@@ -7,6 +7,7 @@ from relightsite.progress import PlainReporter, TerminalReporter
 def test_a_log_gets_plain_lines_with_the_time_left():
     stream = io.StringIO()
     with PlainReporter(stream, interval=0).task("Training") as advance:
+        advance(0.1)
         advance(0.25)
         advance(1)
     assert re.fullmatch(r"  Training: 25%, about \d+ s left\n", stream.getvalue())
@@ -17,5 +18,6 @@ def test_a_terminal_gets_a_bar_whose_label_is_not_read_as_markup(monkeypatch):
     monkeypatch.setenv("TERM", "xterm")
     stream = io.StringIO()
     with TerminalReporter(stream).task("[/coin]") as advance:
+        advance(0.1)
         advance(0.5)
     assert re.search(r"\[/coin\].*━.*50%.*left", stream.getvalue())

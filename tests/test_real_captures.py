@@ -25,7 +25,7 @@ def test_each_real_capture_builds_and_relights_like_its_photographs(
             style = f"position: fixed; inset: 0; width: {width}px; height: {height}px"
             viewer = page.locator("relight-viewer")
             viewer.evaluate("(viewer, style) => viewer.style = style", style)
-            hide = ".toolbar, .sphere { display: none }"
+            hide = ".frame > :not(.picture) { display: none }"
             for index in (2, 21):
                 light = shots.lights[index, :2].tolist()
                 viewer.evaluate("(v, light) => { v.setLight(...light); return v.settled() }", light)

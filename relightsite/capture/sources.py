@@ -7,7 +7,7 @@ from pathlib import Path
 from typing import Literal
 
 from relightsite.capture.pairing import PHOTOGRAPH_SUFFIXES, Absent, Shots, files_in, find_shots
-from relightsite.collection import Item, Layer
+from relightsite.collection import FitSettings, Item, Layer
 from relightsite.errors import Problem, error
 from relightsite.folders import files_below, visible_entries
 from relightsite.text import listed
@@ -34,7 +34,9 @@ Source = Shots | Finished
 
 def source_of(item: Item, layer: Layer) -> Source:
     path = item.folder / layer.source
-    others = [item.folder / other.source for other in item.layers]
+    others = [
+        item.folder / name for other in item.layers for name in (other.source, other.settings.mask)
+    ]
     apart = [other for other in others if not path.is_relative_to(other)]
     source = find_source(path, layer.settings.exclude, apart)
     if layer.name and layer.source == item.layers[0].source and not isinstance(source, Shots):
@@ -46,6 +48,15 @@ def source_of(item: Item, layer: Layer) -> Source:
             )
         )
     return source
+
+
+def mask_of(folder: Path, settings: FitSettings) -> Path | None:
+    if not settings.mask:
+        return None
+    if not (folder / settings.mask).is_file():
+        message = 'there is no such file. Add it, or correct "mask" in item.yaml.'
+        raise error(folder / settings.mask, message)
+    return folder / settings.mask
 
 
 def find_source(path: Path, exclude: Sequence[str] = (), others: Sequence[Path] = ()) -> Source:
@@ -63,7 +74,7 @@ def find_source(path: Path, exclude: Sequence[str] = (), others: Sequence[Path] 
         file
         for file in files
         if file.parent not in taken
-        or not re.match(r"(plane_\d+|materials|normals|poster|thumbnail)\.", file.name)
+        or not re.match(r"(plane_\d+|materials|normals|poster|thumbnail|mask)\.", file.name)
     ]
     pictures = [file for file in loose if file.suffix.lower() in PHOTOGRAPH_SUFFIXES]
     has_lights = any(file.suffix.lower() == ".lp" for file in files)

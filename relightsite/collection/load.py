@@ -88,8 +88,10 @@ def read_item(folder: Path, defaults: ItemDefaults | None = None) -> Item:
         if not own.source and not own.model_fields_set & set(FitSettings.model_fields):
             message = 'this layer would repeat the first. Give it a "source" or an "encoding".'
             problems.add(document.path, message, document.lines["layers", index])
-        if own.source and "exclude" not in own.model_fields_set:
-            entry = entry.model_copy(update={"exclude": ()})
+        # The light table shows first layers only, so the others need no mask.
+        entry = entry.model_copy(
+            update={"mask": ""} | ({"exclude": own.exclude} if own.source else {})
+        )
         # Not from the title, which can then be edited without a new fit.
         name = stem = _address(PurePath(own.source).stem) or entry.encoding
         for number in range(2, len(layers) + 2):

@@ -4,9 +4,11 @@ import re
 from pathlib import PureWindowsPath
 from typing import Annotated, Literal
 
-from pydantic import AfterValidator, BaseModel, BeforeValidator, ConfigDict, Field
+from pydantic import AfterValidator, BeforeValidator, Field
 
 from relightsite.choices import OPTIONS, EncodingName, Quality
+from relightsite.collection.annotations import Annotation
+from relightsite.collection.strict import Strict
 
 
 def checked_url(url: str) -> str:
@@ -26,7 +28,7 @@ def _checked_source(name: str) -> str:
     path = PureWindowsPath(name)
     if path.anchor or ".." in path.parts:
         raise ValueError("is outside the item's folder. Copy or link it into the folder.")
-    return path.as_posix()
+    return "/".join(path.parts)
 
 
 SourceName = Annotated[str, AfterValidator(_checked_source)]
@@ -34,10 +36,6 @@ SourceName = Annotated[str, AfterValidator(_checked_source)]
 
 def _as_list(value: object) -> object:
     return [value] if isinstance(value, str) else value
-
-
-class Strict(BaseModel):
-    model_config = ConfigDict(extra="forbid", frozen=True)
 
 
 class Options(Strict):
@@ -60,6 +58,7 @@ class FitSettings(Strict):
     options: Options = Options()
     quality: Quality = "standard"
     exclude: Annotated[tuple[str, ...], BeforeValidator(_as_list)] = ()
+    mask: SourceName = ""
 
     def fit_settings(self) -> "FitSettings":
         """Without the keys that a subclass adds."""
@@ -86,6 +85,8 @@ class ItemDefaults(FitSettings):
 
     credit: str = ""
     rights: str = ""
+    # In millimetres.
+    pixel_size: float | None = Field(default=None, gt=0)
 
 
 class ItemFile(ItemDefaults):
@@ -93,10 +94,18 @@ class ItemFile(ItemDefaults):
     summary: str = ""
     description: str = ""
     alt: str = ""
-    metadata: dict[str, str] = {}
+    metadata: dict[str, str] = Field(default_factory=dict)
     order: int | None = None
     source: SourceName = ""
+    annotations: tuple[Annotation, ...] = ()
     layers: tuple[LayerFile, ...] = ()
+
+
+class ViewerSettings(Strict):
+    fps: int = Field(default=30, ge=0, le=120)
+    sweep: bool = True
+    # Seconds without a touch, after which the viewer starts afresh.
+    kiosk: int = Field(default=0, ge=0)
 
 
 class SiteFile(Strict):
@@ -109,4 +118,5 @@ class SiteFile(Strict):
     language: Annotated[str, AfterValidator(_checked_language)] = "en"
     theme: Literal["gallery"] = "gallery"
     tiles: Literal["loose", "packed"] = "loose"
+    viewer: ViewerSettings = ViewerSettings()
     defaults: ItemDefaults = ItemDefaults()

@@ -26,11 +26,15 @@ _EXPECTED = {
     "quotes.",
     "int_parsing": "should be a whole number. Write it in digits, such as 3.",
     "int_type": "should be a whole number. Write it in digits, such as 3.",
+    "float_parsing": "should be a number. Write it with a point and no unit, such as 0.25.",
+    "float_type": "should be a number. Write it with a point and no unit, such as 0.25.",
+    "bool_parsing": 'should be "yes" or "no".',
+    "greater_than": "is too small. Write more than {gt:g}.",
     "dict_type": 'should hold indented lines of the form "name: value".',
     "model_type": 'should hold indented lines of the form "key: value".',
-    "tuple_type": 'should be a list. Start each entry on a new line, with "- ".',
-    "greater_than_equal": "is too small. Write {ge} or more.",
-    "less_than_equal": "is too large. Write {le} or less.",
+    "tuple_type": 'should be a list. Write [first, second], or start each entry\'s line with "- ".',
+    "greater_than_equal": "is too small. Write {ge:g} or more.",
+    "less_than_equal": "is too large. Write {le:g} or less.",
 }
 
 
@@ -134,7 +138,10 @@ def worded(detail: ErrorDetails, model: type[BaseModel]) -> str:
         choices = re.findall(r"'([^']+)'", detail["ctx"]["expected"])
         return f'unknown {key} "{given}". {suggestion(str(given), choices)}'
     if detail["type"] == "value_error":
-        return f'{key} "{given}" {detail["ctx"]["error"]}'
+        if isinstance(given, dict):
+            return f'this entry of "{key}" {detail["ctx"]["error"]}'
+        written = given if isinstance(given, str) else f"[{', '.join(map(str, given))}]"
+        return f'{key} "{written}" {detail["ctx"]["error"]}'
     if detail["type"] in _EXPECTED:
         return f'"{key}" ' + _EXPECTED[detail["type"]].format(**detail.get("ctx", {}))
     return f'"{key}" is not usable. {detail["msg"]}.'

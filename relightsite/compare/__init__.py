@@ -80,7 +80,7 @@ def compare_encodings(
             report.say(f"Fitting {name} ({number} of {len(chosen)}): {photographs}")
             with TemporaryDirectory() as scratch:
                 folder, started = Path(scratch) / "encoded", time.monotonic()
-                make_encoded(fitted, settings, _UNRECORDED, folder, report)
+                make_encoded(fitted, settings, None, _UNRECORDED, folder, report)
                 seconds = time.monotonic() - started
                 with report.task("Scoring") as advance:
                     results.append(truth.score(name, Encoded.open(folder), seconds, advance))

@@ -1,7 +1,5 @@
 """Other tools' files, in and out."""
 
-import numpy as np
-
 from relightsite.capture.photograph import Photograph
 from relightsite.capture.sources import Finished
 from relightsite.encodings.linear.decoder import LinearDecoder
@@ -14,7 +12,7 @@ from relightsite.store.reader import Encoded
 from relightsite.store.writer import Planes
 
 
-def read_finished(source: Finished, report: Reporter) -> Planes:
+def read_finished(source: Finished, report: Reporter) -> Planes | Encoded:
     """Checks all that headers can tell. Pixels are read, and checked, as the strips are."""
     path = source.path
     if source.format == "image":
@@ -28,27 +26,9 @@ def read_finished(source: Finished, report: Reporter) -> Planes:
         return read_onnx(path, report)
     fields = read_json(path)
     if "fingerprint" in fields:
-        return _our_own(Encoded.open(path.parent))
+        return Encoded.open(path.parent)
     if fields.get("type") == "neural":
         from relightsite.formats.neural_folder import read_neural_folder
 
         return read_neural_folder(path, fields)
     return read_relight(path, fields)
-
-
-def _our_own(encoded: Encoded) -> Planes:
-    info = encoded.info
-    return Planes(
-        info.encoding,
-        (info.width, info.height),
-        encoded.decoder,
-        encoded.strips(),
-        [1] * info.planes,
-        np.array(info.lights, np.float32),
-        info.tiles,
-        lambda place, image: (
-            tile.read_bytes() if (tile := encoded.folder / place.name(image)).is_file() else None
-        ),
-        info.psnr_on_fitted_lights,
-        info.pixel_size,
-    )

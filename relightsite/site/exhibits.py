@@ -58,6 +58,10 @@ class Exhibit:
         return self.pictures[0]
 
     @property
+    def pixel_size(self) -> float | None:
+        return self.item.values.pixel_size or self.first.info.pixel_size
+
+    @property
     def url(self) -> str:
         return quote(f"items/{self.item.id}/")
 

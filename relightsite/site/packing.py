@@ -6,7 +6,7 @@ Each gives the published info.json, and for every other file the stored ones tha
 import json
 from pathlib import Path
 
-from relightsite.store.info import INFO, Info
+from relightsite.store.info import INFO, NORMALS, Info
 from relightsite.store.inventory import file_names
 from relightsite.store.layout import Layout
 
@@ -26,17 +26,24 @@ def loose_files(encoded: Path, info: Info) -> tuple[bytes, Files]:
 
 def packed_files(encoded: Path, info: Info) -> tuple[bytes, Files]:
     layout = Layout.of(info)
-    files = {n: [n] for n in file_names(info) if n != INFO and not n.startswith("plane_")}
+    files = {
+        n: [n] for n in file_names(info) if n != INFO and not n.startswith(tuple(info.pyramids))
+    }
+    places = [place for level in range(layout.top + 1) for place in layout.places(level)]
+    # Normals are packed apart, since most visitors never load them.
+    parts = {"planes": info.pyramids[: info.images], NORMALS: info.pyramids[info.images :]}
     index = {}
-    pack = held = 0
-    for place in (place for level in range(layout.top + 1) for place in layout.places(level)):
-        names = [place.name(image) for image in range(info.images)]
-        lengths = [(encoded / name).stat().st_size for name in names]
-        if held and held + sum(lengths) > (_PACK_BYTES if pack else _FIRST_PACK_BYTES):
-            pack, held = pack + 1, 0
-        # Hosts compress files of unknown types, which breaks ranges. None compresses a .jpg.
-        files.setdefault(f"pack_{pack}.jpg", []).extend(names)
-        index[f"{place.level}/{place.column}_{place.row}"] = [pack, held, *lengths]
-        held += sum(lengths)
+    pack = -1
+    for part, pyramids in parts.items():
+        pack, held, room = pack + 1, 0, _FIRST_PACK_BYTES
+        for place in places if pyramids else []:
+            names = [place.name(pyramid) for pyramid in pyramids]
+            lengths = [(encoded / name).stat().st_size for name in names]
+            if held and held + sum(lengths) > room:
+                pack, held, room = pack + 1, 0, _PACK_BYTES
+            # Hosts compress files of unknown types, which breaks ranges. None compresses a .jpg.
+            files.setdefault(f"pack_{pack}.jpg", []).extend(names)
+            index[f"{part}/{place.level}/{place.column}_{place.row}"] = [pack, held, *lengths]
+            held += sum(lengths)
     fields = info.model_dump(mode="json", exclude_none=True) | {"packs": index}
     return json.dumps(fields, separators=(",", ":")).encode(), files

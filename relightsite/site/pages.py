@@ -1,5 +1,6 @@
 """Renders a collection through a theme. Every link is relative, so any sub-path works."""
 
+import re
 from urllib.parse import quote
 
 from jinja2 import Environment, FileSystemLoader, StrictUndefined
@@ -26,7 +27,7 @@ def site_files(collection: Collection, exhibits: list[Exhibit]) -> dict[str, byt
     templates.globals.update(
         site=collection.site,
         exhibits=exhibits,
-        viewer_modules=[name for name in files if name.endswith(".js") and "/viewer/" in name],
+        viewer_modules=[name for name in files if re.fullmatch(r"assets/viewer/.*\.js", name)],
     )
 
     def page(folder: str, template: str, **values: object) -> None:
@@ -43,6 +44,7 @@ def site_files(collection: Collection, exhibits: list[Exhibit]) -> dict[str, byt
             next=exhibits[index + 1] if index + 1 < len(exhibits) else None,
         )
     page("items/", "collection.html")
+    page("table/", "table.html")
     featured = collection.featured
     page("", "home.html", featured=next((e for e in exhibits if e.item is featured), None))
     return files

@@ -48,13 +48,15 @@ def recorded(settings: FitSettings, kind: SourceKind) -> dict[str, JsonValue]:
     Excluded photographs are not recorded: the source digest covers those that were used.
     """
     if kind != "photographs":
-        return {}
+        return {"mask": settings.mask} if settings.mask else {}
     unused = {"exclude"} if settings.encoding in TRAINED else {"exclude", "quality"}
     fields = settings.model_dump(mode="json", exclude_defaults=True, exclude=unused)
     return {key: value for key, value in fields.items() if value != {}}
 
 
-def fingerprint(source: Source, settings: FitSettings, digests: Digests) -> Fingerprint:
+def fingerprint(
+    source: Source, settings: FitSettings, mask: Path | None, digests: Digests
+) -> Fingerprint:
     """Depends on content alone: not on photographs' names, dates or the order of rows."""
     if isinstance(source, Shots):
         rows = sorted(
@@ -63,6 +65,7 @@ def fingerprint(source: Source, settings: FitSettings, digests: Digests) -> Fing
         )
     else:
         rows = [digests.of(path) for path in source.files]
+    rows += [digests.of(mask)] if mask else []
     kind = kind_of(source)
     digest = hashlib.sha256("\n".join(rows).encode()).hexdigest()
     return Fingerprint(kind=kind, source=digest, settings=recorded(settings, kind))

@@ -13,6 +13,8 @@ VERSION = 1
 INFO = "info.json"
 POSTER = "poster.jpg"
 THUMBNAIL = "thumbnail.jpg"
+MASK = "mask.png"
+NORMALS = "normals"
 
 StoredEncoding = Literal[EncodingName, "image"]
 SourceKind = Literal["photographs", "import", "image"]
@@ -47,6 +49,9 @@ class Info(Record):
     lights: list[tuple[float, float, float]]
     # The light of the poster, and of the viewer when it opens.
     light: tuple[float, float]
+    # Whether there is a pyramid of normals, and a mask.
+    normals: bool = False
+    mask: bool = False
     # The mean over the photographs that were fitted. Other lights come out less well.
     psnr_on_fitted_lights: float | None = None
     # In millimetres.
@@ -57,8 +62,12 @@ class Info(Record):
 
     @property
     def images(self) -> int:
-        """The number of pyramids: each holds three planes."""
+        """The number of pyramids of planes: each holds three."""
         return -(-self.planes // 3)
+
+    @property
+    def pyramids(self) -> list[str]:
+        return [f"plane_{image}" for image in range(self.images)] + [NORMALS] * self.normals
 
 
 def write_info(folder: Path, info: Info) -> None:

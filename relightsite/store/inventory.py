@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from pathlib import Path
 
 from relightsite.choices import TRAINED
-from relightsite.store.info import INFO, POSTER, THUMBNAIL, Info, damaged
+from relightsite.store.info import INFO, MASK, POSTER, THUMBNAIL, Info, damaged
 from relightsite.store.layout import Layout
 
 
@@ -13,9 +13,11 @@ def file_names(info: Info) -> Iterator[str]:
     yield from (INFO, POSTER, THUMBNAIL, "decoder.json")
     if info.encoding in TRAINED:
         yield "decoder.onnx"
+    if info.mask:
+        yield MASK
     layout = Layout.of(info)
-    for image in range(info.images):
-        yield f"plane_{image}.dzi"
+    for image in info.pyramids:
+        yield f"{image}.dzi"
         for level in range(layout.top + 1):
             yield from (place.name(image) for place in layout.places(level))
 

@@ -25,8 +25,10 @@ class Place(NamedTuple):
     def size(self) -> tuple[int, int]:
         return self.box[2] - self.box[0], self.box[3] - self.box[1]
 
-    def name(self, image: int) -> str:
-        return f"plane_{image}_files/{self.level}/{self.column}_{self.row}.jpg"
+    def name(self, image: int | str) -> str:
+        """`image` is a plane image's number, or a pyramid's name."""
+        pyramid = f"plane_{image}" if isinstance(image, int) else image
+        return f"{pyramid}_files/{self.level}/{self.column}_{self.row}.jpg"
 
 
 @dataclass(frozen=True)

@@ -11,6 +11,9 @@ from relightsite.store.reader import Encoded
 
 _POSTER_SIDE = 1280
 _THUMBNAIL_SIDE = 640
+# The poster shares the line with the first tiles, so a detailed one gives up some quality.
+_MOST_BYTES = 130_000
+_QUALITIES = (82, 70, 55, 40, 30)
 _OPENING_ELEVATION = math.radians(42)
 
 
@@ -28,4 +31,7 @@ def write_stills(encoded: Encoded) -> None:
     picture = Image.fromarray(encoded.relight(planes, light))
     for name, side in ((POSTER, _POSTER_SIDE), (THUMBNAIL, _THUMBNAIL_SIDE)):
         picture.thumbnail((side, side), Image.Resampling.LANCZOS)
-        picture.save(encoded.folder / name, quality=82, optimize=True, progressive=True)
+        for quality in _QUALITIES:
+            picture.save(encoded.folder / name, quality=quality, optimize=True, progressive=True)
+            if (encoded.folder / name).stat().st_size <= _MOST_BYTES:
+                break

@@ -7,7 +7,7 @@ import numpy as np
 
 from relightsite.arrays import Bytes, Floats, to_bytes, to_floats
 from relightsite.encodings import Decoder, UnusableDecoder, load_decoder
-from relightsite.store.info import Info, damaged, read_info
+from relightsite.store.info import NORMALS, Info, damaged, read_info
 from relightsite.store.jpeg import decompress
 from relightsite.store.layout import Box, Layout, Place
 
@@ -37,15 +37,20 @@ class Encoded:
     def strips(self) -> Iterator[Bytes]:
         return self.layout.strips(self._tile)
 
+    def normals(self) -> Bytes:
+        """(normal + 1) / 2 at full size, as [row, column, 3]."""
+        return np.concatenate(list(self.layout.strips(lambda place: self._image(place, NORMALS))))
+
     def _tile(self, place: Place) -> Bytes:
-        images = []
-        for image in range(self.info.images):
-            path = self.folder / place.name(image)
-            pixels = decompress(path.read_bytes(), place.size) if path.is_file() else None
-            if pixels is None:
-                raise damaged(path)
-            images.append(pixels)
+        images = [self._image(place, image) for image in range(self.info.images)]
         return np.concatenate(images, 2)[..., : self.info.planes]
+
+    def _image(self, place: Place, image: int | str) -> Bytes:
+        path = self.folder / place.name(image)
+        pixels = decompress(path.read_bytes(), place.size) if path.is_file() else None
+        if pixels is None:
+            raise damaged(path)
+        return pixels
 
     def relight(self, planes: Bytes, light: Floats) -> Bytes:
         """`planes` [row, column, plane] under the unit vector `light`, as sRGB [row, column, 3]."""

@@ -9,15 +9,30 @@ import numpy as np
 
 from relightsite.arrays import Bytes, Floats
 from relightsite.encodings import Decoder
+from relightsite.encodings.normals import normals_from_planes
 from relightsite.folders import files_below, replacing, write_file
 from relightsite.progress import Advance
 from relightsite.store.fingerprint import file_digest
-from relightsite.store.info import Fingerprint, Info, StoredEncoding, Tiling, write_info
+from relightsite.store.info import (
+    INFO,
+    MASK,
+    NORMALS,
+    Fingerprint,
+    Info,
+    StoredEncoding,
+    Tiling,
+    write_info,
+)
+from relightsite.store.inventory import check_complete, file_names
 from relightsite.store.jpeg import compress
 from relightsite.store.layout import Layout, Place
+from relightsite.store.mask import find_mask, read_mask
 from relightsite.store.poster import opening_light, write_stills
 from relightsite.store.pyramid import PyramidWriter
 from relightsite.store.reader import Encoded
+
+# The third part follows from the other two, near enough.
+_NORMAL_STEPS = (4, 4, 12)
 
 
 @dataclass(frozen=True)
@@ -27,7 +42,7 @@ class Planes:
     encoding: StoredEncoding
     size: tuple[int, int]
     decoder: Decoder
-    # From top to bottom, as [row, column, plane].
+    # From top to bottom, as [row, column, plane]. A normal map may follow as three more planes.
     strips: Iterable[Bytes]
     # JPEG steps, one a plane. None for an ordinary picture.
     steps: Sequence[int] | None
@@ -39,7 +54,9 @@ class Planes:
     pixel_size: float | None = None
 
 
-def write_encoded(target: Path, planes: Planes, mark: Fingerprint, advance: Advance) -> Info:
+def write_encoded(
+    target: Path, planes: Planes, mask: Path | None, mark: Fingerprint, advance: Advance
+) -> Info:
     info = Info(
         encoding=planes.encoding,
         width=planes.size[0],
@@ -48,31 +65,63 @@ def write_encoded(target: Path, planes: Planes, mark: Fingerprint, advance: Adva
         tiles=planes.tiles,
         lights=planes.lights.astype(float).round(4).tolist(),
         light=opening_light(planes.lights),
+        normals=planes.encoding != "image",
         psnr_on_fitted_lights=planes.psnr_on_fitted_lights,
         pixel_size=planes.pixel_size,
         fingerprint=mark,
     )
-    layout = Layout.of(info)
+    drawn = read_mask(mask, planes.size) if mask else None
     with replacing(target) as folder:
-
-        def write_tile(place: Place, image: int, pixels: Bytes) -> None:
-            steps = planes.steps and planes.steps[3 * image : 3 * image + 3]
-            write_file(
-                folder / place.name(image), planes.ready(place, image) or compress(pixels, steps)
-            )
-
-        pyramids, rows = PyramidWriter(layout, write_tile), 0
-        for strip in planes.strips:
-            pyramids.add(strip)
-            rows += len(strip)
-            advance(rows / info.height)
-        for image in range(info.images):
-            (folder / f"plane_{image}.dzi").write_bytes(layout.descriptor().encode())
+        _write_pyramids(folder, info, planes, advance)
         planes.decoder.save(folder)
-        write_stills(Encoded(folder, info, planes.decoder))
+        encoded = Encoded(folder, info, planes.decoder)
+        write_stills(encoded)
+        if outline := drawn or find_mask(encoded):
+            outline.save(folder / MASK, optimize=True)
+        return _seal(folder, info)
 
-        digests = "".join(map(file_digest, files_below(folder)))
-        revision = hashlib.sha256(digests.encode()).hexdigest()[:12]
-        info = info.model_copy(update={"revision": revision})
-        write_info(folder, info)
+
+def copy_encoded(target: Path, source: Encoded, mask: Path | None, mark: Fingerprint) -> Info:
+    info = source.info
+    check_complete(source.folder, info)
+    with replacing(target) as folder:
+        for name in set(file_names(info)) - {INFO}:
+            write_file(folder / name, (source.folder / name).read_bytes())
+        if mask:
+            read_mask(mask, (info.width, info.height)).save(folder / MASK, optimize=True)
+        return _seal(folder, info.model_copy(update={"fingerprint": mark}))
+
+
+def _write_pyramids(folder: Path, info: Info, planes: Planes, advance: Advance) -> None:
+    def write_planes(place: Place, image: int, pixels: Bytes) -> None:
+        steps = planes.steps and planes.steps[3 * image : 3 * image + 3]
+        data = planes.ready(place, image) or compress(pixels, steps)
+        write_file(folder / place.name(image), data)
+
+    def write_normals(place: Place, image: int, pixels: Bytes) -> None:
+        write_file(folder / place.name(NORMALS), compress(pixels, _NORMAL_STEPS))
+
+    layout, rows = Layout.of(info), 0
+    of_planes, of_normals = (
+        PyramidWriter(layout, write_planes),
+        PyramidWriter(layout, write_normals),
+    )
+    for strip in planes.strips:
+        own, normals = np.split(strip, [info.planes], 2)
+        of_planes.add(own)
+        if info.normals and not normals.size:
+            normals = normals_from_planes(own.reshape(-1, info.planes), planes.decoder)
+        if info.normals:
+            of_normals.add(normals.reshape(len(strip), -1, 3))
+        rows += len(strip)
+        advance(rows / info.height)
+    for name in info.pyramids:
+        (folder / f"{name}.dzi").write_bytes(layout.descriptor().encode())
+
+
+def _seal(folder: Path, info: Info) -> Info:
+    digests = "".join(map(file_digest, files_below(folder)))
+    revision = hashlib.sha256(digests.encode()).hexdigest()[:12]
+    info = info.model_copy(update={"revision": revision, "mask": (folder / MASK).exists()})
+    write_info(folder, info)
     return info

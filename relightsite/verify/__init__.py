@@ -1,1 +1,1 @@
-"""Opening a built site in a real browser. Needs Playwright, which the `dev` extra installs."""
+"""Opening a built site in a real browser."""

@@ -10,7 +10,12 @@ from typing import Literal
 
 from playwright.sync_api import Browser, Playwright, sync_playwright
 
-_NAMES = ("chromium", "chromium-browser", "google-chrome", "google-chrome-stable", "chrome")
+_NAMES = (
+    *("chromium", "chromium-browser", "google-chrome", "google-chrome-stable", "chrome"),
+    # Where Chrome is on the systems that do not put it on PATH.
+    "/Applications/Google Chrome.app/Contents/MacOS/Google Chrome",
+    r"C:\Program Files\Google\Chrome\Application\chrome.exe",
+)
 
 Renderer = Literal["swiftshader", "mesa"]
 # WebGL in software: the same pixels on every machine, and as slow as a weak laptop's.

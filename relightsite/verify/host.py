@@ -1,5 +1,6 @@
 """A plain static host on loopback, like those that sites are published on."""
 
+import gzip
 import re
 import threading
 from collections.abc import Iterator
@@ -7,6 +8,15 @@ from contextlib import contextmanager
 from functools import partial
 from http.server import SimpleHTTPRequestHandler, ThreadingHTTPServer
 from pathlib import Path
+from urllib.parse import urlsplit
+
+# Hosts compress these.
+_TEXT_TYPES = {
+    ".html": "text/html",
+    ".css": "text/css",
+    ".js": "text/javascript",
+    ".json": "application/json",
+}
 
 
 @contextmanager
@@ -22,16 +32,25 @@ def hosting(folder: Path, prefix: str = "/a/b/", ranges: bool = True) -> Iterato
         def do_GET(self) -> None:
             asked = re.fullmatch(r"bytes=(\d+)-(\d+)", self.headers.get("Range", ""))
             path = Path(self.translate_path(self.path))
-            if not (ranges and asked and path.is_file()):
-                return super().do_GET()
-            with path.open("rb") as file:
-                start = file.seek(int(asked[1]))
-                data = file.read(int(asked[2]) + 1 - start)
-            self.send_response(206)
-            self.send_header(
-                "Content-Range", f"bytes {start}-{start + len(data) - 1}/{path.stat().st_size}"
-            )
-            self.send_header("Content-Length", str(len(data)))
+            path = path / "index.html" if urlsplit(self.path).path.endswith("/") else path
+            if not (self.path.startswith(prefix) and path.is_file()):
+                super().do_GET()
+            elif path.suffix in _TEXT_TYPES:
+                headers = {"Content-Type": _TEXT_TYPES[path.suffix], "Content-Encoding": "gzip"}
+                self._reply(200, gzip.compress(path.read_bytes(), 6), headers)
+            elif ranges and asked:
+                with path.open("rb") as file:
+                    start = file.seek(int(asked[1]))
+                    data = file.read(int(asked[2]) + 1 - start)
+                span = f"bytes {start}-{start + len(data) - 1}/{path.stat().st_size}"
+                self._reply(206, data, {"Content-Range": span})
+            else:
+                super().do_GET()
+
+        def _reply(self, status: int, data: bytes, headers: dict[str, str]) -> None:
+            self.send_response(status)
+            for name, value in (headers | {"Content-Length": str(len(data))}).items():
+                self.send_header(name, value)
             self.end_headers()
             self.wfile.write(data)
 

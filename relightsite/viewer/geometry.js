@@ -40,7 +40,8 @@ export function turned({ x, y }, degrees) {
 }
 
 /**
- * Joins cells that follow one another in a row, so that fewer triangles are drawn.
+ * Joins cells that follow one another in a row, and then equal rows: few large triangles are drawn
+ * faster than many thin ones.
  * @param {Rect[]} cells
  */
 export function joined(cells) {
@@ -54,5 +55,13 @@ export function joined(cells) {
       runs.push([...cell]);
     }
   }
-  return runs;
+  /** The rectangles that could grow downwards, by their lower edges. @type {Map<string, Rect>} */
+  const open = new Map();
+  return runs.filter((run) => {
+    const above = open.get(`${run[0]} ${run[2]} ${run[1]}`);
+    open.delete(`${run[0]} ${run[2]} ${run[1]}`);
+    if (above) above[3] = run[3];
+    open.set(`${run[0]} ${run[2]} ${run[3]}`, above ?? run);
+    return !above;
+  });
 }

@@ -1,166 +1,175 @@
-// The light, the view and the frame loop. A frame is drawn only when something has changed.
+// The frame loop. A frame is drawn only when something has changed and somebody can see it.
 
-import { Budget } from "./budget.js";
-import { between, Camera } from "./camera.js";
-import { turned } from "./geometry.js";
-import { finished } from "./gl.js";
-import { loadShaders, Painter } from "./painter.js";
-import { Picture } from "./picture.js";
-import { Source } from "./source.js";
+import { Budget } from "./render/budget.js";
+import { claim, disclaim, offer } from "./render/contexts.js";
+import { finished } from "./render/gl.js";
+import { loadShaders } from "./render/painter.js";
+import { Renderer } from "./render/renderer.js";
+import { Rig } from "./rig.js";
 
-/** @import { View } from "./camera.js" */
-/** @import { Point } from "./geometry.js" */
+/** @import { Scene } from "./scene.js" */
 
-const GLIDE_MS = 280;
 // A hand that moves the light pauses between events. Refining then would make the picture flicker.
 const REST_MS = 90;
-const MOST_DENSITY = 2;
+const MOST_DENSITY = 3;
+// After a lost context: how long to wait before each try for another.
+const RECOVERY_DELAYS = [100, 1000, 4000];
 
 /**
- * Fires "change" when the light or view does, and "state" when `state` does: from "loading" to
- * "drawn" (there is a relit picture) and "settled" (it is final), or to "failed".
+ * Fires "draw" as it begins a frame, "frame" when the GPU has finished one, and "state" when `state`
+ * changes: from "loading" to "drawn" (there is a picture) and "settled" (it is final), or to "failed".
  */
 export class Stage extends EventTarget {
-  camera = new Camera();
+  rig = new Rig();
+  /** `fps` is the target, or 0 to shade every frame in full. */
+  options = { fps: 30, criterion: "object", cacheBytes: 384e6 };
   stats = { frames: 0, shadedPixels: 0 };
   /** @type {"loading" | "drawn" | "settled" | "failed"} */
   state = "loading";
   /** @type {unknown} */
   error = null;
+  /** @type {Scene | null} */
+  scene = null;
 
-  #canvas;
-  #budget = new Budget(0);
-  /** As asked for, on the screen's axes. @type {Point | null} */
-  #light = null;
-  #litAt = 0;
-  /** @type {{from: View, to: View, start: number} | null} */
-  #glide = null;
-  /** @type {Source | null} */
-  #source = null;
-  /** @type {Picture | null} */
-  #picture = null;
-  #opening = new AbortController();
-  #density = 0;
+  #surface;
+  #budget = new Budget();
+  /** @type {Renderer | null} */
+  #renderer = null;
+  /** The scene that is being waited for. @type {Promise<Scene> | null} */
+  #coming = null;
+  /** @type {unknown} */
+  #sceneError = null;
+  #size = { width: 0, height: 0, density: 1, background: [0, 0, 0] };
+  #watched = false;
   #dirty = false;
   #running = false;
+  #losses = 0;
+  #litAt = 0;
   #restTimer = 0;
   #latest = Promise.resolve();
   #framesBegun = 0;
   #finishedAt = 0;
 
-  /** @param {HTMLCanvasElement} canvas */
-  constructor(canvas) {
+  /** @param {HTMLElement} surface The element that holds the canvas. */
+  constructor(surface) {
     super();
-    this.#canvas = canvas;
+    this.#surface = surface;
+    this.rig.addEventListener("change", () => this.invalidate());
   }
 
-  /** @param {URL} url The address of info.json. */
-  async open(url) {
-    this.close();
-    const { signal } = this.#opening;
-    try {
-      const gl = this.#canvas.getContext("webgl2", {
-        alpha: false,
-        antialias: false,
-        depth: false,
-      });
-      if (!gl) throw new DOMException("This browser has no WebGL2.", "NotSupportedError");
-      const [source, shaders] = await Promise.all([Source.load(url, signal), loadShaders()]);
-      if (signal.aborted || gl.isContextLost()) return;
-      this.#source = source;
-      this.#budget = new Budget(source.decoder.cost);
-      this.camera.object = [0, 0, source.info.width, source.info.height];
-      const painter = new Painter(gl, shaders, source.decoder);
-      this.#picture = new Picture(painter, source, () => this.#invalidate());
-      this.#changed();
-    } catch (error) {
-      if (!signal.aborted) this.#fail(error);
-    }
+  get cachedBytes() {
+    return this.#renderer?.cache.bytes ?? 0;
   }
 
-  close() {
-    this.#opening.abort();
-    this.#opening = new AbortController();
-    this.#picture?.dispose();
-    this.#picture = null;
+  /** Whether anybody is looking. Frames wait until then. @param {boolean} watched */
+  set watched(watched) {
+    this.#watched = watched;
+    if (watched && this.#dirty) this.invalidate();
+    if (!watched) offer();
+  }
+
+  /** The scene before it stays on until this one can be drawn. @param {Promise<Scene>} coming */
+  async present(coming) {
+    this.#coming = coming;
+    if (this.state === "failed") this.#enter("loading");
+    this.invalidate();
+    const [scene, error] = await coming.then(
+      (made) => /** @type {const} */ ([made, null]),
+      (reason) => /** @type {const} */ ([null, reason]),
+    );
+    if (coming !== this.#coming) return;
+    this.#coming = null;
+    this.#sceneError = error;
+    this.scene = scene ?? this.scene;
+    if (!this.scene) return this.#fail(error);
+    this.measure();
+    this.rig.adopt(this.scene);
+    this.invalidate();
+  }
+
+  /** Forgets the scene and its picture. */
+  clear() {
+    this.scene = this.#coming = null;
+    this.#drop();
+    this.#surface.replaceChildren();
     this.#enter("loading");
   }
 
-  /** False for a plain image. */
-  get relights() {
-    return this.#source?.decoder.relights ?? true;
+  /** Tries again the tiles that could not be loaded. */
+  retry() {
+    this.#renderer?.cache.forgive();
+    if (this.error) this.invalidate();
   }
 
-  /** On the screen's axes, x right and y up, and no lower than the lights that were photographed. */
-  get light() {
-    const [openingX, openingY] = this.#source?.info.light ?? [0, 0];
-    const { x, y } = this.#light ?? { x: openingX, y: openingY };
-    const shrink = Math.min(1, (this.#source?.reach ?? 1) / Math.hypot(x, y));
-    return { x: x * shrink, y: y * shrink };
-  }
-
-  /** @param {Point} light */
-  set light(light) {
-    this.#light = light;
-    this.#changed();
-  }
-
-  /** The view, or the one that a glide will end on. */
-  get destination() {
-    return this.#glide?.to ?? this.camera.view;
-  }
-
-  /** @param {View} view */
-  jumpTo(view) {
-    this.#glide = null;
-    this.camera.view = view;
-    this.#changed();
-  }
-
-  /** @param {View} view */
-  glideTo(view) {
-    if (matchMedia("(prefers-reduced-motion: reduce)").matches) return this.jumpTo(view);
-    this.#glide = {
-      from: this.camera.view,
-      to: this.camera.limited(view),
-      start: performance.now(),
-    };
-    this.#changed();
-  }
-
-  /** Notices a new size or screen. */
+  /** Notices a new size, screen or number of panes. */
   measure() {
-    const { clientWidth: width, clientHeight: height } = this.#canvas;
+    const { clientWidth: width, clientHeight: height } = this.#surface;
     const density = Math.min(MOST_DENSITY, devicePixelRatio);
-    const camera = this.camera;
-    if (width === camera.width && height === camera.height && density === this.#density) return;
-    Object.assign(camera, { width, height });
-    this.#density = density;
-    this.#invalidate();
+    const split = this.scene?.sheets.some(({ role }) => role === "side");
+    const wide = width >= height;
+    this.rig.camera.width = Math.max(1, split && wide ? Math.floor(width / 2) - 1 : width);
+    this.rig.camera.height = Math.max(1, split && !wide ? Math.floor(height / 2) - 1 : height);
+    const was = this.#size;
+    if (width === was.width && height === was.height && density === was.density) return;
+    const colour = getComputedStyle(this.#surface).backgroundColor.match(/[\d.]+/g) ?? [0, 0, 0];
+    this.#size = { width, height, density, background: colour.map((part) => Number(part) / 255) };
+    this.invalidate();
   }
 
-  #changed() {
-    this.#invalidate();
-    this.dispatchEvent(new Event("change"));
-  }
-
-  #invalidate() {
+  invalidate() {
     if (this.state === "settled") this.#enter("drawn");
     this.#dirty = true;
-    if (!this.#running) this.#run();
+    if (!this.#running) this.#run().catch((error) => this.#fail(error));
+  }
+
+  /** A copy of the picture, or null if there is none. */
+  still() {
+    const from = this.#renderer?.canvas ?? this.#surface.querySelector("canvas");
+    if (!from) return null;
+    // A WebGL canvas can be read only in the task that drew it.
+    if (this.#renderer && this.scene) this.#draw(this.#renderer, this.scene, false);
+    const copy = Object.assign(document.createElement("canvas"), {
+      width: from.width,
+      height: from.height,
+    });
+    copy.getContext("2d")?.drawImage(from, 0, 0);
+    return copy;
+  }
+
+  /** Whether another viewer may have this one's context. */
+  get resting() {
+    return this.state === "settled" || this.state === "failed" || !this.#watched;
+  }
+
+  release() {
+    const still = this.state === "loading" ? null : this.still();
+    this.#drop();
+    this.#surface.replaceChildren(...(still ? [still] : []));
+    this.#dirty ||= this.state !== "settled";
+  }
+
+  #drop() {
+    const renderer = this.#renderer;
+    this.#renderer = null;
+    renderer?.close();
+    disclaim(this);
   }
 
   /** At most two frames are with the GPU: it is kept busy, but never far behind the hand. */
   async #run() {
     this.#running = true;
     try {
-      while (this.#dirty) {
+      while (this.#dirty && this.#watched && this.scene && this.state !== "failed") {
+        const shaders = await loadShaders();
+        await claim(this);
+        if (this.scene) this.#renderer ??= this.#open(shaders);
         await new Promise(requestAnimationFrame);
         this.measure();
+        if (!this.#renderer || !this.scene) continue;
         this.#dirty = false;
-        if (!this.#picture || !this.camera.width || !this.camera.height) continue;
+        if (!this.#size.width || !this.#size.height) continue;
         const previous = this.#latest;
-        this.#latest = this.#frame(this.#picture).catch((error) => this.#fail(error));
+        this.#latest = this.#frame(this.#renderer, this.scene).catch((error) => this.#fail(error));
         await previous;
       }
     } finally {
@@ -168,51 +177,89 @@ export class Stage extends EventTarget {
     }
   }
 
-  /** @param {Picture} picture */
-  async #frame(picture) {
-    const start = performance.now();
-    const camera = this.camera;
-    if (this.#glide) {
-      const share = (start - this.#glide.start) / GLIDE_MS;
-      camera.view = between(this.#glide.from, this.#glide.to, share);
-      if (share >= 1) this.#glide = null;
-    }
-    camera.view = camera.limited(camera.view);
-    // The lamp stays where it is while the object turns under it.
-    const { x, y } = this.relights ? turned(this.light, camera.view.rotation) : { x: 0, y: 0 };
-    if (picture.setLight([x, y, Math.sqrt(Math.max(0, 1 - x * x - y * y))])) this.#litAt = start;
+  /** @param {string[]} shaders */
+  #open(shaders) {
+    const renderer = new Renderer(document.createElement("canvas"), shaders, () =>
+      this.invalidate(),
+    );
+    renderer.canvas.addEventListener("webglcontextlost", (event) => {
+      if (renderer !== this.#renderer) return;
+      // This tells the browser that the page can cope.
+      event.preventDefault();
+      this.#lose(new Error("The WebGL context was lost."));
+    });
+    return renderer;
+  }
 
-    const [width, height] = [camera.width, camera.height].map((n) => Math.round(n * this.#density));
-    if (this.#canvas.width !== width || this.#canvas.height !== height) {
-      Object.assign(this.#canvas, { width, height });
-    }
+  /** The poster shows until a new context has drawn. @param {unknown} error @returns {void} */
+  #lose(error) {
+    this.#drop();
+    this.#surface.replaceChildren();
+    this.#dirty = false;
+    const delay = RECOVERY_DELAYS[this.#losses++];
+    if (!delay) return this.#fail(error);
+    this.#enter("loading");
+    setTimeout(() => this.invalidate(), delay);
+  }
+
+  /** @param {Renderer} renderer @param {Scene} scene @param {boolean} rested */
+  #draw(renderer, scene, rested) {
+    const { density, background } = this.#size;
+    const [width, height] = [this.#size.width, this.#size.height].map((side) =>
+      Math.round(side * density),
+    );
+    const { canvas, cache } = renderer;
+    if (canvas.width !== width || canvas.height !== height)
+      Object.assign(canvas, { width, height });
+    const { fps, criterion, cacheBytes } = this.options;
+    cache.limit = cacheBytes;
+    const budget = fps ? this.#budget.work : Number.POSITIVE_INFINITY;
+    const { camera, lamps } = this.rig;
+    return renderer.draw(scene, { camera, lamps, density, background, budget, criterion, rested });
+  }
+
+  /** @param {Renderer} renderer @param {Scene} scene */
+  async #frame(renderer, scene) {
+    const start = performance.now();
+    const gliding = this.rig.advance(start);
     const rested = start - this.#litAt >= REST_MS;
-    const budget = this.#budget;
-    const { pixels, empty, sharp } = picture.draw(camera, this.#density, budget.pixels, rested);
-    const awaited = picture.tiles.busy;
+    if (renderer.gl.isContextLost()) return;
+    const { pixels, work, relit, empty, sharp } = this.#draw(renderer, scene, rested);
+    if (relit) this.#litAt = start;
+    if (!empty && !renderer.canvas.isConnected) this.#surface.replaceChildren(renderer.canvas);
+    this.dispatchEvent(new Event("draw"));
+    const awaited = renderer.cache.busy;
     const number = ++this.#framesBegun;
     clearTimeout(this.#restTimer);
-    if (this.#glide || (!sharp && rested)) this.#dirty = true;
-    else if (!sharp) this.#restTimer = setTimeout(() => this.#invalidate(), REST_MS);
+    if (gliding || (!sharp && rested && !relit)) this.#dirty = true;
+    else if (!sharp) this.#restTimer = setTimeout(() => this.invalidate(), REST_MS);
 
-    await finished(picture.gl);
+    await finished(renderer.gl);
     // Counted from the frame before, the time includes the browser's own drawing of the page.
     const now = performance.now();
-    if (!document.hidden) budget.record(pixels, now - Math.max(start, this.#finishedAt));
+    const { fps } = this.options;
+    if (fps && !document.hidden)
+      this.#budget.record(work, now - Math.max(start, this.#finishedAt), fps);
     this.#finishedAt = now;
-    this.stats.frames++;
-    this.stats.shadedPixels += pixels;
-    if (picture !== this.#picture) return;
+    if (!empty) {
+      this.stats.frames++;
+      this.stats.shadedPixels += pixels;
+      this.dispatchEvent(new Event("frame"));
+    }
+    if (renderer !== this.#renderer || renderer.gl.isContextLost()) return;
 
-    const done = sharp && !awaited && !this.#dirty && number === this.#framesBegun;
-    this.error = picture.tiles.failure ?? null;
+    const done = sharp && !awaited && !this.#dirty && !this.#coming && number === this.#framesBegun;
+    this.error = this.#sceneError ?? renderer.cache.failure ?? null;
+    if (done) this.#losses = 0;
     if (!empty) this.#enter(done ? "settled" : "drawn");
     else if (done) this.#fail(this.error);
   }
 
-  /** @param {unknown} error */
+  /** @param {unknown} error @returns {void} */
   #fail(error) {
+    if (this.#losses && this.#losses < RECOVERY_DELAYS.length) return this.#lose(error);
     this.error = error;
+    this.#drop();
     this.#enter("failed");
   }
 
@@ -220,6 +267,7 @@ export class Stage extends EventTarget {
   #enter(state) {
     if (state === this.state) return;
     this.state = state;
+    if (this.resting) offer();
     this.dispatchEvent(new Event("state"));
   }
 }

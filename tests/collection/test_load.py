@@ -66,6 +66,17 @@ def test_items_go_by_order_and_then_by_name(tmp_path):
         ("layers:\n- title: Twin", ":2: this layer would repeat the first"),
         ("source: ../other/a.jpg", ':1: source "../other/a.jpg" is outside the item'),
         ("source: C:/a.jpg", ':1: source "C:/a.jpg" is outside the item'),
+        ("pixel_size: 0,1 mm", ':1: "pixel_size" should be a number'),
+        ("annotations:\n- title: a", ':2: this entry of "annotations" needs one place'),
+        (
+            "annotations:\n- title: a\n  point: [120, 0]",
+            ':3: "point" is too large. Write 1 or less.',
+        ),
+        (
+            "annotations:\n- title: a\n  box: [0.5, 0.5]",
+            ':3: box "[0.5, 0.5]" should have 4 numbers',
+        ),
+        ("annotations:\n- {title: a, point: [0, 0], light: [1, 1]}", ':2: light "[1, 1]" is below'),
         ("title:Coin", ":1: this file has no keys"),
         ("title: &a [*a]", ": this file nests or repeats too much"),
         ("title: \x01", ": this is not YAML text"),

@@ -49,14 +49,14 @@ def test_every_page_works_under_a_sub_path_and_loads_from_nowhere_else(site, ite
         while queue:
             seen.add(address := queue.pop())
             page.goto(address)
-            page.evaluate("document.querySelector('relight-viewer')?.settled()")
+            page.evaluate("document.querySelector('relight-viewer, relight-table')?.settled()")
             assert page.evaluate("document.documentElement.scrollWidth") <= width
             links = page.eval_on_selector_all(
                 "a", "links => links.map(a => a.getAttribute('href'))"
             )
             inner = {urljoin(address, link) for link in links if not re.match("#|https:", link)}
             queue += inner - seen - set(queue)
-    assert len(seen) == 3
+    assert len(seen) == 5
     assert page.faults == []
     assert all(url.startswith(home) for url in page.requested)
 

@@ -1,6 +1,8 @@
 from urllib.parse import urljoin
 
+import numpy as np
 import pytest
+from PIL import Image
 
 import relightsite
 from relightsite.store.reader import Encoded
@@ -10,6 +12,22 @@ from tests.support import bump, picture
 
 # Three tiles by two, the last column one pixel wide.
 WIDTH, HEIGHT = 1025, 701
+
+DISC = """\
+pixel_size: 0.1
+layers:
+- source: green.png
+annotations:
+- {title: <Summit>, text: The **top**., point: [0.5, 0.5], light: [0.7, 0]}
+- {title: Corner, box: [0.1, 0.2, 0.2, 0.1], region: [0, 0, 0.5, 0.25], rotation: 90}
+- {title: Wedge, polygon: [[0.6, 0.6], [0.9, 0.6], [0.9, 0.9]]}
+"""
+FILL = """{
+  const sheet = new CSSStyleSheet();
+  sheet.replaceSync("relight-viewer, relight-table { position: fixed !important; inset: 0;" +
+    "z-index: 9; width: 100vw !important; height: 100vh !important }");
+  document.adoptedStyleSheets = [sheet];
+}"""
 
 BARE_PAGE = """<!doctype html><link rel="icon" href="data:,"><body style="margin: 0; height: 300vh">
 <script type="module" src="assets/viewer/relight-viewer.js"></script>
@@ -42,7 +60,7 @@ class Viewer:
 
     def __init__(self, page):
         self.page = page
-        self.element = page.locator("relight-viewer")
+        self.element = page.locator("relight-viewer, relight-table").first
 
     def get(self, expression):
         return self.element.evaluate(f"async v => {expression}")
@@ -55,6 +73,40 @@ class Viewer:
     def pixels(self):
         style = ".frame > :not(.picture) { display: none } .picture { outline: none !important }"
         return picture(self.page.screenshot(style=style))
+
+
+@pytest.fixture(params=["browser", "mesa"], ids=["SwiftShader", "Mesa"])
+def renderer(request):
+    return request.getfixturevalue(request.param)
+
+
+@pytest.fixture(scope="session")
+def study(tmp_path_factory):
+    """The address of a site with two measured objects. A disc has notes and a second layer."""
+    root = tmp_path_factory.mktemp("study")
+    for name, size, text in [("disc", (200, 200), DISC), ("block", (120, 80), "pixel_size: 0.5\n")]:
+        surface = bump(*size)
+        if name == "disc":
+            surface.colour[np.hypot(*np.mgrid[-100:100, -100:100] + 0.5) > 80] = 0
+        write_capture(surface, dome_lights(16), root / "content/items" / name)
+        (root / "content/items" / name / "item.yaml").write_text(text)
+    Image.new("RGB", (50, 50), (10, 200, 90)).save(root / "content/items/disc/green.png")
+    (root / "content/site.yaml").write_text("defaults:\n  quality: draft\n")
+    with hosting(relightsite.build(root)) as address:
+        yield address, Encoded.open(root / "encoded/disc")
+
+
+@pytest.fixture
+def open_study(open_viewer, study):
+    """Opens a page of that site, with its viewer filling the window."""
+
+    def open_(path="items/disc/", width=200, height=200, **options):
+        def fill(page):
+            page.add_init_script(FILL)
+
+        return open_viewer(width, height, study[0] + path, before=fill, **options)
+
+    return open_
 
 
 @pytest.fixture

@@ -41,9 +41,8 @@ def folders(large_site, encoded_as, tmp_path_factory):
     return [relightsite.encode(s, large_site / f"public/all/{n}") for n, s in enumerate(sources)]
 
 
-@pytest.mark.parametrize("renderer", ["browser", "mesa"])
-def test_every_decoder_agrees_with_python(open_viewer, folders, request, renderer):
-    viewer = open_viewer(97, 75, browser=request.getfixturevalue(renderer))
+def test_every_decoder_agrees_with_python(open_viewer, folders, renderer):
+    viewer = open_viewer(97, 75, browser=renderer)
     for number, folder in enumerate(folders):
         encoded = Encoded.open(folder)
         viewer.page.set_viewport_size({"width": encoded.info.width, "height": encoded.info.height})
@@ -63,12 +62,12 @@ def test_layers_switch_under_the_same_view_and_light(site, item, open_viewer):
         viewer.do("v.style = 'position: fixed; inset: 0; width: 700px; height: 500px'")
         viewer.do("v.setLight(0.48, 0.36); v.setView({zoom: 3})")
         neural, view = viewer.pixels(), viewer.get("v.view")
-        chooser = viewer.page.get_by_label("Layer")
+        chooser = viewer.page.get_by_label("Layer", exact=True)
         assert chooser.locator("option").all_inner_texts() == ["Neural", "HSH", "Drawing"]
         chooser.select_option(label="HSH")
         viewer.do()
         assert 25 < psnr(viewer.pixels(), neural) < 50
-        viewer.do("v.layer = 2")
+        viewer.do("v.set({layer: 2})")
         np.testing.assert_allclose(viewer.pixels()[250, 350], (10, 200, 90), atol=2)
         assert not viewer.page.locator(".sphere").is_visible()
         assert viewer.get("v.view") == view
@@ -85,11 +84,11 @@ def test_packed_tiles_give_the_same_picture(large_site, tmp_path, open_viewer, r
     (site / "content/site.yaml").write_text("tiles: packed\ndefaults:\n  quality: draft\n")
     published = relightsite.build(site) / "items/bump/object"
     packs = list(published.glob("pack_*"))
-    assert len(packs) == 2 and not list(published.glob("plane_*"))
+    assert len(packs) >= 3 and not list(published.glob("*_files"))
     with hosting(site / "public", ranges=ranges) as home:
         viewer = open_viewer(path=f"{home}bare.html")
         viewer.do("v.setLight(0.48, 0.36)")
         assert psnr(viewer.pixels(), relit(site / "encoded/bump")) >= 50
     # Ten tiles are in view or above those that are.
-    assert sum("pack_" in url for url in viewer.page.requested) == (10 if ranges else len(packs))
+    assert sum("pack_" in url for url in viewer.page.requested) == (10 if ranges else 2)
     assert viewer.page.faults == []

@@ -43,9 +43,9 @@ def test_a_missing_object_is_said_and_a_new_src_recovers(open_viewer):
 
 def test_a_tile_that_fails_once_is_fetched_again(open_viewer):
     def flaky(page):
-        page.route("**/plane_1_files/11/1_0.jpg*", lambda route: route.abort(), times=1)
+        page.route("**/plane_1_files/9/0_0.jpg*", lambda route: route.abort(), times=1)
 
-    assert (open_viewer(before=flaky).pixels() == open_viewer().pixels()).all()
+    assert (open_viewer(300, 200, before=flaky).pixels() == open_viewer(300, 200).pixels()).all()
 
 
 def test_the_picture_comes_back_after_a_lost_context(open_viewer):
@@ -53,12 +53,13 @@ def test_the_picture_comes_back_after_a_lost_context(open_viewer):
     viewer.do("v.setLight(0.7, -0.2); v.setView({zoom: 2})")
     before = viewer.pixels()
     viewer.do(
-        """const canvas = v.shadowRoot.querySelector(".picture");
+        """const canvas = v.shadowRoot.querySelector(".picture canvas");
         const control = canvas.getContext("webgl2").getExtension("WEBGL_lose_context");
         control.loseContext();
         await new Promise((done) => canvas.addEventListener("webglcontextlost", done));
-        await new Promise((done) => setTimeout(done));
-        control.restoreContext()"""
+        if (getComputedStyle(v.shadowRoot.querySelector("slot")).visibility !== "visible") {
+          throw new Error("The poster should stand in.");
+        }"""
     )
     assert (viewer.pixels() == before).all()
     assert viewer.page.faults == []

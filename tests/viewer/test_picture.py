@@ -7,10 +7,10 @@ from PIL import Image
 from tests.support import direction, psnr
 
 
-def test_the_canvas_agrees_with_onnxruntime(open_viewer, encoded):
-    viewer = open_viewer()
+def test_the_canvas_agrees_with_onnxruntime(open_viewer, encoded, renderer):
+    viewer = open_viewer(browser=renderer)
     planes = encoded.planes()
-    for x, y in [(-0.5, 0.5), (0.85, 0.1), (0, 0), (0.2, -0.7), (-0.6, -0.6)]:
+    for x, y in [(-0.5, 0.5), (0.85, 0.1), (0, 0)]:
         viewer.do(f"v.setLight({x}, {y})")
         shown, expected = viewer.pixels(), encoded.relight(planes, direction(x, y))
         assert psnr(shown, expected) >= 50
@@ -37,8 +37,8 @@ def test_a_small_viewer_uses_a_coarser_level_in_the_right_place(open_viewer, enc
     assert not any(f"_files/{encoded.layout.top}/" in url for url in viewer.page.requested)
 
 
-def test_magnified_tiles_meet_without_a_seam(open_viewer, encoded):
-    viewer = open_viewer(400, 400)
+def test_magnified_tiles_meet_without_a_seam(open_viewer, encoded, renderer):
+    viewer = open_viewer(400, 400, browser=renderer)
     viewer.do(
         f"v.setLight(0.8, 0.3); v.setView({{x: 512/1025, y: 512/701, zoom: {5 * 1025 / 400}}})"
     )

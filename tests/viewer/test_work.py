@@ -2,6 +2,10 @@
 
 import re
 
+import numpy as np
+import pytest
+
+from relightsite.verify.visit import replay
 from tests.support import direction, psnr
 
 FRAME = "await new Promise(requestAnimationFrame)"
@@ -78,19 +82,174 @@ def test_the_budget_falls_on_a_slow_gpu_and_the_picture_still_ends_exact(open_vi
     assert psnr(viewer.pixels(), encoded.relight(encoded.planes(), direction(0.1, 0.6))) >= 50
 
 
-def test_the_budget_settles_on_what_the_machine_can_do(open_viewer):
-    found = open_viewer(200, 150).page.evaluate(
+def test_the_budget_settles_on_what_the_machine_can_do_at_the_target_rate(open_viewer):
+    weak, strong, faster, burdened = open_viewer(200, 150).page.evaluate(
         """async () => {
-          const { Budget } = await import("./assets/viewer/budget.js");
-          return [[2, 2e3], [2, 1e5], [60, 2e3]].map(([overhead, perMs]) => {
-            const budget = new Budget(134);
-            const time = () => overhead + budget.pixels / perMs;
-            for (let frame = 0; frame < 80; frame++) budget.record(budget.pixels, time());
-            return [budget.pixels, time()];
+          const { Budget } = await import("./assets/viewer/render/budget.js");
+          const machines = [[2, 3e5, 30], [2, 2e7, 30], [2, 2e7, 60], [60, 3e5, 30]];
+          return machines.map(([overhead, workPerMs, fps]) => {
+            const budget = new Budget();
+            const time = () => overhead + budget.work / workPerMs;
+            for (let frame = 0; frame < 80; frame++) budget.record(budget.work, time(), fps);
+            return { work: budget.work, time: time() };
           });
         }"""
     )
-    (weak, weak_time), (strong, strong_time), (burdened, _) = found
-    assert 18 < weak_time < 33 and 18 < strong_time < 33
-    assert strong > 40 * weak
-    assert burdened > 15_000
+    assert 28 < weak["time"] < 33 and 28 < strong["time"] < 33 and 14 < faster["time"] < 16.6
+    assert burdened["work"] > 2e6
+
+
+# Pins the budget, in pixels of the neural shader, so that counts do not depend on the machine.
+FIXED_BUDGET = """const { Budget } = await import("./assets/viewer/render/budget.js");
+  Budget.prototype.record = function () { this.work = 140 * 20000 };
+  v.setLight(0.1, 0.1); await v.settled()"""
+# Counts the bytes of every texture that exists, as GL sees them.
+TEXTURE_BYTES = """
+  const gl = WebGL2RenderingContext.prototype, { texStorage2D, texStorage3D, deleteTexture } = gl;
+  const sizes = new Map();
+  window.mostBytes = 0;
+  const note = (texture, bytes) => {
+    sizes.set(texture, bytes);
+    mostBytes = Math.max(mostBytes, [...sizes.values()].reduce((a, b) => a + b));
+  };
+  gl.texStorage2D = function (...given) {
+    note(this.getParameter(this.TEXTURE_BINDING_2D), 4 * given[3] * given[4]);
+    texStorage2D.apply(this, given);
+  };
+  gl.texStorage3D = function (...given) {
+    note(this.getParameter(this.TEXTURE_BINDING_2D_ARRAY), 4 * given[3] * given[4] * given[5]);
+    texStorage3D.apply(this, given);
+  };
+  gl.deleteTexture = function (texture) {
+    sizes.delete(texture);
+    deleteTexture.call(this, texture);
+  };
+"""
+
+
+@pytest.mark.parametrize("settings", ["{}", "{compare: 'side', otherMode: 'colour'}"])
+def test_the_replay_keeps_one_budget_for_all_layers_and_then_rests(open_viewer, settings):
+    viewer = open_viewer(800, 600)
+    viewer.do(f"{FIXED_BUDGET}; v.set({settings})")
+    phases = replay(viewer.page, 0.5)
+    assert [phase["name"] for phase in phases] == ["light", "zoom", "light", "pan"]
+    assert max(count for phase in phases for count in phase["pixels"]) <= 20_000
+    assert np.median(phases[0]["pixels"] + phases[2]["pixels"]) > 19_000
+    # At this zoom the pan brings in a strip of 123 by 42 pixels, which ends within a cell.
+    assert sum(phases[3]["pixels"]) < 2 * (256 + 64) * (123 + 42 + 64)
+    before = viewer.get("v.stats")
+    viewer.page.wait_for_timeout(300)
+    assert viewer.get("v.stats") == before
+
+
+def test_without_a_target_every_frame_is_shaded_in_full(open_viewer):
+    viewer = open_viewer(500, 350)
+    viewer.do("v.setAttribute('fps', 0)")
+    frames = viewer.get("v.stats.frames")
+    assert viewer.do("v.setLight(0.2, 0.2)") >= 513 * 351
+    assert viewer.get("v.stats.frames") == frames + 1
+
+
+def test_the_cache_keeps_its_bound_by_forgetting_and_by_doing_without(open_viewer, encoded):
+    viewer = open_viewer(200, 200, before=lambda page: page.add_init_script(TEXTURE_BYTES))
+    viewer.do("v.setAttribute('cache', 10); v.setLight(0.3, 0.3)")
+    for x, y in [(250, 250), (750, 250), (750, 620), (512, 512), (250, 250)]:
+        viewer.do(f"v.setView({{x: {x}/1025, y: {y}/701, zoom: 1025 / 200}})")
+        assert viewer.get("v.stats.cachedBytes") <= 10e6
+    # The draft's texture is beside the cache.
+    assert 8e6 < viewer.page.evaluate("mostBytes") <= 10e6 + 4 * 384**2
+    assert sum("plane_0_files/11/0_0" in url for url in viewer.page.requested) == 2
+    assert (
+        psnr(
+            viewer.pixels(),
+            encoded.relight(encoded.planes(), direction(0.3, 0.3))[150:350, 150:350],
+        )
+        >= 50
+    )
+
+
+def test_a_request_is_cancelled_when_its_tile_leaves_the_view(open_viewer):
+    viewer = open_viewer(200, 200)
+    viewer.page.route("**/*_files/11/0_0.jpg*", lambda route: None)
+    with viewer.page.expect_request("**/plane_2_files/11/0_0.jpg*"):
+        viewer.get("v.setView({x: 0.2, y: 0.3, zoom: 6})")
+    with viewer.page.expect_event("requestfailed") as cancelled:
+        viewer.do("v.setView({x: 0.8})")
+    assert "11/0_0" in cancelled.value.url
+
+
+@pytest.mark.parametrize("criterion", ["object", "image", "random"])
+def test_refinement_can_be_interrupted_and_ends_on_the_exact_picture(
+    open_viewer, encoded, criterion
+):
+    viewer = open_viewer(400, 300)
+    viewer.do(
+        f"""{FIXED_BUDGET}; v.setAttribute("refinement", "{criterion}");
+        v.setView({{x: 500/1025, y: 350/701, zoom: 1025 / 400}}); await v.settled();
+        const before = v.stats.shadedPixels;
+        v.setLight(-0.8, 0);
+        while (v.stats.shadedPixels < before + 50000) {FRAME};
+        v.setLight(0.7, 0.2)"""
+    )
+    expected = encoded.relight(encoded.planes(), direction(0.7, 0.2))[200:500, 300:700]
+    assert abs(viewer.pixels().astype(int) - expected).max() <= 2
+
+
+def test_both_criteria_take_an_edge_before_what_is_flat(open_viewer):
+    firsts = open_viewer(200, 150).page.evaluate(
+        """async () => {
+          const criteria = await import("./assets/viewer/render/refinement.js");
+          const cells = Array.from({ length: 256 }, (_, n) => [32 * (n % 16), 32 * (n >> 4)])
+            .map(([x, y]) => ({ rect: [x, y, x + 32, y + 32] }));
+          const same = (point) => point;
+          const screen = { scale: 1, window: [0, 0, 512, 512], toScreen: same, toObject: same };
+          const shadow = ({ x }) => (x < 335 ? 0.1 : 0.8);
+          return [criteria.inObjectSpace, criteria.inImageSpace].map((sort) => {
+            const order = sort(cells, shadow, screen);
+            return [new Set(order).size, ...new Set(order.slice(0, 16).map(({ rect }) => rect[0]))];
+          });
+        }"""
+    )
+    assert firsts == [[256, 320], [256, 320]]
+
+
+def test_a_hidden_tab_takes_up_where_it_left_off(open_viewer, encoded):
+    viewer = open_viewer(300, 200)
+    viewer.do(
+        """const [frame, held] = [requestAnimationFrame, []];
+        window.requestAnimationFrame = (callback) => held.push(callback);
+        v.setView({x: 500/1025, y: 350/701, zoom: 701 / 200}); v.setLight(0.4, -0.4);
+        await new Promise((done) => setTimeout(done, 600));
+        if (held.length !== 1) throw new Error(`${held.length} frames piled up.`);
+        window.requestAnimationFrame = frame;
+        frame(held[0])"""
+    )
+    assert (
+        psnr(
+            viewer.pixels(),
+            encoded.relight(encoded.planes(), direction(0.4, -0.4))[250:450, 350:650],
+        )
+        >= 50
+    )
+
+
+def test_more_viewers_than_contexts_all_show_their_own_light(open_viewer):
+    viewer = open_viewer(500, 400)
+    warnings = []
+    viewer.page.on("console", lambda line: warnings.append(line.text))
+    viewer.get(
+        """{
+          window.all = Array.from({ length: 20 }, () => v.cloneNode());
+          for (const each of all) each.style = "float: left; width: 100px; height: 100px";
+          const far = Object.assign(v.cloneNode(), { src: "never.json", style: "top: 5000px" });
+          v.replaceWith(...all, far);
+          all.forEach((each, n) => each.setLight(n % 2 ? 0.8 : -0.8, 0));
+          await Promise.all(all.map((each) => each.settled()));
+        }"""
+    )
+    viewer.do("v.setLight(0.8, 0)")
+    grey = viewer.pixels().mean(2)
+    lit_from_right = grey[50::100, 62::100] > grey[50::100, 38::100] + 20
+    assert lit_from_right.ravel().tolist() == [n == 0 or n % 2 == 1 for n in range(20)]
+    assert not any("never" in url for url in viewer.page.requested)
+    assert not [text for text in warnings if "Too many" in text] and viewer.page.faults == []

@@ -11,3 +11,4 @@ metadata:
   Object: Textile (synthetic)
   Material: Wool and gilt thread
   Size: 80 × 60 mm
+pixel_size: 0.111

@@ -12,3 +12,4 @@ metadata:
   Object: Tablet fragment (synthetic)
   Material: Clay
   Width: 51 mm
+pixel_size: 0.0625

@@ -12,3 +12,9 @@ metadata:
   Object: Tablet fragment (synthetic)
   Material: Clay
   Width: 51 mm
+pixel_size: 0.0625
+annotations:
+  - title: A worn patch
+    text: These signs are rubbed almost flat. Only a very low light brings them back.
+    box: [0.53, 0.36, 0.2, 0.26]
+    light: [-0.9, 0.35]

@@ -15,10 +15,10 @@ from relightsite.progress import Advance
 
 RECIPES: dict[Quality, Recipe] = {
     "draft": Recipe(steps=400),
-    "standard": Recipe(steps=2200),
-    "best": Recipe(steps=7000, pixels=384),
+    "standard": Recipe(steps=1500),
+    "best": Recipe(steps=2400, pixels=768, rate=0.02),
 }
-_RTI_STEPS: dict[Quality, int] = {"draft": 300, "standard": 1000, "best": 2200}
+_RTI_STEPS: dict[Quality, int] = {"draft": 300, "standard": 1000, "best": 2400}
 _RTI_ENCODER = (150, 150, 150, 150)
 
 _ATTEMPTS = 3
@@ -34,8 +34,10 @@ def recipe_for(settings: FitSettings) -> Recipe:
     options = settings.options
     return Recipe(
         steps=_RTI_STEPS[settings.quality],
-        teacher_steps=_RTI_STEPS[settings.quality] * 2 // 3,
-        rate=0.02,
+        teacher_steps=_RTI_STEPS[settings.quality] // 2,
+        rate=0.012,
+        weight_decay=0.006,
+        balance=0.5,
         absolute_error=options.loss == "l1",
         encoder=(*_RTI_ENCODER, options.latents),
         fixed_decoder=(options.width,) * options.depth,

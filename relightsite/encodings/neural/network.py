@@ -14,11 +14,13 @@ from relightsite.encodings.neural.graphs import decoder_model, encoder_model, fi
 from relightsite.encodings.neural.weights import DecoderWeights, Dense
 
 LATENTS = 9
-_LIGHT_WIDTHS = (32,)
+_LIGHT_WIDTH = 32
 _PIXEL_WIDTH = 16
 _KNEE = 0.05
 # Lights and latents lie within ±1. Doubled, they reach the curved part of the first ELUs.
 _INPUT_GAIN = 2.0
+# In a fixed decoder two numbers of light stand against nine latents, and would be heard late.
+_LIGHT_GAIN = 5.0
 
 
 def _initial(inputs: int, outputs: int, random: torch.Generator) -> Tensor:
@@ -85,6 +87,7 @@ class Encoder:
 class LightDecoder:
     """A light network that gives the weights of a small pixel network."""
 
+    # The last three are the light itself, in which matte shading is linear.
     code_size = 12
 
     def __init__(self, colours: Tensor, random: torch.Generator, device: torch.device) -> None:
@@ -92,7 +95,7 @@ class LightDecoder:
         squares = colours.reshape(-1, 3).square()
         self._mean = squares.mean(0).to(device)
         self._spread = max(float(squares.std()), 0.002)
-        self._light = _layers([3, *_LIGHT_WIDTHS, self.code_size], random, device)
+        self._light = _layers([3, _LIGHT_WIDTH, self.code_size - 3], random, device)
         # Three layers, and a linear path from the latents straight to the colour.
         wide = _PIXEL_WIDTH
         self._shapes = [(LATENTS, wide), (wide, wide), (wide, 3), (LATENTS, 3)]
@@ -108,7 +111,8 @@ class LightDecoder:
 
         `doubt` is added to the lights' codes.
         """
-        code = _run(self._light, lights * _INPUT_GAIN) + doubt
+        lights = lights * _INPUT_GAIN
+        code = torch.cat([_run(self._light, lights), lights], 1) + doubt
         first, second, last, direct = (
             _apply(head, code).view(len(lights), outputs, inputs + 1)
             for head, (inputs, outputs) in zip(self._heads, self._shapes, strict=True)
@@ -134,9 +138,13 @@ class LightDecoder:
         last = torch.cat([last[:1] + direct[:1], last[1:], direct[1:]]) * self._spread
         last[0, :, -1] += self._mean
         matrices = [head.flatten(0, 1) for head in (first, second, last)]
-        identity = torch.eye(3, device=last.device)
+        # The light passes through three more hidden units, lifted into the ELU's straight part.
+        identity, lift = torch.eye(3, device=last.device), last.new_full((3, 1), _INPUT_GAIN)
+        hidden = torch.cat([self._light[0], torch.cat([identity, lift], 1)])
+        code = torch.block_diag(self._light[1][:, :-1], identity)
+        code = torch.cat([code, torch.cat([self._light[1][:, -1:], -lift])], 1)
         weights = DecoderWeights(
-            light=_exported(self._light, identity * _INPUT_GAIN, last.new_zeros(3)),
+            light=_exported([hidden, code], identity * _INPUT_GAIN, last.new_zeros(3)),
             heads=[Dense(_array(m[:, :-1]), _array(m[:, -1]), elu=False) for m in matrices],
             widths=[LATENTS, _PIXEL_WIDTH, _PIXEL_WIDTH, 3],
             knee=_KNEE,
@@ -162,14 +170,15 @@ class FixedDecoder:
         first = self.layers[0]
         # The first layer is a sum of a pixel's part and a light's, each of which is needed once.
         of_pixels = linear(latents * _INPUT_GAIN, first[:, :-3], first[:, -1])
-        of_lights = linear(lights[:, :2] * _INPUT_GAIN, first[:, -3:-1])
+        of_lights = linear(lights[:, :2] * _LIGHT_GAIN, first[:, -3:-1])
         values = _run(self.layers[1:], elu(of_pixels + of_lights[:, None]))
         return (values * self._spread + self._mean).transpose(1, 2)
 
     def export(self) -> bytes:
         """The same function in ONNX, of planes in 0..1 instead of latents."""
         layers = [_array(layer).astype(float) for layer in self.layers]
-        layers[0][:, :-1] *= _INPUT_GAIN
+        layers[0][:, :-3] *= _INPUT_GAIN
+        layers[0][:, -3:-1] *= _LIGHT_GAIN
         layers[-1] *= self._spread
         layers[-1][:, -1] += _array(self._mean)
         network = FixedNetwork.chain([m[:, :-1] for m in layers], [m[:, -1] for m in layers])

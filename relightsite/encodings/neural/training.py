@@ -22,6 +22,8 @@ _COOL_DOWN = 0.7
 _DOUBT = 1.5
 _EVEN = 0.01
 _MOST_DOUBT = 0.11
+_CORRECTION_RATE = 0.07
+_CORRECTION_COST = 0.1
 # In a step with a teacher: photographed lights, and lights between them.
 _PHOTOGRAPHED, _BETWEEN = 20, 20
 _NEIGHBOURS = 10
@@ -38,7 +40,7 @@ class Recipe:
     # Stands for what quantisation and JPEG will do to the latents.
     noise: float = 0.008
     # At 0 every squared error counts alike; at 1 every photograph does, however easy it is.
-    balance: float = 0.5
+    balance: float = 0.7
     absolute_error: bool = False
     # Principal components read, hidden layers, latents.
     encoder: tuple[int, ...] = (48, 64, 64, LATENTS)
@@ -47,6 +49,8 @@ class Recipe:
     # A fixed decoder left to itself goes astray between the photographed lights. A light network,
     # trained first for this many steps, shows it what belongs there.
     teacher_steps: int = 0
+    # How far the measured directions of an uneven capture are taken to be out, in radians.
+    misalignment: float = 0.015
     seed: int = 0
 
 
@@ -71,7 +75,7 @@ def _one_thread() -> Iterator[None]:
 def _lesson(
     teacher: Networks, colours: Tensor, target: Tensor, lights: Tensor, random: torch.Generator
 ) -> tuple[Tensor, Tensor]:
-    """Lights and their colours: some as photographed, and some between, as the teacher sees them."""
+    """Lights and colours: some as photographed, and some between, as the teacher sees them."""
     order = torch.randperm(len(lights), generator=random)[:_PHOTOGRAPHED].to(lights.device)
     starts = lights[torch.randint(len(lights), (_BETWEEN,), generator=random)]
     ranks = torch.randint(1, min(_NEIGHBOURS, len(lights)), (_BETWEEN,), generator=random)
@@ -112,12 +116,20 @@ def train(
     spread = float(typical.std()) + 0.01
     optimisers = [Soap(layer, 0) for layer in encoder.layers]
     optimisers += [Soap(layer, recipe.weight_decay) for layer in decoder.layers]
-    doubt = min(_DOUBT * max(0, unevenness(sample, lights) - _EVEN), _MOST_DOUBT)
+    uneven = max(0, unevenness(sample, lights) - _EVEN)
+    doubt = min(_DOUBT * uneven, _MOST_DOUBT)
+    # Each direction gets a correction, in multiples of the misalignment, at a cost in the loss.
+    leeway = 0 if teacher else recipe.misalignment * min(1, uneven / _EVEN)
+    corrections = torch.zeros_like(photographed, requires_grad=True)
+    correcting = torch.optim.Adam([corrections], _CORRECTION_RATE)
     usual_errors = torch.zeros(len(lights), device=device)
 
     for step in range(recipe.steps):
         colours = draw(recipe.pixels).to(device)
-        directions, target = photographed, colours.T.reshape(len(lights), 3, -1)
+        directions, target = (
+            photographed + leeway * corrections,
+            colours.T.reshape(len(lights), 3, -1),
+        )
         if teacher:
             directions, target = _lesson(teacher, colours, target, photographed, random)
         latents = encoder(colours)
@@ -134,11 +146,16 @@ def train(
         loss = (errors * shares).sum() / shares.sum()
         if not torch.isfinite(loss):
             raise FitFailed("training gave numbers that are not finite")
-        torch.autograd.backward(loss)
+        torch.autograd.backward(
+            loss + _CORRECTION_COST * loss.detach() * corrections.square().mean()
+        )
 
         done = (step + 1) / recipe.steps
         rate = recipe.rate * min(done / _WARM_UP, 1, (1 - step / recipe.steps) / _COOL_DOWN)
         for optimiser in optimisers:
             optimiser.step(rate)
+        if leeway and done > 2 * _WARM_UP:
+            correcting.step()
+        correcting.zero_grad()
         advance(taught + (1 - taught) * done)
     return encoder, decoder

@@ -1,8 +1,8 @@
 // The geometry of a Deep Zoom pyramid: level 0 is one pixel, and each next level doubles it.
 
-import { clamp } from "./geometry.js";
+import { clamp } from "../geometry.js";
 
-/** @import { Rect } from "./geometry.js" */
+/** @import { Rect } from "../geometry.js" */
 /** @import { Info } from "./source.js" */
 
 /**

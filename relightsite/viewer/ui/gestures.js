@@ -1,20 +1,18 @@
 // Mouse, pen and touch on the picture.
 
-import { distance } from "./geometry.js";
+import { distance } from "../geometry.js";
+import { pointIn } from "./dom.js";
+import { say } from "./words.js";
 
-/** @import { Point } from "./geometry.js" */
-/** @import { Stage } from "./stage.js" */
+/** @import { Point } from "../geometry.js" */
+/** @import { Shell } from "../shell.js" */
+
+/** @typedef {(from: Point, to: Point, degrees: number) => void} Grip Moves what is held, in place of the view. */
 
 // A press that moves less than this many pixels is a tap, which changes nothing.
 const TAP_SLOP = 3;
 // Fingers that pinch always twist a little. The object turns once they clearly mean it to.
 const TWIST_DEGREES = 12;
-
-/** From the element's centre. @param {Element} element @param {MouseEvent} event @returns {Point} */
-export function pointIn(element, event) {
-  const box = element.getBoundingClientRect();
-  return { x: event.clientX - box.x - box.width / 2, y: event.clientY - box.y - box.height / 2 };
-}
 
 /** @param {Point} a @param {Point} b */
 const middle = (a, b) => ({ x: (a.x + b.x) / 2, y: (a.y + b.y) / 2 });
@@ -25,25 +23,37 @@ const bearing = (a, b) => (Math.atan2(b.y - a.y, b.x - a.x) * 180) / Math.PI;
 export class Gestures {
   /** What a plain drag moves. @type {"light" | "move"} */
   tool = "light";
-  #stage;
+  #rig;
+  #grab;
   /** @type {Map<number, Point>} */
   #pointers = new Map();
-  /** @type {{start: Point, light: Point, pans: boolean, begun: boolean, twist: number} | null} */
+  /** @type {{start: Point, light: Point, pans: boolean, begun: boolean, twist: number, grip?: Grip | null} | null} */
   #drag = null;
 
-  /**
-   * @param {HTMLElement} surface
-   * @param {Stage} stage
-   * @param {() => boolean} engaged Whether the visitor has chosen the viewer over the page.
-   * @param {() => void} scrolledPast Called when the wheel is left to scroll the page.
-   */
-  constructor(surface, stage, engaged, scrolledPast) {
-    this.#stage = stage;
+  /** @param {Shell} shell */
+  constructor(shell) {
+    const { host, surface, rig } = shell;
+    this.#rig = rig;
+    this.#grab = shell.content.grab;
+    /** The centre of the pane that a gesture began in. */
+    let origin = { x: 0, y: 0 };
+    /** @param {MouseEvent} event */
+    const pointOf = (event) => {
+      const { x, y } = pointIn(surface, event);
+      if (!this.#pointers.size) {
+        const spare = {
+          x: surface.clientWidth - rig.camera.width,
+          y: surface.clientHeight - rig.camera.height,
+        };
+        origin = { x: (x < 0 ? -spare.x : spare.x) / 2, y: (y < 0 ? -spare.y : spare.y) / 2 };
+      }
+      return { x: x - origin.x, y: y - origin.y };
+    };
     surface.addEventListener("pointerdown", (event) => {
       surface.setPointerCapture(event.pointerId);
-      this.#press(event, pointIn(surface, event));
+      this.#press(event, pointOf(event));
     });
-    surface.addEventListener("pointermove", (event) => this.#move(event, pointIn(surface, event)));
+    surface.addEventListener("pointermove", (event) => this.#move(event, pointOf(event)));
     surface.addEventListener("pointerup", (event) => {
       this.#pointers.delete(event.pointerId);
       surface.focus({ preventScroll: true });
@@ -54,8 +64,8 @@ export class Gestures {
     });
     surface.addEventListener("contextmenu", (event) => event.preventDefault());
     surface.addEventListener("dblclick", (event) => {
-      const point = pointIn(surface, event);
-      stage.glideTo(stage.camera.moved(point, point, event.shiftKey ? 0.5 : 2));
+      const point = pointOf(event);
+      rig.glideTo(rig.camera.moved(point, point, event.shiftKey ? 0.5 : 2));
     });
     const cancellable = { passive: false };
     surface.addEventListener(
@@ -66,13 +76,16 @@ export class Gestures {
     surface.addEventListener(
       "wheel",
       (event) => {
-        if (!event.ctrlKey && !event.metaKey && !engaged()) return scrolledPast();
+        // Until the visitor has chosen the viewer, the wheel is the page's.
+        const engaged =
+          event.ctrlKey || event.metaKey || host.matches(":focus-within, :fullscreen");
+        if (!engaged) return shell.notice.flash(say("wheel"));
         event.preventDefault();
-        const point = pointIn(surface, event);
+        const point = pointOf(event);
         const pixels = event.deltaY * (event.deltaMode ? 30 : 1);
         // A touchpad's pinch arrives as small steps with Ctrl held.
         const speed = event.ctrlKey && Math.abs(pixels) < 40 ? 0.01 : 0.002;
-        stage.jumpTo(stage.camera.moved(point, point, Math.exp(-pixels * speed)));
+        rig.jumpTo(rig.camera.moved(point, point, Math.exp(-pixels * speed)));
       },
       cancellable,
     );
@@ -87,18 +100,19 @@ export class Gestures {
       return;
     }
     const pans =
-      !this.#stage.relights || (this.tool === "move") !== (event.shiftKey || event.button > 0);
-    this.#drag = { start: point, light: this.#stage.light, pans, begun: false, twist: 0 };
+      !this.#rig.relights || (this.tool === "move") !== (event.shiftKey || event.button > 0);
+    const grip = pans && !event.button ? this.#grab?.(point) : null;
+    this.#drag = { start: point, light: this.#rig.light, pans, begun: false, twist: 0, grip };
   }
 
   /** Undoes what a finger did before it turned out to be part of a scroll or a pinch. */
   #restoreLight() {
-    if (this.#drag?.begun && !this.#drag.pans) this.#stage.light = this.#drag.light;
+    if (this.#drag?.begun && !this.#drag.pans) this.#rig.light = this.#drag.light;
   }
 
   /** @param {PointerEvent} event @param {Point} point */
   #move(event, point) {
-    const [stage, drag, last] = [this.#stage, this.#drag, this.#pointers.get(event.pointerId)];
+    const [rig, drag, last] = [this.#rig, this.#drag, this.#pointers.get(event.pointerId)];
     if (!drag || !last) return;
     drag.begun ||= distance(point, drag.start) > TAP_SLOP;
     if (!drag.begun) return;
@@ -111,14 +125,17 @@ export class Gestures {
       if (!turns) drag.twist += turn;
       const factor = Math.max(1, distance(other, point)) / Math.max(1, distance(other, last));
       const [from, to] = [middle(other, last), middle(other, point)];
-      stage.jumpTo(stage.camera.moved(from, to, factor, turns ? turn : 0));
+      if (drag.grip) drag.grip(from, to, turn);
+      else rig.jumpTo(rig.camera.moved(from, to, factor, turns ? turn : 0));
+    } else if (drag.grip) {
+      drag.grip(last, point, 0);
     } else if (drag.pans) {
-      stage.jumpTo(stage.camera.moved(last, point));
+      rig.jumpTo(rig.camera.moved(last, point));
     } else {
       // The pointer is the lamp: overhead at the centre, and lowest at the viewer's edges.
-      stage.light = {
-        x: (2 * point.x) / stage.camera.width,
-        y: (-2 * point.y) / stage.camera.height,
+      rig.light = {
+        x: (2 * point.x) / rig.camera.width,
+        y: (-2 * point.y) / rig.camera.height,
       };
     }
   }

@@ -1,18 +1,6 @@
-// Completes shade.frag for one decoder's pixel network.
+// A decoder's pixel network as GLSL, for shade.frag.
 
-/** @import { Decoder, PixelLayer } from "./decoder.js" */
-
-/** @typedef {"uniforms" | "block" | "texture"} Storage */
-
-// In vec4s. WebGL2 guarantees 224 uniforms, of which the shader needs a few, and a block of 1,024.
-const MOST_UNIFORMS = 200;
-const MOST_IN_BLOCK = 1024;
-
-/** @param {Decoder} decoder @returns {Storage} */
-export function storageFor({ cost }) {
-  if (cost <= MOST_UNIFORMS) return "uniforms";
-  return cost <= MOST_IN_BLOCK ? "block" : "texture";
-}
+/** @import { Decoder, PixelLayer } from "../data/decoder.js" */
 
 /** @param {number} count */
 const upTo = (count) => [...Array(count).keys()];
@@ -24,28 +12,17 @@ const groups = (width) => Math.ceil(width / 4);
 const activated = (sum, { elu }) =>
   elu === undefined ? sum : `elu(${sum}, ${elu.toExponential()})`;
 
-/** @param {Decoder} decoder @param {string} template */
-export function completed(decoder, template) {
-  const { planes, pixel, output, knee } = decoder.description;
-  const storage = storageFor(decoder);
-  const settings = [
-    `IMAGES ${decoder.images}`,
-    `WEIGHTS ${decoder.cost}`,
-    `WEIGHTS_IN_${storage.toUpperCase()}`,
-    knee && `KNEE ${knee.toExponential()}`,
-    output.includes("luminance") && "LUMINANCE",
-    output.includes("linear") && "LINEAR_LIGHT",
-  ];
-  const fetches = upTo(decoder.images).map((i) => `vec3 p${i} = texture(planes[${i}], uv).rgb;`);
+/**
+ * @param {Decoder} decoder
+ * @param {boolean} unroll Several times faster, but a large network would take Mesa a minute to compile.
+ */
+export function network({ images, description: { planes, pixel } }, unroll) {
+  const fetches = upTo(images).map((image) => `vec3 p${image} = fetch(${image}.0, blurred);`);
   const inputs = [
     upTo(planes).map((plane) => `p${Math.floor(plane / 3)}.${"xyz"[plane % 3]}`),
     ["light.x", "light.y", "light.z"],
   ];
-  // Small networks run several times faster unrolled. Large ones would take Mesa a minute to compile.
-  const layers = (storage === "uniforms" ? unrolled : looped)(pixel, inputs);
-  return template
-    .replace("#pragma settings", settings.flatMap((s) => (s ? `#define ${s}` : [])).join("\n"))
-    .replace("#pragma network", [...fetches, ...layers].join("\n"));
+  return [...fetches, ...(unroll ? unrolled : looped)(pixel, inputs)].join("\n");
 }
 
 /** @param {PixelLayer[]} layers @param {string[][]} inputs The scalars of each source so far. */

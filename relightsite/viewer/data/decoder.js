@@ -30,6 +30,9 @@ export class Decoder {
     this.relights = description.basis?.kind !== "constant";
     /** The number of vec4s of weights, each of which costs a pixel one product. */
     this.cost = this.weights([0, 0, 1]).length / 4;
+    const { planes, pixel, output, knee, fixed } = description;
+    /** Decoders of one shape share a shader. */
+    this.shape = JSON.stringify([planes, pixel, output, knee, Boolean(fixed)]);
   }
 
   /** @param {number[]} light A unit vector in the object's frame. */
@@ -46,6 +49,6 @@ export class Decoder {
         return elu && sum < 0 ? Math.expm1(sum) : sum;
       });
     }
-    return new Float32Array(values);
+    return values;
   }
 }

@@ -1,6 +1,6 @@
 // The few things that every WebGL pass needs.
 
-import { request } from "./requests.js";
+import { request } from "../data/requests.js";
 
 /** @type {Map<string, Promise<string>>} */
 const sources = new Map();
@@ -9,11 +9,19 @@ const sources = new Map();
 export function shaderSource(name) {
   let source = sources.get(name);
   if (!source) {
-    source = request(new URL(`shaders/${name}`, import.meta.url)).then((reply) => reply.text());
+    source = request(new URL(`../shaders/${name}`, import.meta.url)).then((reply) => reply.text());
     source.catch(() => sources.delete(name));
     sources.set(name, source);
   }
   return source;
+}
+
+/** Defines those of `settings` that are text. @param {string} shader @param {unknown[]} settings */
+export function withSettings(shader, settings) {
+  const lines = settings.flatMap((setting) =>
+    typeof setting === "string" ? `#define ${setting}` : [],
+  );
+  return shader.replace("#pragma settings", lines.join("\n"));
 }
 
 export class Program {
@@ -35,7 +43,7 @@ export class Program {
       return shader;
     });
     gl.linkProgram(this.handle);
-    if (!gl.getProgramParameter(this.handle, gl.LINK_STATUS)) {
+    if (!gl.getProgramParameter(this.handle, gl.LINK_STATUS) && !gl.isContextLost()) {
       const logs = shaders.map((shader) => gl.getShaderInfoLog(shader)).join("");
       throw new Error(`A shader did not compile: ${logs}${gl.getProgramInfoLog(this.handle)}`);
     }
@@ -51,21 +59,24 @@ export class Program {
   }
 }
 
-/** An RGBA texture of zeros, left bound. @param {WebGL2RenderingContext} gl @param {number} width @param {number} height */
-export function createTexture(gl, width, height) {
+/** Left bound. @param {WebGL2RenderingContext} gl @param {number} kind */
+function createTexture(gl, kind) {
   const texture = gl.createTexture();
-  gl.bindTexture(gl.TEXTURE_2D, texture);
-  gl.texStorage2D(gl.TEXTURE_2D, 1, gl.RGBA8, width, height);
-  gl.texParameteri(gl.TEXTURE_2D, gl.TEXTURE_MIN_FILTER, gl.LINEAR);
-  gl.texParameteri(gl.TEXTURE_2D, gl.TEXTURE_WRAP_S, gl.CLAMP_TO_EDGE);
-  gl.texParameteri(gl.TEXTURE_2D, gl.TEXTURE_WRAP_T, gl.CLAMP_TO_EDGE);
+  gl.bindTexture(kind, texture);
+  gl.texParameteri(kind, gl.TEXTURE_MIN_FILTER, gl.LINEAR);
+  gl.texParameteri(kind, gl.TEXTURE_WRAP_S, gl.CLAMP_TO_EDGE);
+  gl.texParameteri(kind, gl.TEXTURE_WRAP_T, gl.CLAMP_TO_EDGE);
   return texture;
 }
 
-/** @param {WebGL2RenderingContext} gl @param {ImageBitmap} image */
-export function upload(gl, image) {
-  const texture = createTexture(gl, image.width, image.height);
-  gl.texSubImage2D(gl.TEXTURE_2D, 0, 0, 0, gl.RGBA, gl.UNSIGNED_BYTE, image);
+/** Images of one size, as an array texture. @param {WebGL2RenderingContext} gl @param {ImageBitmap[]} images */
+export function upload(gl, images) {
+  const [kind, { width, height }] = [gl.TEXTURE_2D_ARRAY, images[0]];
+  const texture = createTexture(gl, kind);
+  gl.texStorage3D(kind, 1, gl.RGBA8, width, height, images.length);
+  for (const [layer, image] of images.entries()) {
+    gl.texSubImage3D(kind, 0, 0, 0, layer, width, height, 1, gl.RGBA, gl.UNSIGNED_BYTE, image);
+  }
   return texture;
 }
 
@@ -78,7 +89,8 @@ export class Target {
     this.#gl = gl;
     this.width = width;
     this.height = height;
-    this.texture = createTexture(gl, width, height);
+    this.texture = createTexture(gl, gl.TEXTURE_2D);
+    gl.texStorage2D(gl.TEXTURE_2D, 1, gl.RGBA8, width, height);
     this.framebuffer = gl.createFramebuffer();
     gl.bindFramebuffer(gl.FRAMEBUFFER, this.framebuffer);
     gl.framebufferTexture2D(gl.FRAMEBUFFER, gl.COLOR_ATTACHMENT0, gl.TEXTURE_2D, this.texture, 0);

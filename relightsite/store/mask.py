@@ -1,0 +1,64 @@
+"""Which pixels are the object, for the light table."""
+
+from pathlib import Path
+
+import numpy as np
+from PIL import Image, ImageFilter
+from skimage.measure import label
+
+from relightsite.arrays import Bytes
+from relightsite.capture.photograph import Photograph
+from relightsite.encodings.linear.compaction import hemisphere
+from relightsite.errors import error
+from relightsite.store.reader import Encoded
+
+# The largest texture that WebGL2 guarantees.
+_SIDE = 2048
+_SEARCHED_SIDE = 800
+# A ground is plain if this share of the frame's border is within the tolerance of one colour.
+_PLAIN_SHARE = 0.85
+_TOLERANCE = 14
+_SMALLEST_PART = 0.002
+
+
+def read_mask(path: Path, size: tuple[int, int]) -> Image.Image:
+    """The curator's picture of the frame: white on the object, and black around it."""
+    picture = Photograph(path, "image")
+    (width, height), (wanted_width, wanted_height) = picture.size, size
+    if abs(width * wanted_height / (height * wanted_width) - 1) > 0.02:
+        raise error(
+            path,
+            f"this mask is {width} × {height} pixels, which is not the shape of the picture "
+            f"({wanted_width} × {wanted_height}). Draw it over the whole frame.",
+        )
+    mask = Image.fromarray(np.concatenate([strip.max(2) for strip in picture.strips()]))
+    mask.thumbnail((_SIDE, _SIDE))
+    if not np.asarray(mask).max() > 127:
+        raise error(path, "this mask is all dark. Paint the object white, and the rest black.")
+    return mask
+
+
+def find_mask(encoded: Encoded) -> Image.Image | None:
+    """All but a plain ground that reaches the frame's edge. None if there is no such ground."""
+    planes = encoded.planes(encoded.layout.level_covering(_SEARCHED_SIDE))
+    lights = np.array(encoded.info.lights, np.float32).reshape(-1, 3)
+    high = lights[np.argsort(-lights[:, 2])[:5]] if len(lights) else hemisphere(5, 0.8)
+    # The brightest under several high lights has no shadows.
+    picture: Bytes = np.max([encoded.relight(planes, light) for light in high], 0)
+
+    border = np.ones(picture.shape[:2], bool)
+    border[1:-1, 1:-1] = False
+    plain = abs(picture - np.median(picture[border], 0)).max(2) <= _TOLERANCE
+    if plain[border].mean() < _PLAIN_SHARE:
+        return None
+    regions = label(plain, connectivity=1)  # type: ignore[no-untyped-call]
+    parts = label(~np.isin(regions, regions[border & plain]))  # type: ignore[no-untyped-call]
+    # Dust on the ground is not part of the object.
+    kept = (np.bincount(parts.ravel()) > _SMALLEST_PART * parts.size)[parts] & (parts > 0)
+    if not kept.any():
+        return None
+    return (
+        Image.fromarray(kept.astype(np.uint8) * 255)
+        .filter(ImageFilter.MedianFilter(3))
+        .filter(ImageFilter.BoxBlur(0.6))
+    )

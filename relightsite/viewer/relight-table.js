@@ -1,0 +1,92 @@
+// <relight-table>: several objects at their true relative sizes, under one light.
+
+import { HOME } from "./camera.js";
+import { RelitElement, shells } from "./relit-element.js";
+import { Shell } from "./shell.js";
+import { Arrangement } from "./table/arrangement.js";
+import { TableControls } from "./table/table-controls.js";
+import { say } from "./ui/words.js";
+
+/** @import { Point } from "./geometry.js" */
+/** @import { Grip } from "./ui/gestures.js" */
+
+export class RelightTable extends RelitElement {
+  static observedAttributes = [...RelitElement.observedAttributes, "pieces"];
+
+  #arrangement = new Arrangement(this);
+  /** @type {Shell} */
+  #shell = new Shell(this, {
+    tool: "move",
+    scene: (settings) => this.#arrangement.scene(settings),
+    label: () => [say("table"), ...this.#arrangement.pieces.map(({ label }) => label)].join(", "),
+    invitation: () => this.#invitation(),
+    layers: () => [],
+    update: () => this.#controls.update(),
+    grab: (point) => this.#grab(point),
+    saved: () => ({ pieces: this.pieces }),
+    restore: (parts) => this.#lay(parts?.get("pieces") ?? this.getAttribute("pieces") ?? ""),
+  });
+  /** @type {TableControls} */
+  #controls = new TableControls(this.#shell, this.#arrangement, (reframe) =>
+    this.#changed(reframe),
+  );
+
+  constructor() {
+    super();
+    shells.set(this, this.#shell);
+  }
+
+  /** The arrangement as it now is, in the form of the attribute: name,x,y,degrees;… */
+  get pieces() {
+    return this.#arrangement.text;
+  }
+
+  set pieces(text) {
+    this.#lay(text);
+    this.#changed();
+  }
+
+  /** @param {string} name @param {string | null} previous */
+  attributeChangedCallback(name, previous) {
+    super.attributeChangedCallback(name, previous);
+    if (name !== "pieces") return;
+    this.#lay(this.getAttribute("pieces") ?? "");
+    this.#shell.refresh();
+  }
+
+  /** @param {string} text */
+  #lay(text) {
+    this.#arrangement.text = text;
+    this.#shell.rig.startFrom(HOME);
+  }
+
+  #changed(reframe = false) {
+    if (reframe) this.#shell.rig.startFrom(HOME);
+    this.#shell.touch();
+    this.#shell.refresh();
+  }
+
+  #invitation() {
+    const { pieces } = this.#arrangement;
+    const unmeasured = pieces.find(({ source, measured }) => source && !measured);
+    if (!pieces.length) return say("emptyTable");
+    if (unmeasured && pieces.length > 1) return say("notToScale", { name: unmeasured.label });
+    return this.#shell.touched ? "" : say("tableInvitation");
+  }
+
+  /** @param {Point} point On the screen. @returns {Grip | null} */
+  #grab(point) {
+    const { camera } = this.#shell.rig;
+    const piece = this.#arrangement.pieces.findLast((each) => each.covers(camera.toWorld(point)));
+    if (piece) this.#arrangement.lift(piece);
+    else this.#arrangement.chosen = null;
+    this.#changed();
+    if (!piece) return null;
+    return (from, to, degrees) => {
+      piece.carry(camera.toWorld(from), camera.toWorld(to), degrees);
+      this.#changed();
+    };
+  }
+}
+
+if (!customElements.get("relight-table")) customElements.define("relight-table", RelightTable);

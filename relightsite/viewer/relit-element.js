@@ -1,0 +1,99 @@
+// The public interface that <relight-viewer> and <relight-table> have in common.
+
+import { checkedLamp, MOST_LAMPS } from "./settings.js";
+
+/** @import { View } from "./camera.js" */
+/** @import { Lamp, Settings } from "./settings.js" */
+/** @import { Shell } from "./shell.js" */
+
+/** Each element's shell, which is no part of its interface. @type {WeakMap<HTMLElement, Shell>} */
+export const shells = new WeakMap();
+
+/** @param {unknown[]} values */
+function requireNumbers(values) {
+  if (!values.every(Number.isFinite)) throw new TypeError("The viewer needs finite numbers.");
+}
+
+export class RelitElement extends HTMLElement {
+  static observedAttributes = ["fps", "refinement", "cache", "kiosk"];
+
+  get #shell() {
+    return /** @type {Shell} */ (shells.get(this));
+  }
+
+  /** On the screen's axes: x right, y up. Of several lamps, the one that a drag moves. */
+  get light() {
+    return this.#shell.rig.light;
+  }
+
+  /** A light lower than any that was photographed is raised. @param {number} x @param {number} y */
+  setLight(x, y) {
+    requireNumbers([x, y]);
+    this.#shell.rig.light = { x, y };
+  }
+
+  get lights() {
+    return this.#shell.rig.lamps;
+  }
+
+  /** @param {Partial<Lamp>[]} lights */
+  setLights(lights) {
+    const lamps = lights.flatMap((light) => checkedLamp(light) ?? []);
+    if (!lamps.length || lamps.length < lights.length || lamps.length > MOST_LAMPS) {
+      throw new TypeError(`The viewer needs 1 to ${MOST_LAMPS} of {x, y, colour, intensity}.`);
+    }
+    this.#shell.rig.lamps = lamps;
+  }
+
+  /** @returns {View} */
+  get view() {
+    const view = this.#shell.rig.destination;
+    return { ...view, rotation: ((view.rotation % 360) + 360) % 360 };
+  }
+
+  /** Changes the given parts of the view at once. @param {Partial<View>} changes */
+  setView(changes) {
+    const { x, y, zoom, rotation } = { ...this.view, ...changes };
+    requireNumbers([x, y, zoom, rotation]);
+    this.#shell.attract.stop();
+    this.#shell.rig.jumpTo({ x, y, zoom, rotation });
+  }
+
+  get settings() {
+    return this.#shell.settings;
+  }
+
+  /** @param {Partial<Settings>} changes */
+  set(changes) {
+    this.#shell.set(changes);
+  }
+
+  /** `frames` and `shadedPixels` are running totals. */
+  get stats() {
+    const { stats, cachedBytes } = this.#shell.stage;
+    return { ...stats, cachedBytes };
+  }
+
+  /** Resolves when every tile in view is loaded and fully shaded. Rejects if that cannot be. */
+  settled() {
+    return this.#shell.settled();
+  }
+
+  /** The settled picture, as a PNG. */
+  snapshot() {
+    return this.#shell.snapshot();
+  }
+
+  connectedCallback() {
+    this.#shell.connect();
+  }
+
+  disconnectedCallback() {
+    this.#shell.disconnect();
+  }
+
+  /** @param {string} _name @param {string | null} _previous */
+  attributeChangedCallback(_name, _previous) {
+    this.#shell.configure();
+  }
+}

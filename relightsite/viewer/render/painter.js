@@ -1,0 +1,166 @@
+// The two GL passes: planes to shaded texels, and shaded texels to the screen.
+
+import { Program, shaderSource, withSettings } from "./gl.js";
+import { Shader } from "./shader.js";
+
+/** @import { Source } from "../data/source.js" */
+/** @import { Rect } from "../geometry.js" */
+/** @import { Target } from "./gl.js" */
+
+/**
+ * @typedef {object} Patch Parts of the object, and the textures to draw them from.
+ * @property {(WebGLTexture | null)[]} textures
+ * @property {Rect} extent The part of the object that the textures span.
+ * @property {Rect[]} rects
+ */
+
+/**
+ * @typedef {object} Lighting
+ * @property {number[][]} lights Unit vectors in the object's frame.
+ * @property {number[][]} tints For each, in linear light. None for one plain white lamp.
+ * @property {number} strength Of the mode.
+ */
+
+/**
+ * @typedef {object} Finish How shaded texels reach the canvas. Lengths are in its pixels, with y up.
+ * @property {number[]} toClip
+ * @property {number[]} viewport
+ * @property {number[]} objectSize
+ * @property {number} opacity
+ * @property {string} colourMap
+ * @property {number[] | false} tone
+ * @property {number[] | false} lens
+ * @property {number[] | false} spot
+ * @property {WebGLTexture | undefined} mask
+ */
+
+export const loadShaders = () =>
+  Promise.all(["rect.vert", "shade.frag", "show.frag"].map(shaderSource));
+
+export class Painter {
+  #texts;
+  #nearest;
+  /** @type {Map<string, Shader>} */
+  #shaders = new Map();
+  /** @type {Map<string, Program>} */
+  #finishes = new Map();
+
+  /** @param {WebGL2RenderingContext} gl @param {string[]} shaders */
+  constructor(gl, [vertex, shade, show]) {
+    this.gl = gl;
+    this.#texts = { vertex, shade, show };
+    gl.bindBuffer(gl.ARRAY_BUFFER, gl.createBuffer());
+    gl.enableVertexAttribArray(0);
+    gl.vertexAttribPointer(0, 2, gl.FLOAT, false, 0, 0);
+    gl.disable(gl.DITHER);
+    gl.blendFunc(gl.SRC_ALPHA, gl.ONE_MINUS_SRC_ALPHA);
+    this.#nearest = gl.createSampler();
+    gl.samplerParameteri(this.#nearest, gl.TEXTURE_MIN_FILTER, gl.NEAREST);
+    gl.samplerParameteri(this.#nearest, gl.TEXTURE_MAG_FILTER, gl.NEAREST);
+  }
+
+  /**
+   * Shades patches of planes into a target that spans `extent`.
+   * @param {Source} source
+   * @param {string} mode
+   * @param {Lighting} lighting
+   * @param {Patch[]} patches
+   * @param {Target} target
+   * @param {Rect} extent
+   * @param {{clear: boolean, exact: boolean}} how `exact` where its texels are the planes' own.
+   */
+  shade(
+    { decoder },
+    mode,
+    lighting,
+    patches,
+    target,
+    [left, top, right, bottom],
+    { clear, exact },
+  ) {
+    const gl = this.gl;
+    const key = [decoder.shape, mode, lighting.tints.length].join();
+    const shader =
+      this.#shaders.get(key) ?? new Shader(gl, this.#texts, decoder, mode, lighting.tints.length);
+    this.#shaders.set(key, shader);
+    shader.use(decoder, lighting);
+    gl.bindFramebuffer(gl.FRAMEBUFFER, target.framebuffer);
+    gl.viewport(0, 0, target.width, target.height);
+    if (clear) gl.clear(gl.COLOR_BUFFER_BIT);
+    const [x, y] = [2 / (right - left), 2 / (bottom - top)];
+    const toClip = [x, 0, 0, 0, y, 0, -1 - left * x, -1 - top * y, 1];
+    this.#draw(shader.program, toClip, patches, gl.TEXTURE_2D_ARRAY, exact);
+  }
+
+  /** Clears the canvas to a colour in 0..1. @param {number[]} colour */
+  clear([red, green, blue]) {
+    const gl = this.gl;
+    gl.bindFramebuffer(gl.FRAMEBUFFER, null);
+    gl.clearColor(red, green, blue, 1);
+    gl.clear(gl.COLOR_BUFFER_BIT);
+    gl.clearColor(0, 0, 0, 0);
+  }
+
+  /** Draws shaded patches on the canvas, in order. @param {Patch[]} patches @param {Finish} finish */
+  show(patches, { toClip, viewport, objectSize, opacity, colourMap, tone, lens, spot, mask }) {
+    const gl = this.gl;
+    const switches = [
+      tone && "TONE",
+      lens && "LENS",
+      spot && "SPOT",
+      mask && "MASK",
+      `MAP_${colourMap.toUpperCase()}`,
+    ];
+    const key = switches.join();
+    const program =
+      this.#finishes.get(key) ??
+      new Program(gl, this.#texts.vertex, withSettings(this.#texts.show, switches));
+    this.#finishes.set(key, program);
+    gl.useProgram(program.handle);
+    gl.uniform1f(program.uniform("opacity"), opacity);
+    gl.uniform2fv(program.uniform("objectSize"), objectSize);
+    for (const [name, value] of Object.entries({ tone, lens, spot })) {
+      if (value) gl.uniform3fv(program.uniform(name), value);
+    }
+    if (mask) {
+      gl.uniform1i(program.uniform("mask"), 1);
+      this.#bind(1, gl.TEXTURE_2D_ARRAY, mask, false);
+    }
+    gl.viewport(viewport[0], viewport[1], viewport[2], viewport[3]);
+    if (mask || opacity < 1) gl.enable(gl.BLEND);
+    this.#draw(program, toClip, patches, gl.TEXTURE_2D, false);
+    gl.disable(gl.BLEND);
+  }
+
+  /** @param {number} unit @param {number} kind @param {WebGLTexture} texture @param {boolean} exact */
+  #bind(unit, kind, texture, exact) {
+    this.gl.activeTexture(this.gl.TEXTURE0 + unit);
+    this.gl.bindTexture(kind, texture);
+    this.gl.bindSampler(unit, exact ? this.#nearest : null);
+  }
+
+  /**
+   * @param {Program} program
+   * @param {number[]} toClip
+   * @param {Patch[]} patches
+   * @param {number} kind Of their textures.
+   * @param {boolean} exact
+   */
+  #draw(program, toClip, patches, kind, exact) {
+    const gl = this.gl;
+    gl.uniformMatrix3fv(program.uniform("toClip"), false, toClip);
+    const corners = patches.flatMap(({ rects }) =>
+      rects.flatMap(([l, t, r, b]) => [l, t, r, t, l, b, l, b, r, t, r, b]),
+    );
+    gl.bufferData(gl.ARRAY_BUFFER, new Float32Array(corners), gl.STREAM_DRAW);
+    let first = 0;
+    for (const { textures, extent, rects } of patches) {
+      for (const [unit, texture] of textures.entries())
+        if (texture) this.#bind(unit, kind, texture, exact);
+      const [left, top, right, bottom] = extent;
+      gl.uniform4f(program.uniform("source"), left, top, 1 / (right - left), 1 / (bottom - top));
+      gl.drawArrays(gl.TRIANGLES, first, 6 * rects.length);
+      first += 6 * rects.length;
+    }
+  }
+}

@@ -1,0 +1,296 @@
+// One sheet on the canvas: which tiles it needs, which cells are still to shade, and what to show.
+
+import { area, centre, distance, intersection, joined } from "../geometry.js";
+import { WITH_NORMALS } from "../scene.js";
+import { Draft } from "./draft.js";
+import { atRandom, inImageSpace, inObjectSpace } from "./refinement.js";
+import { Tile } from "./tile.js";
+
+/** @import { Place } from "../data/pyramid.js" */
+/** @import { Source } from "../data/source.js" */
+/** @import { Rect } from "../geometry.js" */
+/** @import { Cache, Images } from "./cache.js" */
+/** @import { Lighting, Painter, Patch } from "./painter.js" */
+/** @import { Projection } from "./projection.js" */
+/** @import { Cell } from "./tile.js" */
+
+/** @typedef {{place: Place, rect: Rect}} Cover A part of the object, and the best tile loaded for it. */
+
+// Numbers each lighting there has been. What was shaded under an earlier one is out of date.
+let lightings = 0;
+
+/** @param {Cell[]} cells */
+export const pixelsIn = (cells) => cells.reduce((sum, cell) => sum + cell.pixels, 0);
+
+/** @param {Rect[]} rects @param {Rect} within */
+const clipped = (rects, within) =>
+  rects.map((rect) => intersection(rect, within)).filter((rect) => rect !== null);
+
+export class Picture {
+  #painter;
+  #cache;
+  #source;
+  #mode;
+  #key;
+  /** @type {("planes" | "normals")[]} */
+  #parts;
+  #draft;
+  #lighting = {
+    id: 0,
+    text: "",
+    values: /** @type {Lighting} */ ({ lights: [], tints: [], strength: 0 }),
+  };
+  #order = { draft: 0, ranks: /** @type {Map<Cell, number>} */ (new Map()) };
+  #level = 0;
+  /** @type {(Cover & {tile: Tile, cells: Cell[]})[]} */
+  #cover = [];
+  /** The cells in sight that are not shaded under the present lighting. @type {Cell[]} */
+  missing = [];
+
+  /** @param {Painter} painter @param {Cache} cache @param {Source} source @param {string} mode @param {string} key */
+  constructor(painter, cache, source, mode, key) {
+    this.#painter = painter;
+    this.#cache = cache;
+    this.#source = source;
+    this.#mode = mode;
+    this.#key = key;
+    this.#draft = new Draft(painter.gl);
+    this.#parts = mode === "normals" || mode === "grey" ? [] : ["planes"];
+    if (WITH_NORMALS.includes(mode)) this.#parts.push("normals");
+  }
+
+  /** The shader's work for a pixel, in products of a vec4 and a scalar. */
+  get cost() {
+    const decodes = Number(this.#parts[0] === "planes") + Number(this.#mode === "unsharp");
+    return (this.#source.decoder.cost * decodes + 6) * this.#lighting.values.lights.length;
+  }
+
+  get drafted() {
+    return this.#draft.includes(this.missing, this.#lighting.id);
+  }
+
+  /** Returns whether this is a change. @param {Lighting} values */
+  light(values) {
+    const text = JSON.stringify(values);
+    if (text === this.#lighting.text) return false;
+    this.#lighting = { id: ++lightings, text, values };
+    return true;
+  }
+
+  /**
+   * The tiles to fetch, each with its urgency: coarse before fine, and the middle before the edges.
+   * @param {Projection} projection
+   * @param {number} density Canvas pixels to a CSS pixel.
+   * @param {number} allowance In bytes. Levels that would pass it are done without.
+   */
+  wishes(projection, density, allowance) {
+    const { pyramid, decoder } = this.#source;
+    const { bounds, middle } = projection;
+    const images = this.#parts.reduce(
+      (sum, part) => sum + (part === "planes" ? decoder.images : 1),
+      0,
+    );
+    const finest = pyramid.levelFor(1 / (projection.scale * density));
+    const wishes = [];
+    let bytes = 0;
+    for (let level = pyramid.first; bounds && level <= finest; level++) {
+      const places = pyramid.places(level, bounds).filter(({ rect }) => projection.includes(rect));
+      for (const { extent, step } of places) bytes += (4 * (images + 1) * area(extent)) / step ** 2;
+      if (bytes > allowance && level > pyramid.first) break;
+      this.#level = level;
+      places.sort((a, b) => distance(centre(a.rect), middle) - distance(centre(b.rect), middle));
+      for (const place of places) {
+        for (const part of this.#parts)
+          wishes.push({ ...this.#source.wish(part, place), urgency: level - pyramid.first });
+      }
+    }
+    return wishes;
+  }
+
+  /** Whether there is anything to show of what is in sight. @param {Projection} projection */
+  ready({ bounds }) {
+    return !bounds || this.#best(this.#source.pyramid.first, bounds).length > 0;
+  }
+
+  /** Finds the tiles to show and their missing cells. @param {Projection} projection */
+  survey(projection) {
+    const best = projection.bounds ? this.#best(this.#level, projection.bounds) : [];
+    this.#cover = best
+      .filter(({ rect }) => projection.includes(rect))
+      .map(({ place, rect }) => {
+        const tile =
+          this.#tile(place) ??
+          this.#cache.add(this.#key + place.key, new Tile(this.#painter.gl, place));
+        const cells = tile.cells.filter(
+          (cell) => intersection(cell.rect, rect) && projection.includes(cell.rect),
+        );
+        return { place, rect, tile, cells };
+      });
+    const unshaded = this.#cover.flatMap(({ cells }) =>
+      cells.filter((cell) => !this.#isShaded(cell)),
+    );
+    this.missing = [...new Set(unshaded)];
+  }
+
+  /** Shades `cells` in full, and returns the pixels that took. @param {Cell[]} cells In the order of `missing`. */
+  shade(cells) {
+    /** @type {Map<Tile, Cell[]>} */
+    const byTile = new Map();
+    for (const cell of cells) if (!byTile.get(cell.tile)?.push(cell)) byTile.set(cell.tile, [cell]);
+    const { id, values } = this.#lighting;
+    for (const [tile, own] of byTile) {
+      const patch = this.#planes(tile.place, joined(own.map((cell) => cell.extent)));
+      const how = { clear: tile.lighting !== id, exact: this.#mode !== "unsharp" };
+      this.#painter.shade(
+        this.#source,
+        this.#mode,
+        values,
+        [patch],
+        tile.target,
+        tile.place.extent,
+        how,
+      );
+      tile.lighting = id;
+      for (const cell of own) cell.lighting = id;
+    }
+    return pixelsIn(cells);
+  }
+
+  /** Shades all the missing cells with only `budget` pixels. @param {number} budget */
+  draft(budget) {
+    const draft = this.#draft;
+    const { target, rects, bounds, pixels } = draft.begin(this.missing, this.#lighting.id, budget);
+    const level = Math.min(this.#level, this.#source.pyramid.levelFor(draft.step));
+    const patches = this.#best(level, bounds).map(({ place, rect }) =>
+      this.#planes(place, clipped(rects, rect)),
+    );
+    const how = { clear: true, exact: false };
+    this.#painter.shade(
+      this.#source,
+      this.#mode,
+      this.#lighting.values,
+      patches,
+      target,
+      draft.extent,
+      how,
+    );
+    return pixels;
+  }
+
+  /**
+   * Shades the missing cells that matter most: `budget` pixels of them, or one.
+   * @param {number} budget
+   * @param {string} criterion
+   * @param {Projection} projection
+   */
+  refine(budget, criterion, projection) {
+    if (this.#order.draft !== this.#draft.id) {
+      const luminance = criterion === "random" ? () => 0 : this.#draft.luminance();
+      if (!luminance) return 0;
+      const sort =
+        criterion === "random" ? atRandom : criterion === "image" ? inImageSpace : inObjectSpace;
+      const cells = sort(this.missing, luminance, projection);
+      this.#order = {
+        draft: this.#draft.id,
+        ranks: new Map(cells.map((cell, rank) => [cell, rank])),
+      };
+    }
+    const { ranks } = this.#order;
+    const queue = this.missing.toSorted((a, b) => (ranks.get(a) ?? 0) - (ranks.get(b) ?? 0));
+    let left = budget;
+    const chosen = new Set(
+      queue.filter((cell, place) => {
+        left -= cell.pixels;
+        return left >= 0 || !place;
+      }),
+    );
+    return this.shade(this.missing.filter((cell) => chosen.has(cell)));
+  }
+
+  /**
+   * What to show, in order.
+   * @param {boolean} overlapping Whether a place may be drawn twice, as it may if nothing shows through.
+   * @returns {Patch[]}
+   */
+  patches(overlapping) {
+    const { target, extent, step } = this.#draft;
+    const gaps = this.#cover.flatMap(({ cells, rect }) => {
+      const unshaded = cells.filter((cell) => !this.#isShaded(cell));
+      return clipped(joined(unshaded.map((cell) => cell.rect)), rect);
+    });
+    /** @type {Patch[]} */
+    const patches =
+      gaps.length && target ? [{ textures: [target.texture], extent, rects: gaps }] : [];
+    // A zoom keeps the sharpness that it had, from the levels on either side, until its own is shaded.
+    for (const level of gaps.length && overlapping ? [this.#level - 1, this.#level + 1] : []) {
+      if (level > this.#source.pyramid.top) continue;
+      for (const { rect, cells } of this.#cover) {
+        if (cells.every((cell) => this.#isShaded(cell))) continue;
+        for (const place of this.#source.pyramid.places(level, rect)) {
+          const tile = place.step < step && this.#tile(place);
+          if (tile) patches.push(...this.#shaded(tile, tile.cells, rect));
+        }
+      }
+    }
+    return [
+      ...patches,
+      ...this.#cover.flatMap(({ tile, cells, rect }) => this.#shaded(tile, cells, rect)),
+    ];
+  }
+
+  /** @param {Cell} cell */
+  #isShaded(cell) {
+    return cell.lighting === this.#lighting.id;
+  }
+
+  /** @param {Tile} tile @param {Cell[]} cells @param {Rect} within @returns {Patch[]} */
+  #shaded(tile, cells, within) {
+    const done =
+      tile.lighting === this.#lighting.id ? cells.filter((cell) => this.#isShaded(cell)) : [];
+    const rects = clipped(joined(done.map((cell) => cell.rect)), within);
+    return rects.length
+      ? [{ textures: [tile.target.texture], extent: tile.place.extent, rects }]
+      : [];
+  }
+
+  /** @param {Place} place */
+  #tile(place) {
+    return /** @type {Tile | undefined} */ (this.#cache.get(this.#key + place.key));
+  }
+
+  /** @param {Place} place @param {"planes" | "normals"} part */
+  #loaded(place, part) {
+    return /** @type {Images | undefined} */ (this.#cache.get(this.#source.wish(part, place).key));
+  }
+
+  /** @param {Place} place @param {Rect[]} rects @returns {Patch} */
+  #planes(place, rects) {
+    const parts = /** @type {const} */ (["planes", "normals"]);
+    const textures = parts.map(
+      (part) => (this.#parts.includes(part) && this.#loaded(place, part)?.texture) || null,
+    );
+    return { textures, extent: place.extent, rects };
+  }
+
+  /**
+   * For each tile of a level within `bounds`: itself if it is loaded, or else a coarser one.
+   * @param {number} level
+   * @param {Rect} bounds
+   * @returns {Cover[]}
+   */
+  #best(level, bounds) {
+    const { pyramid } = this.#source;
+    return pyramid.places(level, bounds).flatMap((wanted) => {
+      const rect = intersection(wanted.rect, bounds);
+      for (let each = level; rect && each >= pyramid.first; each--) {
+        const [place] = pyramid.places(each, rect);
+        if (this.#parts.every((part) => this.#loaded(place, part))) return [{ place, rect }];
+      }
+      return [];
+    });
+  }
+
+  dispose() {
+    this.#draft.dispose();
+  }
+}

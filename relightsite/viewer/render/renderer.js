@@ -1,0 +1,207 @@
+// One WebGL context: draws a scene's sheets within one budget.
+
+import { turned } from "../geometry.js";
+import { circles } from "../scene.js";
+import { Cache } from "./cache.js";
+import { Painter } from "./painter.js";
+import { Picture, pixelsIn } from "./picture.js";
+import { Projection } from "./projection.js";
+
+/** @import { Camera } from "../camera.js" */
+/** @import { Rect } from "../geometry.js" */
+/** @import { Scene, Sheet } from "../scene.js" */
+/** @import { Lamp } from "../settings.js" */
+/** @import { Images } from "./cache.js" */
+/** @import { Lighting } from "./painter.js" */
+
+/**
+ * @typedef {object} Frame
+ * @property {Camera} camera
+ * @property {Lamp[]} lamps
+ * @property {number} density Canvas pixels to a CSS pixel.
+ * @property {number[]} background
+ * @property {number} budget
+ * @property {string} criterion
+ * @property {boolean} rested Whether the light has been still long enough to improve on a draft.
+ */
+
+/** @typedef {{sheet: Sheet, picture: Picture, projection: Projection}} Shown */
+
+// Fewer than this would be no picture at all.
+const FEWEST_DRAFT_PIXELS = 400;
+
+export class Renderer {
+  #painter;
+  /** @type {Map<string, Picture>} */
+  #pictures = new Map();
+  /** The last scene that had something to show. @type {Scene | null} */
+  #scene = null;
+
+  /** @param {HTMLCanvasElement} canvas @param {string[]} shaders @param {() => void} changed */
+  constructor(canvas, shaders, changed) {
+    const gl = canvas.getContext("webgl2", { alpha: false, antialias: false, depth: false });
+    if (!gl) throw new DOMException("This browser has no WebGL2.", "NotSupportedError");
+    this.canvas = canvas;
+    this.gl = gl;
+    this.cache = new Cache(gl, changed);
+    this.#painter = new Painter(gl, shaders);
+  }
+
+  /** Until `wanted` has tiles, the scene before it is drawn. @param {Scene} wanted @param {Frame} frame */
+  draw(wanted, frame) {
+    const scenes = [...new Set([wanted, this.#scene ?? wanted])];
+    const [next, before = next] = scenes.map((scene) => this.#lay(scene, frame.camera));
+    const sheets = () => [...new Set([next, before])].flat();
+    this.#fetch(this.#ready(next) ? next : sheets(), frame.density);
+    const current = this.#ready(next) || !this.cache.busy;
+    if (current) this.#scene = wanted;
+    this.#forgetAllBut(current ? next : sheets());
+
+    const [scene, shown] = current ? [wanted, next] : [this.#scene, before];
+    const drawn = scene && (shown.some((each) => this.#ready([each])) || !shown.length);
+    if (!drawn) return { pixels: 0, work: 0, relit: false, empty: true, sharp: true };
+
+    const relit =
+      shown.filter((each) => each.picture.light(lighting(each, scene, frame.lamps))).length > 0;
+    for (const { picture, projection } of shown) picture.survey(projection);
+    const spent = this.#spend(shown, frame.budget, frame.rested && !relit, frame.criterion);
+    this.#painter.clear(frame.background);
+    for (const each of shown) this.#show(each, scene, frame);
+    this.cache.trim();
+    return { ...spent, relit, empty: false };
+  }
+
+  /** @param {Scene} scene @param {Camera} camera @returns {Shown[]} */
+  #lay({ sheets, settings }, camera) {
+    const { x, y, radius } = circles(settings, camera).lens;
+    /** @type {Rect} */
+    const lens = [x - radius, y - radius, x + radius, y + radius];
+    return sheets.map((sheet) => {
+      const key = `${sheet.name} ${sheet.source.id} ${sheet.mode} `;
+      const picture =
+        this.#pictures.get(key) ??
+        new Picture(this.#painter, this.cache, sheet.source, sheet.mode, key);
+      this.#pictures.set(key, picture);
+      return {
+        sheet,
+        picture,
+        projection: new Projection(camera, sheet, sheet.role === "lens" ? lens : undefined),
+      };
+    });
+  }
+
+  /** @param {Shown[]} kept */
+  #forgetAllBut(kept) {
+    for (const [key, picture] of this.#pictures) {
+      if (kept.some((each) => each.picture === picture)) continue;
+      picture.dispose();
+      this.#pictures.delete(key);
+    }
+  }
+
+  /** @param {Shown[]} shown @param {number} density */
+  #fetch(shown, density) {
+    const allowance = this.cache.limit / shown.length;
+    const wishes = shown.flatMap(({ sheet, picture, projection }) => [
+      ...(sheet.masked ? [{ ...sheet.source.maskWish(), urgency: 0 }] : []),
+      ...picture.wishes(projection, density, allowance),
+    ]);
+    this.cache.want(wishes.sort((a, b) => a.urgency - b.urgency));
+  }
+
+  /** @param {Sheet} sheet */
+  #mask({ masked, source }) {
+    return /** @type {Images | undefined} */ (
+      masked ? this.cache.get(source.maskWish().key) : undefined
+    );
+  }
+
+  /** @param {Shown[]} shown */
+  #ready(shown) {
+    return shown.every(
+      ({ sheet, picture, projection }) =>
+        picture.ready(projection) && (!sheet.masked || this.#mask(sheet)),
+    );
+  }
+
+  /**
+   * Shades everything if the budget allows. Otherwise drafts come before refining, and pictures
+   * share the budget so that all have the same resolution.
+   * @param {Shown[]} shown
+   * @param {number} budget
+   * @param {boolean} refine
+   * @param {string} criterion
+   */
+  #spend(shown, budget, refine, criterion) {
+    /** @param {Shown[]} some */
+    const workOf = (some) =>
+      some.reduce((sum, { picture }) => sum + pixelsIn(picture.missing) * picture.cost, 0);
+    const unfinished = shown.filter(({ picture }) => picture.missing.length);
+    const undrafted = unfinished.filter(({ picture }) => !picture.drafted);
+    const sharp = workOf(unfinished) <= budget;
+    const chosen = sharp || (refine && !undrafted.length) ? unfinished : undrafted;
+    const share = budget / workOf(chosen);
+
+    let [pixels, work] = [0, 0];
+    for (const { picture, projection } of chosen) {
+      const allowed = share * pixelsIn(picture.missing);
+      let taken = 0;
+      if (share >= 1) taken = picture.shade(picture.missing);
+      else if (undrafted.length) taken = picture.draft(Math.max(allowed, FEWEST_DRAFT_PIXELS));
+      else taken = picture.refine(allowed, criterion, projection);
+      pixels += taken;
+      work += taken * picture.cost;
+    }
+    return { pixels, work, sharp };
+  }
+
+  /** @param {Shown} shown @param {Scene} scene @param {Frame} frame */
+  #show({ sheet, picture, projection }, { settings }, { camera, density }) {
+    const [width, height] = [camera.width, camera.height].map((side) => Math.round(side * density));
+    // The first pane is at the top left, and the second at the bottom right.
+    const [left, bottom] =
+      sheet.role === "side" ? [this.canvas.width - width, 0] : [0, this.canvas.height - height];
+    /** @param {{x: number, y: number, radius: number}} circle */
+    const onCanvas = ({ x, y, radius }) => [
+      left + width / 2 + x * density,
+      bottom + height / 2 - y * density,
+      radius * density,
+    ];
+    const { lens, spot } = circles(settings, camera);
+    const { gamma, brightness, contrast, colourMap, spotlight } = settings;
+    const opacity = sheet.role === "blend" ? settings.opacity : 1;
+    const mask = this.#mask(sheet)?.texture;
+    this.#painter.show(picture.patches(opacity === 1 && !mask), {
+      toClip: projection.toClip(),
+      viewport: [left, bottom, width, height],
+      objectSize: [sheet.source.info.width, sheet.source.info.height],
+      opacity,
+      colourMap,
+      tone: (gamma !== 1 || brightness !== 0 || contrast !== 1) && [gamma, brightness, contrast],
+      lens: sheet.role === "lens" && onCanvas(lens),
+      spot: spotlight && onCanvas(spot),
+      mask,
+    });
+  }
+
+  close() {
+    this.cache.close();
+    if (!this.gl.isContextLost()) this.gl.getExtension("WEBGL_lose_context")?.loseContext();
+  }
+}
+
+/** Only what changes this sheet's colours. @param {Shown} shown @param {Scene} scene @param {Lamp[]} lamps @returns {Lighting} */
+function lighting({ sheet, projection }, { settings }, lamps) {
+  const strength = ["specular", "gain", "unsharp"].includes(sheet.mode) ? settings.strength : 0;
+  if (!sheet.source.decoder.relights || sheet.mode === "normals")
+    return { lights: [[0, 0, 1]], tints: [], strength };
+  const lights = lamps.map((lamp) => {
+    // The lamp stays where it is while the object turns under it.
+    const { x, y } = turned(lamp, projection.rotation);
+    return [x, y, Math.sqrt(Math.max(0, 1 - x * x - y * y))];
+  });
+  const tints = lamps.map(({ colour, intensity }) =>
+    [1, 3, 5].map((at) => intensity * (Number.parseInt(colour.slice(at, at + 2), 16) / 255) ** 2.2),
+  );
+  return { lights, tints: tints.flat().join() === "1,1,1" ? [] : tints, strength };
+}

@@ -1,0 +1,52 @@
+// What an element asks the stage to draw.
+
+/** @import { Source } from "./data/source.js" */
+/** @import { Rect } from "./geometry.js" */
+/** @import { Settings } from "./settings.js" */
+
+/**
+ * @typedef {object} Placement Where an object lies in the world.
+ * @property {number} x Of its centre.
+ * @property {number} y
+ * @property {number} scale The size of its pixels.
+ * @property {number} rotation Degrees clockwise.
+ */
+
+/**
+ * @typedef {object} Sheet One object in one mode. Later sheets are drawn over earlier ones.
+ * @property {string} name Tells it from the scene's other sheets, from one frame to the next.
+ * @property {Source} source
+ * @property {string} mode
+ * @property {Placement} placement
+ * @property {"side" | "lens" | "blend"} [role] How it joins the first sheet, if it is compared.
+ * @property {boolean} [masked]
+ */
+
+/**
+ * @typedef {object} Scene
+ * @property {Rect} world
+ * @property {Sheet[]} sheets
+ * @property {Settings} settings
+ * @property {number} [millimetres] In a unit of the world, if that is known.
+ * @property {boolean} [open] Whether the world is only the box around things that move.
+ */
+
+/** The modes that read the normal map. */
+export const WITH_NORMALS = ["specular", "gain", "grey", "normals"];
+
+/** `mode`, or plain colour where the source cannot be shown so. @param {Source} source @param {string} mode */
+export const modeFor = (source, mode) =>
+  WITH_NORMALS.includes(mode) && !source.info.normals ? "colour" : mode;
+
+/**
+ * The lens and the spotlight, as circles on the screen.
+ * @param {Settings} settings
+ * @param {{width: number, height: number}} pane
+ */
+export function circles({ lensX, lensY, spotX, spotY, spotSize }, { width, height }) {
+  const side = Math.min(width, height);
+  return {
+    lens: { x: (lensX - 0.5) * width, y: (lensY - 0.5) * height, radius: 0.24 * side },
+    spot: { x: (spotX - 0.5) * width, y: (spotY - 0.5) * height, radius: spotSize * side },
+  };
+}

@@ -1,0 +1,83 @@
+// What a visitor can change besides the view and the lamps. This one table drives the element's
+// `set`, the study panel and links.
+
+import { clamp } from "./geometry.js";
+
+export const MODES = ["colour", "specular", "gain", "grey", "normals", "unsharp"];
+export const MOST_LAMPS = 4;
+
+export const USUAL = Object.freeze({
+  layer: 0,
+  mode: "colour",
+  strength: 0.5,
+  gamma: 1,
+  brightness: 0,
+  contrast: 1,
+  colourMap: "none",
+  compare: "none",
+  otherLayer: 0,
+  otherMode: "colour",
+  opacity: 0.5,
+  lensX: 0.5,
+  lensY: 0.5,
+  spotlight: false,
+  spotX: 0.5,
+  spotY: 0.5,
+  spotSize: 0.35,
+  rays: false,
+  ruler: false,
+  notes: true,
+  note: 0,
+});
+
+/** @typedef {{[Key in keyof typeof USUAL]: Widened<(typeof USUAL)[Key]>}} Settings */
+/** @template T @typedef {T extends string ? string : T extends number ? number : boolean} Widened */
+
+/** @type {Record<string, string[]>} */
+export const CHOICES = {
+  mode: MODES,
+  otherMode: MODES,
+  colourMap: ["none", "grey", "negative", "heat", "spectrum"],
+  compare: ["none", "lens", "side", "blend"],
+};
+
+/** @type {Record<string, [number, number]>} */
+const RANGES = {
+  gamma: [0.3, 3],
+  brightness: [-0.5, 0.5],
+  contrast: [0.3, 3],
+  spotSize: [0.05, 1],
+};
+const COUNTS = ["layer", "otherLayer", "note"];
+
+/** @param {string} key @returns {[number, number]} */
+export const rangeOf = (key) => RANGES[key] ?? (COUNTS.includes(key) ? [0, 9999] : [0, 1]);
+
+/**
+ * The value brought within its range, or undefined if it is not of this setting's kind.
+ * @param {string} key
+ * @param {unknown} value
+ */
+export function checked(key, value) {
+  const usual = /** @type {Record<string, unknown>} */ (USUAL)[key];
+  if (!Object.hasOwn(USUAL, key) || typeof value !== typeof usual) return undefined;
+  if (typeof value === "string") return CHOICES[key].includes(value) ? value : undefined;
+  if (typeof value !== "number") return value;
+  if (!Number.isFinite(value)) return undefined;
+  return clamp(COUNTS.includes(key) ? Math.round(value) : value, ...rangeOf(key));
+}
+
+/**
+ * @typedef {object} Lamp On the screen's axes: x right, y up.
+ * @property {number} x
+ * @property {number} y
+ * @property {string} colour As #rrggbb.
+ * @property {number} intensity
+ */
+
+/** @param {Partial<Lamp>} given @returns {Lamp | undefined} */
+export function checkedLamp({ x = Number.NaN, y = Number.NaN, colour = "#ffffff", intensity = 1 }) {
+  if (![x, y, intensity].every(Number.isFinite) || !/^#[0-9a-f]{6}$/i.test(colour))
+    return undefined;
+  return { x, y, colour: colour.toLowerCase(), intensity: clamp(intensity, 0, 2) };
+}

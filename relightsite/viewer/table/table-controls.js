@@ -1,0 +1,117 @@
+// The light table's own controls: the list to add from, and a handle or three on each object.
+
+import { turned } from "../geometry.js";
+import { element, iconButton, setOptions } from "../ui/dom.js";
+import { through } from "../ui/overlay.js";
+import { say } from "../ui/words.js";
+
+/** @import { Shell } from "../shell.js" */
+/** @import { Arrangement } from "./arrangement.js" */
+/** @import { Piece } from "./piece.js" */
+
+const LONGEST_ARM = 110;
+
+export class TableControls {
+  #shell;
+  #arrangement;
+  #changed;
+  #arm;
+  #chooser = element("select", { class: "chooser", "aria-label": say("addPiece") });
+  /** @type {Map<Piece, HTMLElement[]>} */
+  #handles = new Map();
+  #listed = "";
+
+  /** @param {Shell} shell @param {Arrangement} arrangement @param {(reframe?: boolean) => void} changed */
+  constructor(shell, arrangement, changed) {
+    this.#shell = shell;
+    this.#arrangement = arrangement;
+    this.#changed = changed;
+    this.#arm = shell.overlay.line("rim");
+    shell.overlay.element.before(this.#chooser);
+    this.#chooser.addEventListener("change", () => {
+      arrangement.add(this.#chooser.value);
+      changed(true);
+    });
+  }
+
+  update() {
+    const { overlay, rig } = this.#shell;
+    const { pieces, chosen } = this.#arrangement;
+    this.#list();
+    for (const [piece, handles] of this.#handles) {
+      if (pieces.includes(piece)) continue;
+      for (const handle of handles) overlay.place(handle);
+      this.#handles.delete(piece);
+    }
+    let arm = "";
+    for (const piece of pieces.filter(({ source }) => source)) {
+      const [move, turn, remove] = this.#handles.get(piece) ?? this.#handlesOf(piece);
+      this.#handles.set(piece, [move, turn, remove]);
+      const middle = rig.camera.toScreen(piece.placement);
+      const length = Math.max(50, Math.min(LONGEST_ARM, 0.35 * piece.size.y * rig.camera.scale));
+      const up = turned({ x: 0, y: -length }, piece.placement.rotation + rig.camera.view.rotation);
+      const end = { x: middle.x + up.x, y: middle.y + up.y };
+      // Every object's first handle can be tabbed to, but only the chosen one's is seen.
+      move.classList.toggle("unseen", piece !== chosen);
+      overlay.place(move, middle);
+      overlay.place(turn, piece === chosen && end);
+      overlay.place(
+        remove,
+        piece === chosen && { x: middle.x - 0.8 * up.y, y: middle.y + 0.8 * up.x },
+      );
+      if (piece !== chosen) continue;
+      arm = through([middle, end]);
+      if (move.nextSibling !== turn) move.after(turn, remove);
+    }
+    this.#arm(arm);
+  }
+
+  #list() {
+    const names = this.#arrangement.pieces.map(({ name }) => name);
+    const state = `${this.#shell.host.childElementCount} ${names.toSorted()}`;
+    if (state === this.#listed) return;
+    this.#listed = state;
+    const others = this.#arrangement.catalogue
+      .map((entry) =>
+        ["label", "name"].map((key) => entry.getAttribute(key) ?? entry.getAttribute("name") ?? ""),
+      )
+      .filter(([, name]) => !names.includes(name));
+    setOptions(this.#chooser, [[say("addPiece"), ""], ...others]);
+    this.#chooser.selectedIndex = 0;
+  }
+
+  /** @param {Piece} piece */
+  #handlesOf(piece) {
+    const { overlay, rig, stage } = this.#shell;
+    const name = { name: piece.label };
+    /** @param {number} degrees */
+    const turnBy = (degrees) => {
+      piece.carry(piece.placement, piece.placement, degrees);
+      this.#changed();
+    };
+    const move = overlay.handle("move", say("movePiece", name), (to) => {
+      piece.carry(piece.placement, rig.camera.toWorld(to));
+      this.#changed();
+    });
+    move.addEventListener("focus", () => {
+      this.#arrangement.chosen = piece;
+      stage.invalidate();
+    });
+    const turn = overlay.handle(
+      "rotate",
+      say("turnPiece", name),
+      (to) => {
+        const { x, y } = rig.camera.toWorld(to);
+        const bearing = (Math.atan2(x - piece.placement.x, piece.placement.y - y) * 180) / Math.PI;
+        turnBy(bearing - piece.placement.rotation);
+      },
+      ({ x, y }) => turnBy((x + y) / 2),
+    );
+    const remove = iconButton("close", say("removePiece", name), () => {
+      this.#arrangement.remove(piece);
+      this.#chooser.focus({ preventScroll: true });
+      this.#changed();
+    });
+    return [move, turn, remove];
+  }
+}

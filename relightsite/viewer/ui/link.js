@@ -1,0 +1,94 @@
+// The viewer's state in the page's address: #view=0.5,0.5,2,0&light=-0.5,0.5&mode=grey
+
+import { checked, checkedLamp, MOST_LAMPS, USUAL } from "../settings.js";
+import { numbersIn } from "./dom.js";
+
+/** @import { Settings } from "../settings.js" */
+/** @import { Shell } from "../shell.js" */
+
+const QUIET_MS = 300;
+
+/** @param {number} value */
+export const brief = (value) => String(Number(value.toFixed(5)));
+
+export class Link {
+  #shell;
+  #timer = 0;
+
+  /** @param {Shell} shell */
+  constructor(shell) {
+    this.#shell = shell;
+  }
+
+  /** The state in the page's address, if it holds any and the element is the one that it is for. */
+  get given() {
+    const parts = new URLSearchParams(location.hash.slice(1));
+    const ours = [...parts].some(
+      ([key, value]) => value && (key in USUAL || ["view", "light", "pieces"].includes(key)),
+    );
+    return ours && this.#shell.host.hasAttribute("link") ? parts : null;
+  }
+
+  address() {
+    const { rig, settings, content } = this.#shell;
+    const { x, y, zoom, rotation } = rig.destination;
+    const lamps = rig.lamps.map(({ x, y, colour, intensity }) => {
+      const plain = colour === "#ffffff" && intensity === 1;
+      return [brief(x), brief(y), ...(plain ? [] : [colour.slice(1), brief(intensity)])].join();
+    });
+    const parts = new URLSearchParams({
+      ...content.saved?.(),
+      view: [x, y, zoom, rotation].map(brief).join(),
+      light: lamps.join(";"),
+    });
+    for (const [key, value] of Object.entries(settings)) {
+      if (value === USUAL[/** @type {keyof Settings} */ (key)]) continue;
+      parts.set(key, typeof value === "string" ? value : brief(Number(value)));
+    }
+    const url = new URL(location.href);
+    url.hash = parts.toString().replace(/%2C|%3B/g, decodeURIComponent);
+    return url.href;
+  }
+
+  /** Keeps the page's address up to date, without adding to its history. */
+  follow() {
+    clearTimeout(this.#timer);
+    if (!this.#shell.host.hasAttribute("link")) return;
+    this.#timer = setTimeout(
+      () => history.replaceState(history.state, "", this.address()),
+      QUIET_MS,
+    );
+  }
+
+  forget() {
+    clearTimeout(this.#timer);
+    if (this.given) history.replaceState(history.state, "", location.pathname + location.search);
+  }
+
+  /** Whatever is not understood is passed over. @param {URLSearchParams} parts */
+  static read(parts) {
+    const settings = Object.entries(USUAL).map(([key, usual]) => {
+      const text = parts.get(key);
+      const value =
+        typeof usual === "string" ? text : typeof usual === "number" ? Number(text) : text === "1";
+      return [key, (text ? checked(key, value) : undefined) ?? usual];
+    });
+    const lamps = (parts.get("light")?.split(";", MOST_LAMPS) ?? []).flatMap((lamp) => {
+      const [x, y, colour = "ffffff", intensity = 1] = lamp.split(",");
+      return (
+        checkedLamp({
+          x: Number(x),
+          y: Number(y),
+          colour: `#${colour}`,
+          intensity: Number(intensity),
+        }) ?? []
+      );
+    });
+    const [x, y, zoom, rotation] = numbersIn(parts.get("view"));
+    return {
+      settings: /** @type {Settings} */ (Object.fromEntries(settings)),
+      lamps: lamps.length ? lamps : null,
+      view: rotation === undefined ? null : { x, y, zoom, rotation },
+    };
+  }
+}

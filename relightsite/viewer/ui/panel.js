@@ -1,0 +1,180 @@
+// The study tools: one step away from the first view.
+
+import { modeFor } from "../scene.js";
+import { CHOICES, rangeOf, USUAL } from "../settings.js";
+import { element, iconButton, setOptions, textButton } from "./dom.js";
+import { lampList } from "./lamp-list.js";
+import { say } from "./words.js";
+
+/** @import { Settings } from "../settings.js" */
+/** @import { Shell } from "../shell.js" */
+
+export class Panel {
+  element = element("div", {
+    class: "panel",
+    role: "group",
+    "aria-label": say("study"),
+    hidden: "",
+  });
+  button = iconButton("study", say("study"), () => this.show(Boolean(this.element.hidden)));
+  #shell;
+  /** @type {(() => void)[]} */
+  #updates = [];
+
+  /** @param {Shell} shell */
+  constructor(shell) {
+    this.#shell = shell;
+    this.button.setAttribute("aria-expanded", "false");
+  }
+
+  /** @param {boolean} open */
+  show(open) {
+    if (open && !this.element.firstChild) this.#fill();
+    const hadFocus = this.element.matches(":focus-within");
+    this.element.hidden = !open;
+    this.button.setAttribute("aria-expanded", String(open));
+    this.update();
+    const next = open ? this.element.querySelector("select") : hadFocus && this.button;
+    if (next) next.focus({ preventScroll: true });
+  }
+
+  update() {
+    if (!this.element.hidden) for (const update of this.#updates) update();
+  }
+
+  #fill() {
+    const shell = this.#shell;
+    const { rig, stage } = shell;
+    const lamps = lampList(rig);
+    this.#updates.push(lamps.update);
+    const comparing = () => shell.settings.compare !== "none";
+    const modes = () => stage.scene?.sheets.map(({ mode }) => mode) ?? [];
+    this.element.append(
+      element(
+        "header",
+        {},
+        element("strong", {}, say("study")),
+        iconButton("close", say("close"), () => this.show(false)),
+      ),
+      this.#control("mode"),
+      this.#control("strength", () =>
+        modes().some((mode) => ["specular", "gain", "unsharp"].includes(mode)),
+      ),
+      this.#control("ruler", () => Boolean(stage.scene?.millimetres)),
+      this.#control("notes", () => shell.notes.all.length > 0),
+      this.#group("lights", () => rig.relights, [
+        lamps.element,
+        this.#control("rays"),
+        this.#control("spotlight"),
+        this.#control("spotSize", () => shell.settings.spotlight),
+      ]),
+      this.#group("comparison", () => shell.layers().length > 0, [
+        this.#control("compare"),
+        this.#control("otherLayer", () => comparing() && shell.layers().length > 1),
+        this.#control("otherMode", comparing),
+        this.#control("opacity", () => shell.settings.compare === "blend"),
+      ]),
+      this.#group(
+        "adjust",
+        () => true,
+        /** @type {const} */ (["brightness", "contrast", "gamma", "colourMap"]).map((key) =>
+          this.#control(key),
+        ),
+      ),
+      element(
+        "footer",
+        {},
+        textButton(say("copyLink"), () => this.#copyLink()),
+        textButton(say("savePicture"), () => this.#savePicture()),
+        textButton(say("reset"), () => shell.reset()),
+      ),
+    );
+  }
+
+  /** @param {string} title @param {() => boolean} applies @param {HTMLElement[]} controls */
+  #group(title, applies, controls) {
+    const group = element("details", {}, element("summary", {}, say(title)), ...controls);
+    this.#updates.push(() => {
+      group.hidden = !applies();
+    });
+    return group;
+  }
+
+  /** The text and value of each option, if this setting is chosen from a list. @param {keyof Settings} key */
+  #options(key) {
+    if (key === "otherLayer")
+      return this.#shell.layers().map((label, index) => [label, String(index)]);
+    const sheets = this.#shell.stage.scene?.sheets ?? [];
+    const own = sheets.filter(({ role }) => Boolean(role) === (key === "otherMode"));
+    const isMode = key === "mode" || key === "otherMode";
+    /** @param {string} mode */
+    const possible = (mode) =>
+      !isMode || !own.length || own.some(({ source }) => modeFor(source, mode) === mode);
+    return CHOICES[key]
+      ?.filter(possible)
+      .map((choice) => [say(`${isMode ? "mode" : key}.${choice}`), choice]);
+  }
+
+  /** @param {keyof Settings} key @param {() => boolean} [applies] */
+  #control(key, applies = () => true) {
+    const [min, max] = rangeOf(key);
+    const tick = typeof USUAL[key] === "boolean";
+    const input = this.#options(key)
+      ? element("select", {})
+      : element("input", tick ? { type: "checkbox" } : { type: "range", min, max, step: 0.01 });
+    input.setAttribute("aria-label", say(key));
+    input.addEventListener("input", () => {
+      const value = typeof USUAL[key] === "number" ? Number(input.value) : input.value;
+      this.#change({ [key]: tick && "checked" in input ? input.checked : value });
+    });
+    const label = element(
+      "label",
+      { class: tick ? "tick" : "" },
+      element("span", {}, say(key)),
+      input,
+    );
+    this.#updates.push(() => {
+      label.hidden = !applies();
+      const value = this.#shell.settings[key];
+      if (input instanceof HTMLSelectElement) setOptions(input, this.#options(key) ?? []);
+      else if (tick) input.checked = Boolean(value);
+      if (!tick && input.value !== String(value)) input.value = String(value);
+      if (input instanceof HTMLSelectElement && input.selectedIndex < 0) input.selectedIndex = 0;
+    });
+    return label;
+  }
+
+  /** A comparison never starts between two equal pictures. @param {Partial<Settings>} changes */
+  #change(changes) {
+    const { layer, mode, otherLayer, otherMode } = this.#shell.settings;
+    const count = this.#shell.layers().length;
+    const other =
+      count > 1
+        ? { otherLayer: (layer + 1) % count }
+        : { otherMode: mode === "grey" ? "colour" : "grey" };
+    const equal = changes.compare && layer === otherLayer && mode === otherMode;
+    this.#shell.set({ ...(equal ? other : {}), ...changes });
+  }
+
+  async #copyLink() {
+    const link = this.#shell.link.address();
+    try {
+      await navigator.clipboard.writeText(link);
+      this.#shell.notice.flash(say("copied"));
+    } catch {
+      // There is no clipboard on a page served without https.
+      prompt(say("copyLink"), link);
+    }
+  }
+
+  async #savePicture() {
+    const href = URL.createObjectURL(await this.#shell.snapshot());
+    const name =
+      location.pathname
+        .split("/")
+        .filter((part) => part && part !== "index.html")
+        .at(-1) ?? "picture";
+    element("a", { href, download: `${decodeURIComponent(name)}.png` }).click();
+    setTimeout(() => URL.revokeObjectURL(href), 60_000);
+  }
+}
