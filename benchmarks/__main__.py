@@ -1,8 +1,15 @@
 import click
 
-from benchmarks import compilation, fidelity, scale, smoothness
+from benchmarks import compilation, fidelity, normals, refinement, scale, smoothness, viewer
 
-_OTHERS = {"compilation": compilation.run, "smoothness": smoothness.run, "scale": scale.run}
+_OTHERS = {
+    "normals": normals.run,
+    "viewer": viewer.run,
+    "smoothness": smoothness.run,
+    "refinement": refinement.run,
+    "compilation": compilation.run,
+    "scale": scale.run,
+}
 
 
 @click.command()

@@ -18,11 +18,11 @@ from relightsite.synthetic.renderer import dome_lights, photograph
 _WIDTH, _HEIGHT, _LIGHTS = 6000, 4000, 48
 
 
-def write_large_capture(folder: Path) -> list[Path]:
+def write_large_capture(folder: Path, count: int = _LIGHTS) -> list[Path]:
     """A small synthetic capture, mirror-tiled to full size."""
     folder.mkdir(parents=True)
-    surface, lights = coin(500), dome_lights(_LIGHTS)
-    paths = [folder / f"{number:02}.jpg" for number in range(_LIGHTS)]
+    surface, lights = coin(500), dome_lights(count)
+    paths = [folder / f"{number:02}.jpg" for number in range(count)]
     for path, light in zip(paths, lights, strict=True):
         small = pyvips.Image.new_from_array(photograph(surface, light), interpretation="srgb")
         small.embed(0, 0, _WIDTH, _HEIGHT, extend="mirror").jpegsave(str(path), Q=92)

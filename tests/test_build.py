@@ -50,6 +50,15 @@ def test_the_same_site_builds_with_the_photographs_absent(site, item, pattern):
     assert snapshot(site / "public") == before
 
 
+def test_a_stray_picture_beside_the_light_file_does_not_hide_that_the_photographs_are_absent(
+    site, item
+):
+    (item / "light-01.jpg").rename(item / "cover.jpeg")
+    for path in item.glob("*.jpg"):
+        path.unlink()
+    assert "0 fitted" in run("build", site)
+
+
 def test_new_settings_without_photographs_keep_the_stored_result(site, item):
     before = snapshot(site / "encoded")
     for path in item.glob("*.jpg"):

@@ -175,6 +175,9 @@ def _pair_by_name(
 def _pair_by_order(
     pictures: list[Path], light_file: LightFile, notes: list[Problem]
 ) -> list[tuple[Path, LightRow]]:
+    if len(pictures) < min(_FEWEST_LIGHTS, len(light_file.rows)):
+        message = "none of the photographs that it lists are here. Add them to this folder."
+        raise Absent(Problem(light_file.path, message))
     if len(pictures) != len(light_file.rows):
         raise error(
             light_file.path,

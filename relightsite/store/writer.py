@@ -1,6 +1,7 @@
 """Writes an encoded folder, whole or not at all."""
 
 import hashlib
+import math
 from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass, field
 from pathlib import Path
@@ -95,6 +96,9 @@ def copy_encoded(target: Path, source: Encoded, mask: Path | None, mark: Fingerp
 def _write_pyramids(folder: Path, info: Info, planes: Planes, advance: Advance) -> None:
     def write_planes(place: Place, image: int, pixels: Bytes) -> None:
         steps = planes.steps and planes.steps[3 * image : 3 * image + 3]
+        if steps and place.level < layout.top:
+            # These are the levels first seen, and no averaging hides their noise. They are small.
+            steps = [math.ceil(step / 2) for step in steps]
         data = planes.ready(place, image) or compress(pixels, steps)
         write_file(folder / place.name(image), data)
 

@@ -111,8 +111,7 @@ def _visit(browser: Browser, home: str, root: Path, item: Item, min_fps: float) 
             visit.first_picture_seconds = round(seconds, 2)
             phases = replay(page, _MOVEMENT_SECONDS, lit=layers[0].info.encoding != "image")
             visit.overall = Pace.of(phases)
-            for name in dict.fromkeys(phase["name"] for phase in phases):
-                visit.movements[name] = Pace.of([p for p in phases if p["name"] == name])
+            visit.movements = Pace.by_movement(phases)
             visit.bytes_loaded = page.evaluate("bytesLoaded()")
             scores = [agreement(page, index, layers[0], each) for index, each in enumerate(layers)]
             visit.agreement = min(scores)

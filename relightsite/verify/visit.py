@@ -14,7 +14,7 @@ from relightsite.store.reader import Encoded
 
 WIDTH, HEIGHT = 800, 600
 _REPLAY = Path(__file__).with_name("replay.js")
-_FILL = "position: fixed; inset: 0; z-index: 9; width: {}px; height: {}px"
+FILL = "position: fixed; inset: 0; z-index: 9; width: {}px; height: {}px"
 # Notes the time of the first relit frame, and what had arrived by then.
 _WATCH = """
 performance.setResourceTimingBufferSize(100000);
@@ -48,6 +48,11 @@ class Pace:
         median, worst = 1000 / np.percentile(np.concatenate(spans).clip(1), [50, 95])
         pixels = np.median([count for phase in phases for count in phase["pixels"]])
         return cls(round(float(median), 1), round(float(worst), 1), int(pixels))
+
+    @classmethod
+    def by_movement(cls, phases: list[Phase]) -> dict[str, "Pace"]:
+        names = dict.fromkeys(phase["name"] for phase in phases)
+        return {name: cls.of([p for p in phases if p["name"] == name]) for name in names}
 
 
 @dataclass
@@ -98,7 +103,7 @@ def replay(page: Page, seconds: float, lit: bool = True) -> list[Phase]:
           const { replay } = await import(`data:text/javascript,${encodeURIComponent(code)}`);
           return replay(viewer, ms, lit);
         }""",
-        [_FILL.format(WIDTH, HEIGHT), _REPLAY.read_text("utf-8"), 1000 * seconds, lit],
+        [FILL.format(WIDTH, HEIGHT), _REPLAY.read_text("utf-8"), 1000 * seconds, lit],
     )
     return phases
 
@@ -129,7 +134,7 @@ def agreement(page: Page, layer: int, first: Encoded, encoded: Encoded) -> float
               await viewer.settled();
               return viewer.light;
             }""",
-            [_FILL.format(width, height), layer, view, light],
+            [FILL.format(width, height), layer, view, light],
         )
         hidden = ".frame > :not(.picture) { display: none }"
         clip = FloatRect(x=0, y=0, width=width, height=height)

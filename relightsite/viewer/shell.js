@@ -274,6 +274,8 @@ export class Shell {
     classList.toggle("plain", !this.rig.relights);
     this.#slot.classList.toggle("covered", live);
     this.surface.ariaLabel = this.content.label();
+    // A glide, or the first scene, can end long after what began it.
+    if (state === "settled" && this.touched) this.link.follow();
     if (state === "settled" && !this.#invited) {
       this.#invited = true;
       if (!this.touched) this.attract.sweep();

@@ -53,7 +53,7 @@ export class Link {
   /** Keeps the page's address up to date, without adding to its history. */
   follow() {
     clearTimeout(this.#timer);
-    if (!this.#shell.host.hasAttribute("link")) return;
+    if (!this.#shell.host.hasAttribute("link") || !this.#shell.stage.scene) return;
     this.#timer = setTimeout(
       () => history.replaceState(history.state, "", this.address()),
       QUIET_MS,
