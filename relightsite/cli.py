@@ -1,5 +1,6 @@
 """The commands. Each imports its work when it runs, so that `--help` is instant."""
 
+import io
 import shlex
 import sys
 import time
@@ -24,6 +25,9 @@ _ENCODINGS = f"One of {', '.join(get_args(EncodingName))}. Options follow a colo
 
 class _Commands(click.Group):
     def invoke(self, ctx: click.Context) -> object:
+        # A name that the console cannot spell must not end a build.
+        if isinstance(sys.stdout, io.TextIOWrapper):
+            sys.stdout.reconfigure(errors="backslashreplace")
         try:
             return super().invoke(ctx)
         except RelightError as failure:

@@ -30,6 +30,13 @@ def test_a_build_from_stored_results_loads_no_heavy_library(site):
     assert subprocess.check_output([sys.executable, "-c", script, site], text=True) == "set()\n"
 
 
+def test_a_console_that_knows_only_ascii_does_not_stop_a_build(site):
+    command = [sys.executable, "-m", "relightsite", "build", site]
+    (site / "encoded/硬貨").mkdir()
+    output = subprocess.check_output(command, env={**os.environ, "PYTHONIOENCODING": "ascii"})
+    assert rb"encoded/\u786c\u8ca8: no item uses" in output
+
+
 def test_a_fresh_clone_fits_nothing(site, item, tmp_path):
     git = ["git", "-c", "user.name=Test", "-c", "user.email=test@example.org", "-C", site]
     for command in ("init -q", "add content encoded", "commit -qm Site"):

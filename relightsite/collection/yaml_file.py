@@ -72,7 +72,13 @@ def read_yaml(path: Path, model: type[Model]) -> Document[Model]:
 
 
 def _compose(path: Path) -> Node | None:
-    text = read_text(path)
+    # Word processors put no-break spaces in indentation and after colons, where YAML refuses them.
+    text = re.sub(
+        r"^[ \xa0]*(?:-[ \xa0]+)?(?:\w+:\xa0)?",
+        lambda start: start[0].replace("\xa0", " "),
+        read_text(path),
+        flags=re.MULTILINE,
+    )
     try:
         root: Node | None = YAML(typ="safe", pure=True).compose(text)
     except MarkedYAMLError as failure:

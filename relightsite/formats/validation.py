@@ -30,8 +30,13 @@ def refused(path: Path, cause: str) -> RelightError:
 def read_json(path: Path) -> dict[str, object]:
     try:
         fields = json.loads(read_text(path))
-    except (ValueError, RecursionError):
-        raise refused(path, "this JSON file is damaged or cut short") from None
+    except (ValueError, RecursionError) as failure:
+        raise error(
+            path,
+            "this JSON file is damaged or cut short. Copy it again. If you typed it, take out any "
+            "comment, and any comma before a closing bracket.",
+            getattr(failure, "lineno", None),
+        ) from None
     if not isinstance(fields, dict):
         raise refused(path, "this JSON file does not describe a picture")
     return fields

@@ -32,6 +32,12 @@ def test_text_stays_as_typed(tmp_path):
     }
 
 
+def test_no_break_spaces_serve_as_spaces_around_keys_and_stay_in_text(tmp_path):
+    text = "title:\xa0Louis\xa0XIV\nmetadata:\n\xa0\xa0Date: 1700\n"
+    values = load(tmp_path, {"items/a/item.yaml": text})[0].items[0].values
+    assert (values.title, values.metadata) == ("Louis\xa0XIV", {"Date": "1700"})
+
+
 def test_an_item_overrides_the_sites_defaults(tmp_path):
     files = {
         "site.yaml": "defaults:\n  quality: best\n  credit: Museum\n",

@@ -5,7 +5,7 @@ import numpy as np
 import pytest
 import torch
 
-from relightsite.arrays import to_bytes, to_floats
+from relightsite.arrays import to_bytes, to_floats, unit
 from relightsite.encodings import FitFailed
 from relightsite.encodings.neural import fitting
 from relightsite.encodings.neural.runtime import OnnxDecoder, OnnxEncoder
@@ -101,3 +101,14 @@ def test_unevenness_is_the_scatter_of_the_lamps():
     gains = np.random.default_rng(0).normal(0.8, 0.8 * 0.06, (len(LIGHTS), 1))
     assert unevenness(SAMPLE, LIGHTS) < 0.01
     assert unevenness((SAMPLE * gains).astype(np.uint8), LIGHTS) == pytest.approx(0.06, rel=0.4)
+
+
+def test_a_low_light_from_a_side_that_had_none_keeps_the_hues():
+    lights = np.concatenate([dome_lights(20, 40), direction(0.98, 0)[None]])
+    sample = np.stack([photograph(SURFACE, light).reshape(-1, 3) for light in lights], 1)
+    fit = fitting.fit_neural(sample, lights, fitting.RECIPES["draft"], unreported)
+    hues = unit(sample.mean(1))
+    for x, y in [(-0.98, 0), (0, 0.98), (-0.69, -0.69)]:
+        colours = relit(fit, direction(x, y), sample).astype(float)
+        stray = colours - (colours * hues).sum(1, keepdims=True) * hues
+        assert np.linalg.norm(stray, axis=1).mean() < 4

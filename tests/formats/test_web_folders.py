@@ -122,7 +122,7 @@ def removed(path):
 @pytest.mark.parametrize(
     ("encoding", "form", "name", "spoil", "message"),
     [
-        ("hsh", "openlime", "info.json", cut_short, "info.json: this JSON file is damaged"),
+        ("hsh", "openlime", "info.json", cut_short, "info.json:1: this JSON file is damaged"),
         ("hsh", "openlime", "info.json", removed, "these planes have no info.json"),
         ("hsh", "openlime", "info.json", edited(type="sh"), '"type" cannot be sh'),
         ("hsh", "openlime", "info.json", edited(materials=None), '"materials" is missing'),

@@ -70,3 +70,16 @@ def test_the_element_can_be_moved_and_resized(open_viewer):
     viewer.page.set_viewport_size({"width": 500, "height": 400})
     viewer.do("v.remove(); document.body.append(v)")
     assert (viewer.pixels() == open_viewer(500, 400).pixels()).all()
+
+
+def test_a_mode_or_layer_that_cannot_be_loaded_leaves_the_picture_and_says_so(open_study):
+    viewer = open_study()
+    before = viewer.pixels()
+    for pattern, change in [("**/layers/**", "layer: 1"), ("**/normals_files/**", "mode: 'grey'")]:
+        viewer.page.route(pattern, lambda route: route.fulfill(status=404))
+        with pytest.raises(Exception, match="status 404"):
+            viewer.do(f"v.set({{{change}}})")
+        assert "could not be loaded" in viewer.page.inner_text(".notice")
+        assert (viewer.pixels() == before).all()
+        viewer.do("v.set({layer: 0, mode: 'colour'})")
+        assert viewer.page.inner_text(".notice") == ""

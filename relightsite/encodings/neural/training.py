@@ -10,6 +10,7 @@ from torch import Tensor
 from relightsite.arrays import Bytes, Floats
 from relightsite.encodings.base import FitFailed
 from relightsite.encodings.neural.network import LATENTS, Encoder, FixedDecoder, LightDecoder
+from relightsite.encodings.neural.rim import Rim
 from relightsite.encodings.neural.soap import Soap
 from relightsite.encodings.smoothness import unevenness
 from relightsite.progress import Advance
@@ -122,6 +123,7 @@ def train(
     leeway = 0 if teacher else recipe.misalignment * min(1, uneven / _EVEN)
     corrections = torch.zeros_like(photographed, requires_grad=True)
     correcting = torch.optim.Adam([corrections], _CORRECTION_RATE)
+    rim = Rim(lights, device)
     usual_errors = torch.zeros(len(lights), device=device)
 
     for step in range(recipe.steps):
@@ -144,6 +146,10 @@ def train(
         usual_errors = errors.detach() if teacher else usual_errors.lerp(errors.detach(), 0.05)
         shares = (usual_errors / (usual_errors.mean() + 1e-12) + 0.05) ** -recipe.balance
         loss = (errors * shares).sum() / shares.sum()
+        loss = (
+            loss
+            + rim.error(step, decoder, latents, colours.T.reshape(len(lights), 3, -1)) / spread**2
+        )
         if not torch.isfinite(loss):
             raise FitFailed("training gave numbers that are not finite")
         torch.autograd.backward(

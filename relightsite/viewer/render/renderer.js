@@ -53,7 +53,9 @@ export class Renderer {
     const [next, before = next] = scenes.map((scene) => this.#lay(scene, frame.camera));
     const sheets = () => [...new Set([next, before])].flat();
     this.#fetch(this.#ready(next) ? next : sheets(), frame.density);
-    const current = this.#ready(next) || !this.cache.busy;
+    // Where loading has been given up, a part of the new scene is better than the old; none is not.
+    const partly = next.some((each) => this.#ready([each]));
+    const current = this.#ready(next) || (!this.cache.busy && (partly || !this.#scene));
     if (current) this.#scene = wanted;
     this.#forgetAllBut(current ? next : sheets());
 
