@@ -15,8 +15,8 @@ from relightsite.arrays import Floats
 _AZIMUTHS = 48
 _AT_ONCE = 8
 _PIXELS = 96
-# Against the error on a photograph. Brightness is held loosely, since it ought to fall off.
-_HUE_WEIGHT, _BRIGHTNESS_WEIGHT = 0.5, 0.02
+# Against the error on a photograph. Brightness is only a guess, and is held loosely.
+_HUE_WEIGHT, _BRIGHTNESS_WEIGHT = 0.3, 0.002
 
 
 class Rim:
@@ -32,6 +32,8 @@ class Rim:
         bare = distances.min(1) > 0.6
         shares = np.exp(distances.min(1, keepdims=True) ** 2 - distances**2)
         shares /= shares.sum(1, keepdims=True)
+        # A lower light is dimmer: this is Lambert's law in sRGB, with some light from the room.
+        shares *= ((z + 0.1) / (lights[:, 2].clip(0) + 0.1)) ** 0.45
         self._lights, self._shares = (
             torch.tensor(values[bare], dtype=torch.float32, device=device)
             for values in (rim, shares)
