@@ -4,9 +4,13 @@ import io
 from collections.abc import Sequence
 
 import numpy as np
-from PIL import Image
+from PIL import Image, ImageFile
 
 from relightsite.arrays import Bytes
+
+# An optimised JPEG must fit in one buffer, and Pillow's guess of its size is too low for noisy
+# planes. This holds the largest tile at eight bytes a pixel.
+ImageFile.MAXBLOCK = max(ImageFile.MAXBLOCK, 8 * 2048**2)
 
 
 def compress(pixels: Bytes, steps: Sequence[int] | None) -> bytes:

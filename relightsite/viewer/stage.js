@@ -22,7 +22,7 @@ const RECOVERY_DELAYS = [100, 1000, 4000];
 export class Stage extends EventTarget {
   rig = new Rig();
   /** `fps` is the target, or 0 to shade every frame in full. */
-  options = { fps: 30, criterion: "object", cacheBytes: 384e6 };
+  options = { fps: 30, criterion: "image", cacheBytes: 384e6 };
   stats = { frames: 0, shadedPixels: 0 };
   /** @type {"loading" | "drawn" | "settled" | "failed"} */
   state = "loading";
@@ -215,13 +215,23 @@ export class Stage extends EventTarget {
     cache.limit = cacheBytes;
     const budget = fps ? this.#budget.work : Number.POSITIVE_INFINITY;
     const { camera, lamps } = this.rig;
-    return renderer.draw(scene, { camera, lamps, density, background, budget, criterion, rested });
+    const moment = { rested, opening: this.state === "loading" };
+    return renderer.draw(scene, {
+      camera,
+      lamps,
+      density,
+      background,
+      budget,
+      criterion,
+      ...moment,
+    });
   }
 
   /** @param {Renderer} renderer @param {Scene} scene */
   async #frame(renderer, scene) {
     const start = performance.now();
     const gliding = this.rig.advance(start);
+    const opening = this.state === "loading";
     const rested = start - this.#litAt >= REST_MS;
     if (renderer.gl.isContextLost()) return;
     const { pixels, work, relit, empty, sharp } = this.#draw(renderer, scene, rested);
@@ -248,6 +258,7 @@ export class Stage extends EventTarget {
     }
     if (renderer !== this.#renderer || renderer.gl.isContextLost()) return;
 
+    if (opening && !empty) this.invalidate();
     const done = sharp && !awaited && !this.#dirty && !this.#coming && number === this.#framesBegun;
     this.error = this.#sceneError ?? renderer.cache.failure ?? null;
     if (done) this.#losses = 0;

@@ -65,3 +65,8 @@ def test_tiles_are_plain_rgb_with_one_flat_table(built_site):
         assert "icc_profile" not in tile.info
         assert [layer[1:3] for layer in tile.layer] == [(1, 1)] * 3
         assert len({step for table in tile.quantization.values() for step in table}) == 1
+
+
+def test_a_full_tile_of_noise_can_be_compressed_at_the_finest_step():
+    noise = np.random.default_rng(0).integers(256, size=(514, 514, 3), dtype=np.uint8)
+    np.testing.assert_allclose(picture(compress(noise, [1] * 3)), noise * 1.0, atol=2)

@@ -11,7 +11,8 @@ import { centre, union } from "../geometry.js";
 /** @typedef {{cell: Cell, at: Point}} Leaf */
 /** @typedef {{rect: Rect, leaves: Leaf[], priority: number}} Node */
 
-export const CRITERIA = ["object", "image", "random"];
+// The first is the default: it leaves the least error for the pixels shaded.
+export const CRITERIA = ["image", "object", "random"];
 
 const SAMPLES_A_SIDE = 5;
 // In object space, a square longer than this on the screen is split whatever its samples say.

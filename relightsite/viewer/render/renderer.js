@@ -22,6 +22,7 @@ import { Projection } from "./projection.js";
  * @property {number[]} background
  * @property {number} budget
  * @property {string} criterion
+ * @property {boolean} opening Until the first picture is up, finer tiles would only compete with it.
  * @property {boolean} rested Whether the light has been still long enough to improve on a draft.
  */
 
@@ -52,7 +53,7 @@ export class Renderer {
     const scenes = [...new Set([wanted, this.#scene ?? wanted])];
     const [next, before = next] = scenes.map((scene) => this.#lay(scene, frame.camera));
     const sheets = () => [...new Set([next, before])].flat();
-    this.#fetch(this.#ready(next) ? next : sheets(), frame.density);
+    this.#fetch(this.#ready(next) ? next : sheets(), frame);
     // Where loading has been given up, a part of the new scene is better than the old; none is not.
     const partly = next.some((each) => this.#ready([each]));
     const current = this.#ready(next) || (!this.cache.busy && (partly || !this.#scene));
@@ -101,14 +102,15 @@ export class Renderer {
     }
   }
 
-  /** @param {Shown[]} shown @param {number} density */
-  #fetch(shown, density) {
+  /** @param {Shown[]} shown @param {Frame} frame */
+  #fetch(shown, { density, opening }) {
     const allowance = this.cache.limit / shown.length;
     const wishes = shown.flatMap(({ sheet, picture, projection }) => [
       ...(sheet.masked ? [{ ...sheet.source.maskWish(), urgency: 0 }] : []),
       ...picture.wishes(projection, density, allowance),
     ]);
-    this.cache.want(wishes.sort((a, b) => a.urgency - b.urgency));
+    const due = wishes.filter(({ urgency }) => !opening || !urgency);
+    this.cache.want(due.sort((a, b) => a.urgency - b.urgency));
   }
 
   /** @param {Sheet} sheet */
