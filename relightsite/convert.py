@@ -16,7 +16,7 @@ from relightsite.folders import check_replaceable, recover
 from relightsite.progress import Reporter
 from relightsite.store.fingerprint import Digests, fingerprint
 from relightsite.store.info import Info, read_info
-from relightsite.store.inventory import file_names
+from relightsite.store.inventory import entry_names
 from relightsite.store.reader import Encoded
 from relightsite.text import folded
 
@@ -49,7 +49,7 @@ def encode_source(
 def _earlier_result(output: Path) -> set[str]:
     recover(output.resolve())
     try:
-        return {name.partition("/")[0] for name in file_names(read_info(output))}
+        return entry_names(read_info(output))
     except RelightError:
         return set()
 

@@ -21,6 +21,7 @@ from relightsite.store.reader import Encoded
 from relightsite.store.writer import Planes, copy_encoded, write_encoded
 
 _MEASURED_PIXELS = 16_384
+_NEARLY_BLACK = 20
 
 
 def make_encoded(
@@ -48,6 +49,12 @@ def _fitted(shots: Shots, settings: FitSettings, report: Reporter) -> Planes:
     capture = Capture(shots)
     with report.task("Reading the photographs") as advance:
         sample = capture.sample(advance)
+    if sample.max() < _NEARLY_BLACK:
+        message = (
+            "these photographs are nearly black. If they hold 10 or 12 bits in a 16-bit file, "
+            "export them again using the full range."
+        )
+        report.warn(Problem(shots.folder, message))
     for index in outliers(sample, shots.lights):
         message = (
             "this photograph fits far worse than the rest. If its lamp failed, list it under "

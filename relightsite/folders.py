@@ -45,8 +45,8 @@ def check_replaceable(output: Path, ours: Collection[str] = ()) -> None:
     if foreign := [name for name in entries if name not in ours and name not in _LITTER]:
         raise error(
             output,
-            f"this folder holds other files ({listed(foreign)}), which would be lost. Name a new "
-            "or empty folder for the result.",
+            f"this folder holds other files ({listed(foreign)}), which would be lost. Move them "
+            "away, or name another folder for the result.",
         )
 
 

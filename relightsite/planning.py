@@ -1,17 +1,18 @@
 """Decides, for each layer of each item, whether its stored result is still the right one."""
 
+import json
 from dataclasses import dataclass
 from pathlib import Path
 
-from relightsite.capture import Absent, Shots
+from relightsite.capture import Absent, Shots, files_in
 from relightsite.capture.sources import Source, mask_of, source_of
 from relightsite.collection import FitSettings, Item, Layer
 from relightsite.errors import Problem, Problems, error
-from relightsite.folders import recover, visible_entries
+from relightsite.folders import check_replaceable, recover, visible_entries
 from relightsite.progress import Reporter
 from relightsite.store.fingerprint import Digests, fingerprint, kind_of, recorded
 from relightsite.store.info import Fingerprint, Info, read_info
-from relightsite.store.inventory import check_complete
+from relightsite.store.inventory import check_complete, entry_names
 
 # What a folder offers when it has them all: the first of these.
 _PREFERENCE = ("photographs", "import", "image")
@@ -82,6 +83,13 @@ def _assess(
     if stored and stored.fingerprint == mark:
         check_complete(target, stored)
         return stored
+    check_replaceable(target, entry_names(stored) if stored else ())
+    if not any(path.suffix in (".yaml", ".lp", ".json") for path in files_in(item.folder)):
+        message = (
+            "git will not keep this folder if its pictures are ignored, and a clone would lose the "
+            "item. Add an item.yaml to it, even an empty one."
+        )
+        report.warn(Problem(item.folder, message))
     if isinstance(source, Shots):
         from relightsite.capture.stack import Capture
 
@@ -90,11 +98,15 @@ def _assess(
     return Job(item, source, layer.settings, mask, mark, target)
 
 
+def _as_typed(value: object) -> str:
+    return value if isinstance(value, str) else json.dumps(value, ensure_ascii=False)
+
+
 def _without_source(item: Item, layer: Layer, target: Path, stored: Info) -> Info:
     was, now = stored.fingerprint.settings, recorded(layer.settings, stored.fingerprint.kind)
     if changed := [key for key in FitSettings.model_fields if was.get(key) != now.get(key)]:
-        before = FitSettings().model_dump() | {"options": "{}"} | was
-        lines = ", ".join(f'"{key}: {before[key]}"' for key in changed)
+        before = FitSettings().model_dump(mode="json") | {"options": {}} | was
+        lines = ", ".join(f'"{key}: {_as_typed(before[key])}"' for key in changed)
         raise error(
             item.folder,
             "the settings ask for a new fit, but the photographs are not here. Put them back, or "

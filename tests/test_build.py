@@ -72,7 +72,22 @@ def test_new_settings_without_photographs_keep_the_stored_result(site, item):
         path.unlink()
     (item / "item.yaml").write_text("quality: best\n")
     assert 'set "quality: draft" again' in run("build", site, status=1)
+    (item / "item.yaml").write_text("exclude: light-02.jpg\n")
+    assert 'set "exclude: []" again' in run("build", site, status=1)
     assert snapshot(site / "encoded") == before
+
+
+def test_a_new_fit_does_not_take_a_file_of_the_curators_with_the_old(site, item):
+    (site / "encoded/bump/notes.txt").write_text("mine")
+    (item / "item.yaml").write_text("encoding: ptm\n")
+    assert "(notes.txt), which would be lost" in run("build", site, status=1)
+    assert (site / "encoded/bump/notes.txt").exists()
+
+
+def test_a_stored_tile_cut_short_is_not_published(site, tmp_path):
+    cut_short(site / "encoded/bump/plane_1_files/7/0_0.jpg")
+    assert "damaged or incomplete" in run("build", site, "-o", tmp_path / "out", status=1)
+    assert not (tmp_path / "out").exists()
 
 
 def swap_in_place(item):

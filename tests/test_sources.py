@@ -29,7 +29,8 @@ def test_files_dropped_into_folders_are_items_and_build_again_without_their_pixe
     (items / "photo").mkdir()
     shutil.copy(item / "light-09.jpg", items / "photo")
     content = snapshot(items)
-    assert "4 fitted" in run("build", site)
+    output = run("build", site)
+    assert "4 fitted" in output and output.count("git will not keep this folder") == 2
     assert stored(site) == {
         "bump": "neural",
         "old": "lptm",

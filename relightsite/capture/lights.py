@@ -14,6 +14,7 @@ from relightsite.text import read_text
 
 # Measured directions dip a little below the horizon. Further down, an axis is the wrong way round.
 _LOWEST_Z = -0.2
+_MOST_LISTED = 3
 
 
 @dataclass(frozen=True)
@@ -51,8 +52,11 @@ def read_light_file(path: Path) -> LightFile:
     for number, line in lines:
         with problems.gather():
             rows.append(_row(path, number, line))
-        if len(problems.found) == 5:
-            break
+    if (count := len(problems.found)) > _MOST_LISTED:
+        del problems.found[_MOST_LISTED:]
+        problems.add(
+            path, f"{count} of its {len(lines)} rows have faults. Check the order of x, y, z."
+        )
     problems.raise_any()
     return LightFile(path, rows, declared)
 

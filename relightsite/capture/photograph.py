@@ -36,11 +36,17 @@ class Photograph:
         with self._explained():
             source = pyvips.Source.new_from_file(str(path))
             image = pyvips.Image.new_from_source(source, "", access="sequential", fail_on="error")
+            if image.format not in ("uchar", "ushort"):
+                raise error(
+                    path,
+                    "this picture's numbers are floating-point, signed or of 32 bits, so its white is "
+                    "not known. Export it with 8 or 16 bits a channel.",
+                )
             # A progressive JPEG or an interlaced PNG is decoded whole to give its first row.
             self.streams = not image.get_typeof("interlaced")
             if role == "image" and image.get_typeof("orientation") and image.get("orientation") > 1:
                 image = image.copy_memory().autorot()
-            if role == "planes" and (image.bands < 3 or image.format not in ("uchar", "ushort")):
+            if role == "planes" and image.bands < 3:
                 raise error(path, f"this plane image does not have three channels. {self._remedy}")
             self._image = _as_srgb(image, managed=role != "planes")
             self._region = pyvips.Region.new(self._image)

@@ -3,11 +3,21 @@
 import math
 from typing import Annotated, Self
 
-from pydantic import AfterValidator, Field, model_validator
+from pydantic import AfterValidator, model_validator
 
 from relightsite.collection.strict import Strict
 
-Share = Annotated[float, Field(ge=0, le=1)]
+
+def _within_the_picture(values: tuple[float, ...]) -> tuple[float, ...]:
+    if not all(0 <= value <= 1 for value in values):
+        raise ValueError(
+            "is outside the picture. Write shares of it from 0 to 1, not pixels, with a decimal "
+            "point: [0.5, 0.5] is the middle."
+        )
+    return values
+
+
+Shares = Annotated[tuple[float, ...], AfterValidator(_within_the_picture)]
 
 
 def _counted(count: int, meaning: str) -> AfterValidator:
@@ -31,10 +41,8 @@ def _above_the_horizon(light: tuple[float, ...]) -> tuple[float, ...]:
     return light
 
 
-Point = Annotated[tuple[Share, ...], _counted(2, "x, y")]
-Box = Annotated[
-    tuple[Share, ...], _counted(4, "left, top, width, height"), AfterValidator(_with_area)
-]
+Point = Annotated[Shares, _counted(2, "x, y")]
+Box = Annotated[Shares, _counted(4, "left, top, width, height"), AfterValidator(_with_area)]
 Light = Annotated[tuple[float, ...], _counted(2, "x, y"), AfterValidator(_above_the_horizon)]
 
 

@@ -165,10 +165,11 @@ def _item_folders(parent: Path, problems: Problems) -> dict[str, Path]:
         address = _address(entry.name)
         if entry.is_symlink() and not entry.exists():
             problems.add(entry, "this link leads nowhere. Connect its disk, or remove the link.")
-        elif entry.suffix.lower() == ".lp":
+        elif entry.suffix.lower() in (".lp", ".ptm", ".rti", ".onnx"):
             problems.add(
                 entry,
-                "each object needs a folder of its own. Move this file and its photographs into "
+                "each object needs a folder of its own. Move this file, and any that go with it, "
+                "into "
                 "a new folder here.",
             )
         elif not entry.is_dir():

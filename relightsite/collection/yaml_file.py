@@ -51,7 +51,10 @@ def read_yaml(path: Path, model: type[Model]) -> Document[Model]:
     """A file that is absent or empty gives the model's defaults."""
     if not path.exists():
         return Document(path, model())
-    root = _compose(path)
+    text = _spaced(read_text(path))
+    root = _compose(text, path)
+    if root is not None:
+        _refuse_lost_text(root, text.split("\n"), path)
     lines: dict[Location, int] = {}
     data = None if root is None else _plain(root, (), lines, path)
     if data is not None and not isinstance(data, dict):
@@ -71,14 +74,41 @@ def read_yaml(path: Path, model: type[Model]) -> Document[Model]:
         raise RelightError(*sorted(problems, key=lambda problem: problem.line or 0)) from None
 
 
-def _compose(path: Path) -> Node | None:
-    # Word processors put no-break spaces in indentation and after colons, where YAML refuses them.
-    text = re.sub(
+def _spaced(text: str) -> str:
+    """Word processors put no-break spaces in indentation and after colons. YAML refuses those."""
+    return re.sub(
         r"^[ \xa0]*(?:-[ \xa0]+)?(?:\w+:\xa0)?",
         lambda start: start[0].replace("\xa0", " "),
-        read_text(path),
+        text,
         flags=re.MULTILINE,
     )
+
+
+def _refuse_lost_text(node: Node, lines: list[str], path: Path) -> None:
+    """To YAML the "#3" of "Coin #3" is a comment. A comment that is meant has a space after its #."""
+    waiting, seen = [node], set()
+    while waiting:
+        node = waiting.pop()
+        if id(node) in seen or not isinstance(node, MappingNode | SequenceNode):
+            continue
+        seen.add(id(node))
+        if isinstance(node, SequenceNode):
+            waiting += node.value
+            continue
+        for key, child in node.value:
+            waiting.append(child)
+            rest = "".join(lines[key.end_mark.line : key.end_mark.line + 1])[key.end_mark.column :]
+            plain = isinstance(child.value, str) and not child.style and not node.flow_style
+            if plain and re.match(r"[^#]*\s#[^\s#]", rest):
+                raise error(
+                    path,
+                    "the text from # onwards would be lost as a comment. Put the whole text in "
+                    "quotes, or for a comment put a space after the #.",
+                    key.end_mark.line + 1,
+                )
+
+
+def _compose(text: str, path: Path) -> Node | None:
     try:
         root: Node | None = YAML(typ="safe", pure=True).compose(text)
     except MarkedYAMLError as failure:
@@ -139,7 +169,10 @@ def worded(detail: ErrorDetails, model: type[BaseModel]) -> str:
     key = next(part for part in reversed(detail["loc"]) if isinstance(part, str))
     given = detail["input"]
     if detail["type"] == "extra_forbidden":
-        return f'unknown key "{key}". {suggestion(key, _keys_at(model, detail["loc"][:-1]))}'
+        remedy = suggestion(key, _keys_at(model, detail["loc"][:-1]))
+        if "metadata" in remedy and not remedy.endswith("?"):
+            remedy = f'Indent it under "metadata:" if it is a fact to show. Otherwise: {remedy}'
+        return f'unknown key "{key}". {remedy}'
     if detail["type"] == "literal_error":
         choices = re.findall(r"'([^']+)'", detail["ctx"]["expected"])
         return f'unknown {key} "{given}". {suggestion(str(given), choices)}'

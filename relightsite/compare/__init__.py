@@ -13,7 +13,7 @@ from relightsite.capture import Shots, find_shots
 from relightsite.capture.stack import Capture
 from relightsite.choices import TRAINED, EncodingName, Quality
 from relightsite.collection import overridden
-from relightsite.compare.report import REPORT_FILES, write_report
+from relightsite.compare.report import earlier_report, write_report
 from relightsite.compare.scoring import Result, Truth
 from relightsite.convert import source_and_settings
 from relightsite.errors import Problem, error, explained_os_errors
@@ -66,7 +66,7 @@ def compare_encodings(
                 f"at least {_FEWEST_PHOTOGRAPHS}, and their .lp file.",
             )
         chosen = {name: overridden(base, name, quality, source) for name in encodings or _USUAL}
-        check_replaceable(output, REPORT_FILES if (output / "results.csv").exists() else ())
+        check_replaceable(output, earlier_report(output))
         fitted, held_out = _split(shots, test)
         truth = Truth(held_out)
         if any(settings.encoding in TRAINED for settings in chosen.values()):

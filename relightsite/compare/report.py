@@ -14,12 +14,17 @@ from relightsite.arrays import Bytes
 from relightsite.compare import plot
 from relightsite.compare.scoring import Result, Truth
 
-REPORT_FILES = ("index.html", "results.csv")
-
 _HEADINGS = ["Encoding", "PSNR (dB)", "SSIM", "FLIP", "Bytes", "Bytes a pixel", "Time (s)"]
 # From no error to `_WORST_ERROR` or more, in 0..255.
 _ERROR_COLOURS = [(0, 0, 4), (81, 18, 124), (183, 55, 121), (252, 137, 97), (252, 253, 191)]
 _WORST_ERROR = 48
+
+
+def earlier_report(folder: Path) -> tuple[str, ...]:
+    """The names of its files, if the folder holds one."""
+    page = folder / "index.html"
+    ours = page.is_file() and b'content="relightsite compare"' in page.read_bytes()
+    return (page.name, "results.csv") if ours else ()
 
 
 def _cells(result: Result) -> list[str]:

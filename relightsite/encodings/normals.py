@@ -44,12 +44,13 @@ def _normals(greys: Floats, lights: Floats) -> Floats:
     brightness = _linear(greys) / (_linear(greys.mean(0)) + np.float32(1e-5))
     peaks = np.square(np.square(brightness))
     lit = (brightness > _SHADOW).astype(np.float32)
-    weights = lit / (1 + peaks / np.float32(_HIGHLIGHT**4)) + np.float32(1e-3)
+    weights = (lit / (1 + peaks / _HIGHLIGHT**4) + 1e-3).astype(np.float32, copy=False)
 
     scaled = _solve(lights, products, weights, brightness)
     albedo = np.linalg.norm(scaled, axis=0) + np.float32(1e-3)
     excess = (brightness - lights @ scaled) / albedo
-    scaled = _solve(lights, products, weights / (1 + np.square(excess / _TOLERANCE)), brightness)
+    weights /= 1 + np.square(excess / _TOLERANCE)
+    scaled = _solve(lights, products, weights, brightness)
 
     # Metal has hardly any matte shading, but it faces halfway between its brightest lamps and us.
     mirrored = unit(lights + np.array([0, 0, 1])).T @ peaks

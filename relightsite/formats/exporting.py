@@ -31,6 +31,10 @@ def export_encoded(folder: Path, output: Path, form: ExportFormat, report: Repor
         raise error(output, f'unknown format "{form}". {suggestion(form, get_args(ExportFormat))}')
     with explained_os_errors(output):
         encoded = Encoded.open(folder)
+        if encoded.info.encoding == "image":
+            raise error(
+                folder, "this is a plain image, which these formats do not hold. Use its own file."
+            )
         if encoded.info.encoding not in _HOLDS[form]:
             raise _impossible(
                 folder, f"the encoding {encoded.info.encoding}", form, " or ".join(_HOLDS[form])

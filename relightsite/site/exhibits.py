@@ -42,10 +42,12 @@ class Exhibit:
     def of(cls, item: Item, encoded: Path, stored: dict[str, Info]) -> "Exhibit":
         names = [item.stored_name(layer) for layer in item.layers]
         relit = sum(stored[name].encoding != "image" for name in names)
+        # The size is published with the picture, so that it is measured wherever it is embedded.
+        measured = {"pixel_size": item.values.pixel_size} if item.values.pixel_size else {}
         pictures = [
             Picture(
                 layer.title or _title(layer, stored[name], relit),
-                stored[name],
+                stored[name].model_copy(update={} if layer.name else measured),
                 encoded / name,
                 f"items/{item.id}/" + (f"layers/{layer.name}" if layer.name else "object"),
             )
@@ -56,10 +58,6 @@ class Exhibit:
     @property
     def first(self) -> Picture:
         return self.pictures[0]
-
-    @property
-    def pixel_size(self) -> float | None:
-        return self.item.values.pixel_size or self.first.info.pixel_size
 
     @property
     def url(self) -> str:

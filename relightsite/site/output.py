@@ -9,7 +9,8 @@ from relightsite.errors import error
 from relightsite.folders import recover, scratch_beside, swap_in, visible_entries, write_file
 from relightsite.site.exhibits import Picture
 from relightsite.site.packing import loose_files, packed_files
-from relightsite.store.info import INFO
+from relightsite.store.info import INFO, damaged
+from relightsite.store.inventory import revision_of
 from relightsite.text import listed
 
 # Lists what we wrote. It marks the folder as ours, and nothing that it omits is ever deleted.
@@ -71,6 +72,8 @@ def _stage_picture(picture: Picture, packed: bool, output: Path, stage: Path) ->
     info, files = (packed_files if packed else loose_files)(picture.encoded, picture.info)
     if _holds(published / INFO, info) and all((published / name).is_file() for name in files):
         return False
+    if revision_of(picture.encoded, picture.info) != picture.info.revision:
+        raise damaged(picture.encoded)
     write_file(stage / picture.folder / INFO, info)
     for name, parts in files.items():
         data = b"".join((picture.encoded / part).read_bytes() for part in parts)

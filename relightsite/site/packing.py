@@ -6,7 +6,7 @@ Each gives the published info.json, and for every other file the stored ones tha
 import json
 from pathlib import Path
 
-from relightsite.store.info import INFO, NORMALS, Info
+from relightsite.store.info import INFO, NORMALS, Info, info_bytes
 from relightsite.store.inventory import file_names
 from relightsite.store.layout import Layout
 
@@ -19,9 +19,7 @@ Files = dict[str, list[str]]
 
 
 def loose_files(encoded: Path, info: Info) -> tuple[bytes, Files]:
-    return (encoded / INFO).read_bytes(), {
-        name: [name] for name in file_names(info) if name != INFO
-    }
+    return info_bytes(info), {name: [name] for name in file_names(info) if name != INFO}
 
 
 def packed_files(encoded: Path, info: Info) -> tuple[bytes, Files]:

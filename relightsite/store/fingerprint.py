@@ -43,13 +43,10 @@ class Digests:
 
 
 def recorded(settings: FitSettings, kind: SourceKind) -> dict[str, JsonValue]:
-    """Only what differs from the default, so that a key added later outdates no stored fit.
-
-    Excluded photographs are not recorded: the source digest covers those that were used.
-    """
+    """Only what differs from the default, so that a key added later outdates no stored fit."""
     if kind != "photographs":
         return {"mask": settings.mask} if settings.mask else {}
-    unused = {"exclude"} if settings.encoding in TRAINED else {"exclude", "quality"}
+    unused = set() if settings.encoding in TRAINED else {"quality"}
     fields = settings.model_dump(mode="json", exclude_defaults=True, exclude=unused)
     return {key: value for key, value in fields.items() if value != {}}
 

@@ -70,8 +70,12 @@ class Info(Record):
         return [f"plane_{image}" for image in range(self.images)] + [NORMALS] * self.normals
 
 
+def info_bytes(info: Info) -> bytes:
+    return info.model_dump_json(exclude_none=True).encode() + b"\n"
+
+
 def write_info(folder: Path, info: Info) -> None:
-    (folder / INFO).write_bytes(info.model_dump_json(exclude_none=True).encode() + b"\n")
+    (folder / INFO).write_bytes(info_bytes(info))
 
 
 def read_info(folder: Path) -> Info:

@@ -1,5 +1,6 @@
 """The files that make an encoded folder complete."""
 
+import hashlib
 from collections.abc import Iterator
 from pathlib import Path
 
@@ -20,6 +21,20 @@ def file_names(info: Info) -> Iterator[str]:
         yield f"{image}.dzi"
         for level in range(layout.top + 1):
             yield from (place.name(image) for place in layout.places(level))
+
+
+def entry_names(info: Info) -> set[str]:
+    """What the folder itself lists."""
+    return {name.partition("/")[0] for name in file_names(info)}
+
+
+def revision_of(folder: Path, info: Info) -> str:
+    """A digest of all but info.json. Line ends do not count, since git may change them."""
+    digest = hashlib.sha256()
+    for name in sorted(set(file_names(info)) - {INFO}):
+        data = (folder / name).read_bytes()
+        digest.update(data.replace(b"\r", b"") if name.endswith((".json", ".dzi")) else data)
+    return digest.hexdigest()[:12]
 
 
 def check_complete(folder: Path, info: Info) -> None:

@@ -1,6 +1,5 @@
 """Writes an encoded folder, whole or not at all."""
 
-import hashlib
 import math
 from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass, field
@@ -11,9 +10,8 @@ import numpy as np
 from relightsite.arrays import Bytes, Floats
 from relightsite.encodings import Decoder
 from relightsite.encodings.normals import normals_from_planes
-from relightsite.folders import files_below, replacing, write_file
+from relightsite.folders import replacing, write_file
 from relightsite.progress import Advance
-from relightsite.store.fingerprint import file_digest
 from relightsite.store.info import (
     INFO,
     MASK,
@@ -24,7 +22,7 @@ from relightsite.store.info import (
     Tiling,
     write_info,
 )
-from relightsite.store.inventory import check_complete, file_names
+from relightsite.store.inventory import check_complete, file_names, revision_of
 from relightsite.store.jpeg import compress
 from relightsite.store.layout import Layout, Place
 from relightsite.store.mask import find_mask, read_mask
@@ -124,8 +122,7 @@ def _write_pyramids(folder: Path, info: Info, planes: Planes, advance: Advance) 
 
 
 def _seal(folder: Path, info: Info) -> Info:
-    digests = "".join(map(file_digest, files_below(folder)))
-    revision = hashlib.sha256(digests.encode()).hexdigest()[:12]
-    info = info.model_copy(update={"revision": revision, "mask": (folder / MASK).exists()})
+    info = info.model_copy(update={"mask": (folder / MASK).exists()})
+    info = info.model_copy(update={"revision": revision_of(folder, info)})
     write_info(folder, info)
     return info

@@ -55,6 +55,7 @@ export class RelitElement extends HTMLElement {
   setView(changes) {
     const { x, y, zoom, rotation } = { ...this.view, ...changes };
     requireNumbers([x, y, zoom, rotation]);
+    if (zoom <= 0) throw new RangeError("The viewer's zoom must be more than 0.");
     this.#shell.attract.stop();
     this.#shell.rig.jumpTo({ x, y, zoom, rotation });
   }

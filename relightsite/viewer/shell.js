@@ -57,6 +57,8 @@ export class Shell {
   settings = USUAL;
   /** Whether a visitor, a link or a script has changed anything. */
   touched = false;
+  /** In the world. None until the ruler is first shown. @type {Point[]} */
+  rulerEnds = [];
 
   #slot = element("slot", {});
   #sizes = new ResizeObserver(() => this.stage.measure());
@@ -128,7 +130,11 @@ export class Shell {
     const options = { signal: this.#connection.signal };
     addEventListener(
       "hashchange",
-      () => this.#followLink() && this.host.scrollIntoView({ block: "nearest" }),
+      () => {
+        if (!this.#followLink()) return;
+        this.host.scrollIntoView({ block: "nearest" });
+        this.surface.focus({ preventScroll: true, focusVisible: false });
+      },
       options,
     );
     addEventListener("online", () => this.stage.retry(), options);
@@ -193,13 +199,15 @@ export class Shell {
     if (changes.note) this.#visitNote();
   }
 
-  reset() {
+  /** @param {boolean} [wholly] Whether a table's objects go back too, as for a kiosk's next visitor. */
+  reset(wholly = false) {
     this.settings = USUAL;
-    this.content.restore?.(null);
+    if (wholly) this.content.restore?.(null);
     this.rig.lamps = null;
     this.rig.glideTo(HOME);
     this.#chooseTool();
     this.refresh();
+    if (this.content.saved && !wholly) return;
     this.touched = false;
     this.link.forget();
     this.#showState();
@@ -245,7 +253,8 @@ export class Shell {
   #followLink() {
     const parts = this.link.given;
     if (!parts) return false;
-    const { settings, lamps, view } = Link.read(parts);
+    const { settings, lamps, view, ends } = Link.read(parts);
+    this.rulerEnds = ends;
     this.settings = Object.freeze(settings);
     this.content.restore?.(parts);
     this.rig.lamps = lamps;

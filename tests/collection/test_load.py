@@ -22,7 +22,7 @@ def test_a_folder_without_yaml_is_an_item(tmp_path):
 
 
 def test_text_stays_as_typed(tmp_path):
-    text = "title: 1984\nsummary:\nmetadata:\n  Place: No\n  Number: 0012.10\n  1066: null\n"
+    text = "title: 1984 # year #1\nalt: 'a #1'\nsummary:\nmetadata:\n  Place: No\n  Number: 0012.10\n  1066: null\n"
     collection, _ = load(tmp_path, {"items/a/item.yaml": text})
     assert collection.items[0].title == "1984"
     assert collection.items[0].values.metadata == {
@@ -76,13 +76,16 @@ def test_items_go_by_order_and_then_by_name(tmp_path):
         ("annotations:\n- title: a", ':2: this entry of "annotations" needs one place'),
         (
             "annotations:\n- title: a\n  point: [120, 0]",
-            ':3: "point" is too large. Write 1 or less.',
+            ':3: point "[120, 0]" is outside the picture',
         ),
         (
             "annotations:\n- title: a\n  box: [0.5, 0.5]",
             ':3: box "[0.5, 0.5]" should have 4 numbers',
         ),
         ("annotations:\n- {title: a, point: [0, 0], light: [1, 1]}", ':2: light "[1, 1]" is below'),
+        ("title: Coin #3 of hoard", ":1: the text from # onwards would be lost"),
+        ("metadata:\n  Number: #123\nalt: a", ":2: the text from # onwards would be lost"),
+        ("metadata:\nDate: 1700", ':2: unknown key "Date". Indent it under "metadata:"'),
         ("title:Coin", ":1: this file has no keys"),
         ("title: &a [*a]", ": this file nests or repeats too much"),
         ("title: \x01", ": this is not YAML text"),
@@ -102,6 +105,7 @@ def test_a_fault_is_worded_with_its_file_and_line(tmp_path, text, expected):
         ({"site.yaml": "featured: coim", "items/coin/a": ""}, 'Did you mean "coin"?'),
         ({"site.yml": "title: a"}, "Rename it site.yaml"),
         ({"items/A b/a": "", "items/a-b/a": ""}, "would share the address items/a-b/"),
+        ({"items/coin.rti": ""}, "each object needs a folder of its own"),
         ({"items/dome.lp": ""}, "each object needs a folder of its own"),
     ],
 )

@@ -60,5 +60,9 @@ def test_the_held_out_lights_span_the_heights_but_spare_the_extremes():
     assert held_out_rows(dome_lights(40)) == [5, 15, 25, 35]
 
 
-def test_a_folder_of_other_files_is_not_replaced(item):
+def test_a_folder_of_other_files_is_not_replaced(item, tmp_path):
+    (tmp_path / "mine").mkdir()
+    for name in ("index.html", "results.csv"):
+        (tmp_path / "mine" / name).write_text("mine")
+    assert "would be lost" in run("compare", item, "-o", tmp_path / "mine", status=1)
     assert "would be lost" in run("compare", item, "-o", item, status=1)

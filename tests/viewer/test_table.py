@@ -101,3 +101,17 @@ def test_objects_are_added_moved_turned_and_removed_by_keyboard(open_study):
 
 def test_unknown_and_repeated_names_in_a_link_are_passed_over(open_table):
     assert places(open_table("<b>,1,2;disc,1e999,x;disc,5,5;")) == {"disc": [0, 0, 0]}
+
+
+def test_neither_a_reset_nor_a_swipe_that_scrolls_disturbs_the_arrangement(open_table):
+    table = open_table("block,0,0,0;disc,-18,0,30&mode=grey", has_touch=True)
+    before = places(table)
+    table.page.evaluate("document.body.style.height = '300vh'")
+    touch(table.page, ((500, 300), (500, 150)))
+    table.page.wait_for_function("scrollY > 50")
+    table.page.get_by_role("button", name="Study tools").click()
+    table.page.get_by_role("button", name="Reset").click()
+    table.do()
+    assert table.get("v.settings.mode") == "colour"
+    assert places(table) == {name: approx(place, abs=1e-3) for name, place in before.items()}
+    table.page.wait_for_url(lambda url: "pieces=disc" in url and "mode" not in url)

@@ -61,12 +61,14 @@ def test_a_note_brings_its_text_light_and_region(open_study):
 def test_the_pages_own_list_opens_a_note_at_once_for_reduced_motion(open_viewer, study):
     viewer = open_viewer(1000, 600, f"{study[0]}items/disc/", reduced_motion="reduce")
     viewer.get(
-        "{ window.zooms = new Set(); v.addEventListener('frame', () => zooms.add(v.light.x)) }"
+        "{ window.seen = new Set(); v.addEventListener('frame', () => seen.add(v.light.x)) }"
     )
     viewer.page.get_by_role("link", name="<Summit>").click()
     expect(viewer.page.locator(".card")).to_be_visible()
     viewer.do()
-    assert viewer.page.evaluate("[...zooms].filter((x) => x > -0.5)") == [0.7]
+    assert viewer.page.evaluate("[...seen].filter((x) => x > -0.5)") == [0.7]
+    viewer.page.keyboard.press("Escape")
+    expect(viewer.page.locator(".card")).to_be_hidden()
 
 
 def test_the_address_follows_the_viewer_and_restores_it(open_study):
@@ -74,13 +76,15 @@ def test_the_address_follows_the_viewer_and_restores_it(open_study):
     viewer.do(
         """v.setView({x: 0.4, zoom: 2, rotation: 30});
         v.setLights([{x: 0.25, y: -0.5}, {x: 0, y: 0.5, colour: "#ff0000", intensity: 0.5}]);
-        v.set({mode: "gain", contrast: 1.25, compare: "lens", otherLayer: 1, notes: false})"""
+        v.set({mode: "gain", contrast: 1.25, compare: "lens", otherLayer: 1, ruler: true});
+        await v.settled(); v.setView({zoom: 3})"""
     )
-    viewer.page.wait_for_url("**/#*contrast*")
+    viewer.page.wait_for_url("**/#view=0.4,0.5,3,*")
     again = open_study("items/disc/#" + viewer.page.url.partition("#")[2])
     assert again.get("[v.view, v.lights, v.settings]") == viewer.get(
         "[v.view, v.lights, v.settings]"
     )
+    assert again.page.inner_text(".reading") == viewer.page.inner_text(".reading") == "3.5 mm"
     assert psnr(again.pixels(), viewer.pixels()) > 60
 
 

@@ -141,8 +141,9 @@ class LightDecoder:
         # The light passes through three more hidden units, lifted into the ELU's straight part.
         identity, lift = torch.eye(3, device=last.device), last.new_full((3, 1), _INPUT_GAIN)
         hidden = torch.cat([self._light[0], torch.cat([identity, lift], 1)])
-        code = torch.block_diag(self._light[1][:, :-1], identity)
-        code = torch.cat([code, torch.cat([self._light[1][:, -1:], -lift])], 1)
+        code = last.new_zeros(self.code_size, len(hidden) + 1)
+        code[:-3, :-4], code[:-3, -1] = self._light[1][:, :-1], self._light[1][:, -1]
+        code[-3:, -4:] = torch.cat([identity, -lift], 1)
         weights = DecoderWeights(
             light=_exported([hidden, code], identity * _INPUT_GAIN, last.new_zeros(3)),
             heads=[Dense(_array(m[:, :-1]), _array(m[:, -1]), elu=False) for m in matrices],

@@ -50,5 +50,7 @@ class Rim:
         hue = torch.nn.functional.normalize(nearest + 0.01, dim=1)
         miss = decode(latents[:_PIXELS].detach(), self._lights[chosen]) - nearest
         brighter = (miss * hue).sum(1, keepdim=True) * hue
-        error = _HUE_WEIGHT * (miss - brighter).square() + _BRIGHTNESS_WEIGHT * brighter.square()
+        error: Tensor = (
+            _HUE_WEIGHT * (miss - brighter).square() + _BRIGHTNESS_WEIGHT * brighter.square()
+        )
         return error.mean() * len(self._lights) / _AZIMUTHS

@@ -28,6 +28,12 @@ export class TableControls {
     this.#changed = changed;
     this.#arm = shell.overlay.line("rim");
     shell.overlay.element.before(this.#chooser);
+    // On a closed list, some systems choose at every arrow key.
+    this.#chooser.addEventListener("keydown", (event) => {
+      if (!event.key.startsWith("Arrow") || !("showPicker" in HTMLSelectElement.prototype)) return;
+      event.preventDefault();
+      this.#chooser.showPicker();
+    });
     this.#chooser.addEventListener("change", () => {
       arrangement.add(this.#chooser.value);
       changed(true);

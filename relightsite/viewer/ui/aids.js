@@ -17,7 +17,7 @@ export function aids(shell) {
 
   /** Handles sit on the rim, clear of what is being looked at. @param {"lens" | "spot"} name @param {string} label */
   const handleOf = (name, label) =>
-    overlay.handle("move", say(label), ({ x, y }) => {
+    overlay.handle(name === "lens" ? "move" : "light", say(label), ({ x, y }) => {
       const { radius } = circles(shell.settings, camera)[name];
       const [left, top] = [x - radius * Math.SQRT1_2, y - radius * Math.SQRT1_2];
       shell.set({

@@ -73,7 +73,7 @@ export class Attract {
     this.#idle = setTimeout(
       () => {
         shell.panel.show(false);
-        shell.reset();
+        shell.reset(true);
         shell.host.scrollIntoView({ block: "nearest" });
         this.sweep();
         this.awaitIdleness();

@@ -56,11 +56,15 @@ export class Gestures {
     surface.addEventListener("pointermove", (event) => this.#move(event, pointOf(event)));
     surface.addEventListener("pointerup", (event) => {
       this.#pointers.delete(event.pointerId);
-      surface.focus({ preventScroll: true });
+      surface.focus({ preventScroll: true, focusVisible: false });
     });
     surface.addEventListener("pointercancel", (event) => {
       // The browser took the touch to scroll the page.
-      if (this.#pointers.delete(event.pointerId)) this.#restoreLight();
+      const last = this.#pointers.get(event.pointerId);
+      if (!last) return;
+      this.#pointers.delete(event.pointerId);
+      this.#restoreLight();
+      this.#drag?.grip?.(last, this.#drag.start, 0);
     });
     surface.addEventListener("contextmenu", (event) => event.preventDefault());
     surface.addEventListener("dblclick", (event) => {

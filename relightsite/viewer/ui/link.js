@@ -45,6 +45,8 @@ export class Link {
       if (value === USUAL[/** @type {keyof Settings} */ (key)]) continue;
       parts.set(key, typeof value === "string" ? value : brief(Number(value)));
     }
+    const ends = this.#shell.rulerEnds.flatMap((end) => [end.x, end.y]);
+    if (settings.ruler && ends.length) parts.set("ends", ends.map(brief).join());
     const url = new URL(location.href);
     url.hash = parts.toString().replace(/%2C|%3B/g, decodeURIComponent);
     return url.href;
@@ -85,7 +87,9 @@ export class Link {
       );
     });
     const [x, y, zoom, rotation] = numbersIn(parts.get("view"));
+    const ends = numbersIn(parts.get("ends"));
     return {
+      ends: ends.length === 4 ? [0, 2].map((at) => ({ x: ends[at], y: ends[at + 1] })) : [],
       settings: /** @type {Settings} */ (Object.fromEntries(settings)),
       lamps: lamps.length ? lamps : null,
       view: rotation === undefined ? null : { x, y, zoom, rotation },

@@ -5,7 +5,6 @@ import { element } from "./dom.js";
 import { through } from "./overlay.js";
 import { say } from "./words.js";
 
-/** @import { Point } from "../geometry.js" */
 /** @import { Shell } from "../shell.js" */
 
 const LONGEST_BAR = 110;
@@ -28,19 +27,27 @@ export function scaleBar({ stage, rig }) {
   return { width: length / perPixel, text: inWords(length) };
 }
 
+/** The ruler on the screen, if it is shown. @param {Shell} shell */
+export function ruler({ stage, rig, rulerEnds }) {
+  const millimetres = stage.scene?.millimetres;
+  if (!millimetres || !rulerEnds.length) return null;
+  const [a, b] = rulerEnds.map((end) => rig.camera.toScreen(end));
+  const text = inWords(distance(rulerEnds[0], rulerEnds[1]) * millimetres);
+  return { ends: [a, b], label: { x: (a.x + b.x) / 2, y: (a.y + b.y) / 2 - 28 }, text };
+}
+
 /** Returns what to do at each frame. @param {Shell} shell */
 export function measures(shell) {
-  const { overlay, rig, stage } = shell;
+  const { overlay, rig } = shell;
   const bar = element("div", { class: "scale", hidden: "" });
   shell.frame.append(bar);
 
-  /** In the world. @type {Point[]} */
-  let ends = [];
   const line = overlay.line("rim");
   const reading = element("output", { class: "reading" });
   const handles = [0, 1].map((end) =>
     overlay.handle("cross", say("rulerEnd", { number: end + 1 }), (to) => {
-      ends[end] = rig.camera.toWorld(to);
+      shell.rulerEnds[end] = rig.camera.toWorld(to);
+      shell.touch();
       update();
     }),
   );
@@ -52,19 +59,17 @@ export function measures(shell) {
     bar.style.width = `${width.toFixed(1)}px`;
     if (bar.textContent !== text) bar.textContent = text;
 
-    const millimetres = stage.scene?.millimetres ?? 0;
-    if (!shell.settings.ruler || !millimetres) ends = [];
-    else if (!ends.length)
-      ends = [-0.3, 0.05].map((x) =>
+    if (!shell.settings.ruler) shell.rulerEnds = [];
+    else if (!shell.rulerEnds.length) {
+      shell.rulerEnds = [-0.3, 0.05].map((x) =>
         camera.toWorld({ x: x * camera.width, y: -0.15 * camera.height }),
       );
-    const [a, b] = ends.map((end) => camera.toScreen(end));
-    line(a ? through([a, b]) : "");
-    overlay.place(handles[0], a);
-    overlay.place(handles[1], b);
-    overlay.place(reading, a && { x: (a.x + b.x) / 2, y: (a.y + b.y) / 2 - 28 });
-    const length = a ? inWords(distance(ends[0], ends[1]) * millimetres) : "";
-    if (reading.value !== length) reading.value = length;
+    }
+    const shown = ruler(shell);
+    line(shown ? through(shown.ends) : "");
+    for (const [end, handle] of handles.entries()) overlay.place(handle, shown?.ends[end]);
+    overlay.place(reading, shown?.label);
+    if (shown && reading.value !== shown.text) reading.value = shown.text;
   }
   return update;
 }

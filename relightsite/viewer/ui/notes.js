@@ -64,6 +64,9 @@ export class Notes {
     const { rig, settings } = this.#shell;
     const note = this.all[settings.note - 1];
     if (!note) return;
+    // On a phone, the card takes room from the picture.
+    this.update();
+    this.#shell.stage.measure();
     const [region, light, [rotation = 0]] = ["region", "light", "rotation"].map((name) =>
       numbersIn(note.getAttribute(name)),
     );

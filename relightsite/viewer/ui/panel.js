@@ -84,7 +84,9 @@ export class Panel {
       element(
         "footer",
         {},
-        textButton(say("copyLink"), () => this.#copyLink()),
+        ...(shell.host.hasAttribute("link")
+          ? [textButton(say("copyLink"), () => this.#copyLink())]
+          : []),
         textButton(say("savePicture"), () => this.#savePicture()),
         textButton(say("reset"), () => shell.reset()),
       ),

@@ -1,31 +1,49 @@
-// The picture as a PNG file, with its scale bar.
+// The picture as a PNG file, with its scale bar and ruler.
 
-import { scaleBar } from "./measure.js";
+import { ruler, scaleBar } from "./measure.js";
+import { through } from "./overlay.js";
 
+/** @import { Point } from "../geometry.js" */
 /** @import { Shell } from "../shell.js" */
 
 const MARGIN = 16;
+
+/**
+ * @param {CanvasRenderingContext2D} context
+ * @param {Point[]} ends
+ * @param {Point} label
+ * @param {string} text
+ */
+function drawLength(context, ends, label, text) {
+  Object.assign(context, {
+    font: "13px system-ui, sans-serif",
+    textAlign: "center",
+    lineJoin: "round",
+  });
+  const line = new Path2D(through(ends));
+  // Dark under light shows on any object.
+  Object.assign(context, { strokeStyle: "#000", lineWidth: 4 });
+  context.stroke(line);
+  context.strokeText(text, label.x, label.y);
+  Object.assign(context, { strokeStyle: "#fff", fillStyle: "#fff", lineWidth: 2 });
+  context.stroke(line);
+  context.fillText(text, label.x, label.y);
+}
 
 /** @param {Shell} shell @returns {Promise<Blob>} */
 export function snapshot(shell) {
   const canvas = shell.stage.still();
   const context = canvas?.getContext("2d");
   if (!canvas || !context) throw new Error("There is no picture to save.");
-  const bar = scaleBar(shell);
+  const { clientWidth, clientHeight } = shell.surface;
+  context.scale(canvas.width / clientWidth, canvas.height / clientHeight);
+  const [bar, measured, y] = [scaleBar(shell), ruler(shell), clientHeight - MARGIN - 2];
   if (bar) {
-    const { clientWidth, clientHeight } = shell.surface;
-    context.scale(canvas.width / clientWidth, canvas.height / clientHeight);
-    context.translate(MARGIN, clientHeight - MARGIN);
-    context.fillStyle = "rgb(0 0 0 / 0.7)";
-    context.fillRect(-6, -26, bar.width + 12, 32);
-    Object.assign(context, {
-      fillStyle: "#fff",
-      font: "13px system-ui, sans-serif",
-      textAlign: "center",
-    });
-    context.fillRect(0, -3, bar.width, 3);
-    context.fillText(bar.text, bar.width / 2, -9);
+    const ends = [MARGIN, MARGIN + bar.width].map((x) => ({ x, y }));
+    drawLength(context, ends, { x: MARGIN + bar.width / 2, y: y - 8 }, bar.text);
   }
+  context.translate(shell.rig.camera.width / 2, shell.rig.camera.height / 2);
+  if (measured) drawLength(context, measured.ends, measured.label, measured.text);
   return new Promise((resolve, reject) =>
     canvas.toBlob((blob) =>
       blob ? resolve(blob) : reject(new Error("The picture is too large to save.")),

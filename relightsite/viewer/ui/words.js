@@ -25,7 +25,7 @@ export const WORDS = {
   layer: "Layer",
   mode: "Show",
   "mode.colour": "Colour",
-  "mode.specular": "Specular enhancement",
+  "mode.specular": "Specular shine",
   "mode.gain": "Diffuse gain",
   "mode.grey": "Bare surface",
   "mode.normals": "Normals",
