@@ -39,7 +39,7 @@ class Photograph:
             if image.format not in ("uchar", "ushort"):
                 raise error(
                     path,
-                    "this picture's numbers are floating-point, signed or of 32 bits, so its white is "
+                    "this picture's numbers are floating-point, signed or 32-bit, so its white is "
                     "not known. Export it with 8 or 16 bits a channel.",
                 )
             # A progressive JPEG or an interlaced PNG is decoded whole to give its first row.

@@ -85,7 +85,7 @@ def _spaced(text: str) -> str:
 
 
 def _refuse_lost_text(node: Node, lines: list[str], path: Path) -> None:
-    """To YAML the "#3" of "Coin #3" is a comment. A comment that is meant has a space after its #."""
+    """To YAML the "#3" of "Coin #3" is a comment. A real one has a space after its #."""
     waiting, seen = [node], set()
     while waiting:
         node = waiting.pop()

@@ -22,7 +22,8 @@ def test_a_folder_without_yaml_is_an_item(tmp_path):
 
 
 def test_text_stays_as_typed(tmp_path):
-    text = "title: 1984 # year #1\nalt: 'a #1'\nsummary:\nmetadata:\n  Place: No\n  Number: 0012.10\n  1066: null\n"
+    text = "title: 1984 # year #1\nalt: 'a #1'\nsummary:\n"
+    text += "metadata:\n  Place: No\n  Number: 0012.10\n  1066: null\n"
     collection, _ = load(tmp_path, {"items/a/item.yaml": text})
     assert collection.items[0].title == "1984"
     assert collection.items[0].values.metadata == {
