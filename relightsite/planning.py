@@ -105,7 +105,8 @@ def _as_typed(value: object) -> str:
 def _without_source(item: Item, layer: Layer, target: Path, stored: Info) -> Info:
     was, now = stored.fingerprint.settings, recorded(layer.settings, stored.fingerprint.kind)
     if changed := [key for key in FitSettings.model_fields if was.get(key) != now.get(key)]:
-        before = FitSettings().model_dump(mode="json") | {"options": {}} | was
+        before: dict[str, object] = FitSettings().model_dump(mode="json")
+        before |= {"options": {}, **was}
         lines = ", ".join(f'"{key}: {_as_typed(before[key])}"' for key in changed)
         raise error(
             item.folder,
