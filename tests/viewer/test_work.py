@@ -135,11 +135,19 @@ def test_the_replay_keeps_one_budget_for_all_layers_and_then_rests(open_viewer, 
     assert [phase["name"] for phase in phases] == ["light", "zoom", "light", "pan"]
     assert max(count for phase in phases for count in phase["pixels"]) <= 20_000
     assert np.median(phases[0]["pixels"] + phases[2]["pixels"]) > 19_000
-    # At this zoom the pan brings in a strip of 123 by 42 pixels, which ends within a cell.
-    assert sum(phases[3]["pixels"]) < 2 * (256 + 64) * (123 + 42 + 64)
     before = viewer.get("v.stats")
     viewer.page.wait_for_timeout(300)
     assert viewer.get("v.stats") == before
+
+
+def test_the_replays_pan_shades_only_the_cells_that_enter(open_viewer):
+    viewer = open_viewer(800, 600)
+    # Without drafts, the count does not depend on how fast the frames come.
+    viewer.do("v.setAttribute('fps', 0)")
+    pan = replay(viewer.page, 0.3)[3]
+    # The view is 256 × 192 pixels of the object, and moves by 123 and 42. Cells add 32 each way.
+    entering = (123 + 32) * (192 + 64) + (42 + 32) * (256 + 123 + 64)
+    assert 0 < sum(pan["pixels"]) <= entering
 
 
 def test_without_a_target_every_frame_is_shaded_in_full(open_viewer):

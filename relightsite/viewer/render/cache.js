@@ -71,7 +71,7 @@ export class Cache {
     return entry;
   }
 
-  /** Ends a frame, once all that it uses is known. @param {number} [spare] Bytes to keep free. */
+  /** Makes room, once all that the frame needs is known. @param {number} [spare] Bytes to keep free. */
   trim(spare = 0) {
     for (const [key, entry] of this.#entries) {
       if (this.bytes + spare <= this.limit) break;

@@ -67,10 +67,11 @@ export class Renderer {
     const relit =
       shown.filter((each) => each.picture.light(lighting(each, scene, frame.lamps))).length > 0;
     for (const { picture, projection } of shown) picture.survey(projection);
+    // Before shading, which is when new tiles take their memory.
+    this.cache.trim();
     const spent = this.#spend(shown, frame.budget, frame.rested && !relit, frame.criterion);
     this.#painter.clear(frame.background);
     for (const each of shown) this.#show(each, scene, frame);
-    this.cache.trim();
     return { ...spent, relit, empty: false };
   }
 
