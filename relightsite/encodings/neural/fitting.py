@@ -9,6 +9,7 @@ from relightsite.arrays import Bytes, Floats, to_floats
 from relightsite.choices import Quality
 from relightsite.collection import FitSettings
 from relightsite.encodings.base import Fit, FitFailed, some_of
+from relightsite.encodings.neural.network import LATENTS
 from relightsite.encodings.neural.runtime import OnnxDecoder, OnnxEncoder
 from relightsite.encodings.neural.training import Recipe, best_device, train
 from relightsite.progress import Advance
@@ -16,7 +17,8 @@ from relightsite.progress import Advance
 RECIPES: dict[Quality, Recipe] = {
     "draft": Recipe(steps=400),
     "standard": Recipe(steps=1500),
-    "best": Recipe(steps=2400, pixels=768, rate=0.02),
+    # More steps would only learn the photographed lights by heart, at the cost of those between.
+    "best": Recipe(steps=1600, pixels=768, encoder=(72, 128, 128, LATENTS)),
 }
 _RTI_STEPS: dict[Quality, int] = {"draft": 300, "standard": 1000, "best": 2400}
 _RTI_ENCODER = (150, 150, 150, 150)
