@@ -7,13 +7,13 @@ TORCH ?= torch==2.13.0
 .PHONY: site serve test lint benchmark browser
 
 site: $(VENV)/.installed
-	$(BIN)/relightsite build
+	$(BIN)/relightsite build $(if $(BASE_URL),--base-url "$(BASE_URL)")
 
 serve: $(VENV)/.installed
 	$(BIN)/relightsite serve
 
 test: $(VENV)/.installed-dev browser
-	$(BIN)/pytest
+	$(BIN)/pytest --numprocesses 2 --dist loadfile
 
 lint: $(VENV)/.installed-dev node_modules/.package-lock.json
 	$(BIN)/ruff check .

@@ -24,6 +24,11 @@ def unit(vectors: Floats | Doubles) -> Floats:
     return (vectors / lengths).astype(np.float32)
 
 
+def towards(x: float, y: float) -> Floats:
+    """The unit vector above the horizon that starts with `x` and `y`."""
+    return np.array([x, y, max(0, 1 - x * x - y * y) ** 0.5], np.float32)
+
+
 def on_spiral(z: Doubles) -> Floats:
     """Unit vectors [..., 3] at the heights `z`, each a golden angle round from the last."""
     azimuth = np.arange(len(z)) * np.pi * (3 - np.sqrt(5))
@@ -34,6 +39,14 @@ def on_spiral(z: Doubles) -> Floats:
 def srgb_from_linear(values: Floats) -> Floats:
     curved = 1.055 * np.maximum(values, 0) ** (1 / 2.4) - 0.055
     return np.where(values < 0.0031308, 12.92 * values, curved).astype(np.float32)
+
+
+def regions(marked: NDArray[np.bool_]) -> NDArray[np.intp]:
+    """Numbers each connected part of `marked` from 1. The rest is 0."""
+    from skimage.measure import label
+
+    numbers: NDArray[np.intp] = label(marked)  # type: ignore[no-untyped-call]
+    return numbers
 
 
 def psnr(first: Bytes | Floats, second: Bytes | Floats) -> float:

@@ -1,90 +1,116 @@
-"""The main job: validate the content, fit what is new, publish the site."""
+"""The main job: check the content, fit what is new, publish the site."""
 
-from collections.abc import Iterator
-from contextlib import contextmanager
-from dataclasses import dataclass
+from collections import Counter
+from dataclasses import dataclass, replace
 from pathlib import Path
 
-from filelock import FileLock, Timeout
-
 from relightsite.capture import Shots
-from relightsite.collection import load_collection
-from relightsite.errors import Problems, explained_os_errors
-from relightsite.planning import Job, plan
+from relightsite.collection import Collection, content_folder, load_collection
+from relightsite.errors import Problems, RelightError, explained_os_errors
+from relightsite.planning import Job, Plan, plan
 from relightsite.progress import Reporter
-from relightsite.site.exhibits import Exhibit
+from relightsite.site.extras import Extras
+from relightsite.site.host_limits import over_limits
 from relightsite.site.output import check_output, publish
-from relightsite.site.pages import site_files
-from relightsite.store.fingerprint import Digests
+from relightsite.site.whole import Site
 from relightsite.store.info import Info
 from relightsite.text import counted
+from relightsite.worker import run_job
+from relightsite.workspace import Workspace
 
 
 @dataclass(frozen=True)
 class Built:
-    """What a build made: the site's folder, its items' ids, and those that had to be fitted."""
+    """`pictures` counts the layers by what was done with them: fitted, imported or stored."""
 
     output: Path
-    items: tuple[str, ...]
-    fitted: tuple[str, ...]
+    size: int
+    collection: Collection
+    pictures: Counter[str]
+
+
+def check_site(root: Path, report: Reporter) -> tuple[Collection, Plan]:
+    """Makes the checks of a build, on drafts too, and writes nothing."""
+    problems, workspace = Problems(), Workspace(root)
+    with explained_os_errors(root):
+        collection = load_collection(root, problems)
+        _try_pages(collection, workspace, problems)
+        of_drafts = Problems()
+        made = plan(collection, workspace.encoded, workspace.digests(), problems, report)
+        drafts = replace(collection, items=collection.drafts, drafts=collection.items)
+        plan(drafts, workspace.encoded, workspace.digests(), of_drafts, report)
+    # A draft's fault does not stop a build.
+    report.warn_of([*problems.notes, *of_drafts.found])
+    problems.raise_any()
+    return collection, made
 
 
 def build_site(root: Path, output: Path | None, base_url: str | None, report: Reporter) -> Built:
-    output = output or root / "public"
-    problems = Problems()
-    with explained_os_errors(root):
+    """A fault in the text stops all fitting. One in an item's files stops that item's alone."""
+    output, problems, workspace = output or root / "public", Problems(), Workspace(root)
+    content = content_folder(root)
+    with explained_os_errors(root), workspace.locked(report):
         collection = load_collection(root, problems, base_url)
         with problems.gather():
             check_output(output, root)
-        with _workspace(root, report) as workspace:
-            encoded = root / "encoded"
-            digests = Digests(workspace / "digests.json")
-            stored, jobs = plan(collection.items, encoded, digests, problems, report)
-            problems.raise_any()
-            stored |= _run_all(jobs, report)
+        of_files, digests = Problems(), workspace.digests()
+        of_files.found += problems.found
+        made = plan(collection, workspace.encoded, digests, of_files, report)
+        digests.save()
+        if made.jobs:
+            _try_pages(collection, workspace, problems)
+        report.warn_of([*problems.notes, *of_files.notes])
+        if problems.found:
+            raise RelightError(*dict.fromkeys([*problems.found, *of_files.found]))
+        if of_files.found and made.jobs:
+            report.say("\n".join([*map(str, of_files.found), "Fitting the other objects first."]))
+        stored = made.stored | _run_all(made.jobs, of_files, report)
+        of_files.raise_any()
 
-            exhibits = [Exhibit.of(item, encoded, stored) for item in collection.items]
-            packed = collection.site.tiles == "packed"
-            pictures = [picture for exhibit in exhibits for picture in exhibit.pictures]
-            publish(output, site_files(collection, exhibits), pictures, packed)
-    ids = tuple(item.id for item in collection.items)
-    return Built(output, ids, tuple(dict.fromkeys(job.item.id for job in jobs)))
+        site = Site(collection, workspace.encoded, stored, Extras(content, workspace.pictures))
+        packed = collection.site.tiles == "packed"
+        weights = publish(output, site.rendered(), list(site.pictures.values()), packed)
+        site.extras.forget_unused()
+    report.warn_of(over_limits(output, weights, packed))
+    if (root / "tools").is_dir():
+        from relightsite.publishing.hosting import outdated_copies
 
-
-@contextmanager
-def _workspace(root: Path, report: Reporter) -> Iterator[Path]:
-    """The folder for what belongs to this computer alone, locked against other builds."""
-    folder = root / ".relightsite"
-    folder.mkdir(exist_ok=True)
-    (folder / ".gitignore").write_text("*\n")
-    lock = FileLock(folder / "lock")
-    try:
-        lock.acquire(blocking=False)
-    except Timeout:
-        report.say("Waiting for another build of this site to finish.")
-        lock.acquire()
-    try:
-        yield folder
-    finally:
-        lock.release()
+        report.warn_of(outdated_copies(root))
+    pictures = Counter(map(_deed, made.jobs)) + Counter({"stored": len(made.stored)})
+    return Built(output, sum(weight.bytes for weight in weights.values()), collection, pictures)
 
 
-def _run_all(jobs: list[Job], report: Reporter) -> dict[str, Info]:
+def _try_pages(collection: Collection, workspace: Workspace, problems: Problems) -> None:
+    """Renders them without the objects' pictures, to find a fault in a template or a medium."""
+    if problems.found:
+        return
+    with problems.gather():
+        site = Site(
+            collection, workspace.encoded, {}, Extras(collection.content, workspace.pictures)
+        )
+        for make in site.files.values():
+            with problems.gather():
+                make()
+
+
+def _deed(job: Job) -> str:
+    return "stored" if job.twin else "fitted" if isinstance(job.source, Shots) else "imported"
+
+
+def announcement(job: Job, progress: str = "") -> str:
+    name = job.target.name + progress
+    if job.twin:
+        return f"Renaming the stored result {job.twin.name} to {name}"
+    if isinstance(job.source, Shots):
+        return f"Fitting {name}: {counted(len(job.source.photographs), 'photograph')}"
+    return f"Importing {name}: {job.source.path.name}"
+
+
+def _run_all(jobs: list[Job], problems: Problems, report: Reporter) -> dict[str, Info]:
     """One bad source does not stop the others: their results are kept for the next build."""
-    problems = Problems()
     made = {}
     for number, job in enumerate(jobs, 1):
-        from relightsite.fitting import make_encoded
-
-        name = job.target.name
-        if isinstance(job.source, Shots):
-            photographs = counted(len(job.source.photographs), "photograph")
-            report.say(f"Fitting {name} ({number} of {len(jobs)}): {photographs}")
-        else:
-            report.say(f"Importing {name} ({number} of {len(jobs)}): {job.source.path.name}")
+        report.say(announcement(job, f" ({number} of {len(jobs)})"))
         with problems.gather():
-            made[name] = make_encoded(
-                job.source, job.settings, job.mask, job.mark, job.target, report
-            )
-    problems.raise_any()
+            made[job.target.name] = run_job(job, report)
     return made

@@ -4,6 +4,7 @@ from typing import Literal
 
 EncodingName = Literal["neural", "neural-rti", "ptm", "lptm", "hsh", "rbf", "bilinear", "ycc"]
 Quality = Literal["draft", "standard", "best"]
+Mode = Literal["colour", "specular", "gain", "grey", "normals", "unsharp"]
 ExportFormat = Literal["openlime", "tarzoom", "itarzoom", "ptm", "rti"]
 
 # The keys under `options` that each encoding reads.

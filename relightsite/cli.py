@@ -20,6 +20,9 @@ _site_argument = click.argument("site", type=_PATH, default=".")
 _quality_option = click.option(
     "--quality", type=click.Choice(get_args(Quality)), help="[default: standard]"
 )
+_url_option = click.option(
+    "--base-url", metavar="URL", help='The public address, instead of site.yaml\'s "url".'
+)
 _ENCODINGS = f"One of {', '.join(get_args(EncodingName))}. Options follow a colon: hsh:degree=3."
 
 
@@ -54,8 +57,15 @@ def main() -> None:
 
 @main.command()
 @click.argument("folder", metavar="DIR", type=_PATH)
-def new(folder: Path) -> None:
+@click.option("--tools", is_flag=True, help="Only add or renew the files for hosts and editors.")
+def new(folder: Path, tools: bool) -> None:
     """Start a site, with one sample object."""
+    if tools:
+        from relightsite.publishing.hosting import write_hosting
+
+        write_hosting(folder)
+        click.echo(f"Renewed {shown(folder / 'tools')}, and added any missing file for hosts.")
+        return
     from relightsite.starter import create_site
 
     create_site(folder)
@@ -67,33 +77,75 @@ def new(folder: Path) -> None:
 
 @main.command()
 @_site_argument
+def check(site: Path) -> None:
+    """List every problem in the content, without fitting."""
+    from relightsite.building import check_site
+
+    collection, plan = check_site(site, console_reporter())
+    stories = f"{len(collection.stories)} {'story' if len(collection.stories) == 1 else 'stories'}"
+    objects, pages = (
+        counted(len(collection.items), "object"),
+        counted(len(collection.pages), "page"),
+    )
+    click.echo(f"No problems in {objects}, {stories} and {pages}.")
+    click.echo(f"A build would fit or import {counted(len(plan.jobs), 'picture')}.")
+
+
+@main.command()
+@_site_argument
 @click.option("-o", "--output", type=_PATH, help="Where to write it.  [default: SITE/public]")
-@click.option(
-    "--base-url", metavar="URL", help='The public address, instead of site.yaml\'s "url".'
-)
+@_url_option
 def build(site: Path, output: Path | None, base_url: str | None) -> None:
     """Fit new or changed objects, and write the site."""
     from relightsite.building import build_site
 
     started = time.monotonic()
     built = build_site(site, output, base_url, console_reporter())
+    took, pictures = duration_in_words(time.monotonic() - started), built.pictures
+    imported = f"{pictures['imported']} imported, " if pictures["imported"] else ""
+    if drafts := built.collection.draft_pages:
+        click.echo(f"Left out {counted(drafts, 'draft page')}, which the preview shows.")
+    if not (built.collection.site.url or "/").startswith("http"):
+        click.echo('For a sitemap, link previews and IIIF, give site.yaml the public "url".')
     click.echo(
-        f"Built {counted(len(built.items), 'object')} in "
-        f"{duration_in_words(time.monotonic() - started)}: {len(built.fitted)} fitted, "
-        f"{len(built.items) - len(built.fitted)} already stored."
+        f"Built {counted(len(built.collection.items), 'object')} in {took}: "
+        f"{pictures['fitted']} fitted, {imported}{pictures['stored']} already stored."
     )
-    click.echo(f"The site is in {shown(built.output)} ({size_in_words(size_of(built.output))}).")
+    click.echo(f"The site is in {shown(built.output)} ({size_in_words(built.size)}).")
     click.echo(f"To see it: {_command('serve', site)}")
 
 
 @main.command()
 @_site_argument
 @click.option("--port", type=click.IntRange(0, 65535), default=8000, show_default=True)
-def serve(site: Path, port: int) -> None:
-    """Preview the site, rebuilding it at each change."""
+@click.option(
+    "--host",
+    metavar="ADDRESS",
+    default="127.0.0.1",
+    help="0.0.0.0 lets a phone on your network in.  [default: this computer only]",
+)
+def serve(site: Path, port: int, host: str) -> None:
+    """Preview the site, following each change."""
     from relightsite.preview import serve_site
 
-    serve_site(site, port, console_reporter())
+    serve_site(site, host, port, console_reporter())
+
+
+@main.command()
+@_site_argument
+@click.option("--remote", metavar="NAME", help="The git remote.  [default: origin]")
+@_url_option
+def deploy(site: Path, remote: str | None, base_url: str | None) -> None:
+    """Build the site, and push it to the gh-pages branch for GitHub Pages."""
+    from relightsite.publishing.deploy import BRANCH, deploy_site
+
+    done = deploy_site(site, remote, base_url, console_reporter())
+    state = "now has" if done.is_changed else "already has"
+    click.echo(f"The branch {BRANCH} on {done.remote} {state} this site.")
+    if done.is_first:
+        click.echo(f"In the repository's settings, under Pages, choose the branch {BRANCH}.")
+    if done.url:
+        click.echo(f"Its address is {done.url}")
 
 
 @main.command()

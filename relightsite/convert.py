@@ -5,12 +5,13 @@ from pathlib import Path, PurePath
 from PIL import Image
 from PIL.PngImagePlugin import PngInfo
 
-from relightsite.capture import Shots, read_light_file
+from relightsite.capture import Shots
 from relightsite.capture.lights import directions
-from relightsite.capture.sources import Source, find_source, mask_of, source_of
+from relightsite.capture.projects import read_lights
+from relightsite.capture.sources import mask_of, source_of
 from relightsite.choices import Quality
-from relightsite.collection import FitSettings, overridden, read_item
-from relightsite.errors import Problem, RelightError, error, explained_os_errors
+from relightsite.collection import FitSettings, Layer, load_item, overridden
+from relightsite.errors import Problem, Problems, RelightError, error, explained_os_errors
 from relightsite.fitting import make_encoded
 from relightsite.folders import check_replaceable, recover
 from relightsite.progress import Reporter
@@ -23,25 +24,36 @@ from relightsite.text import folded
 _SOFTWARE = "relightsite"
 
 
-def source_and_settings(path: Path) -> tuple[Source, FitSettings]:
-    """A folder is read as an item, so its item.yaml counts if it has one."""
+def layer_at(path: Path, report: Reporter) -> Layer:
+    """A folder is read as an item, so its item.yaml counts, and so do its site's defaults."""
+    if not path.exists():
+        raise error(path, "there is no such file or folder. Correct its name.")
     if not path.is_dir():
-        return find_source(path), FitSettings()
-    item = read_item(path)
-    return source_of(item, item.layers[0]), item.layers[0].settings
+        return Layer(path.parent, "", path.name, FitSettings())
+    problems = Problems()
+    with problems.gather():
+        item = load_item(path, problems)
+    problems.raise_any()
+    report.warn_of(problems.notes)
+    if len(item.sides) > 1:
+        message = f'this object has several sides, of which "{item.sides[0].name}" is used.'
+        report.warn(Problem(path, message))
+    return item.layers[0]
 
 
 def encode_source(
     path: Path, output: Path, encoding: str | None, quality: Quality | None, report: Reporter
 ) -> Info:
     with explained_os_errors(output):
-        source, settings = source_and_settings(path)
-        settings = overridden(settings, encoding, quality, path)
-        if encoding and not isinstance(source, Shots):
+        layer = layer_at(path, report)
+        source, settings = source_of(layer), overridden(layer.settings, encoding, quality, path)
+        if isinstance(source, Shots):
+            report.warn_of(source.notes)
+        elif encoding:
             message = "this is imported as it is. --encoding applies to photographs only."
             report.warn(Problem(source.path, message))
         check_replaceable(output, _earlier_result(output))
-        mask = mask_of(path, settings)
+        mask = mask_of(layer)
         mark = fingerprint(source, settings, mask, Digests())
         return make_encoded(source, settings, mask, mark, output, report)
 
@@ -57,7 +69,7 @@ def _earlier_result(output: Path) -> set[str]:
 def render_lights(folder: Path, lights: Path, output: Path, report: Reporter) -> list[Path]:
     """Writes a PNG for each row of the light file, named by the row's stem or else its number."""
     encoded = Encoded.open(folder)
-    rows = read_light_file(lights).rows
+    rows = read_lights(lights).rows
     targets: dict[str, Path] = {}
     for number, row in enumerate(rows, 1):
         name = f"{PurePath(row.name).stem or f'{number:03}'}.png"
@@ -65,6 +77,8 @@ def render_lights(folder: Path, lights: Path, output: Path, report: Reporter) ->
             raise error(lights, f"an earlier row also gives {name}. Rename one of them.", row.line)
         targets[folded(name)] = output / name
 
+    if output.is_file():
+        raise error(output, "this is a file. Name a folder for the pictures.")
     with explained_os_errors(output), report.task("Rendering") as advance:
         _check_renders_only(list(targets.values()))
         planes = encoded.planes()

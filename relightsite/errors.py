@@ -6,6 +6,8 @@ from dataclasses import dataclass
 from difflib import get_close_matches
 from pathlib import Path
 
+_MOST_CHOICES = 24
+
 
 @dataclass(frozen=True)
 class Problem:
@@ -18,6 +20,20 @@ class Problem:
     def __str__(self) -> str:
         place = shown(self.path) + (f":{self.line}" if self.line else "")
         return f"{place}: {self.message}"
+
+
+@dataclass(frozen=True)
+class Place:
+    """Where something was written."""
+
+    path: Path
+    line: int | None = None
+
+    def problem(self, message: str) -> Problem:
+        return Problem(self.path, message, self.line)
+
+    def error(self, message: str) -> "RelightError":
+        return RelightError(self.problem(message))
 
 
 class RelightError(Exception):
@@ -36,13 +52,20 @@ def error(path: Path, message: str, line: int | None = None) -> RelightError:
 
 
 class Problems:
-    """Gathers the failures of independent steps, so that a user sees all of them at once."""
+    """Gathers the failures of independent steps, so that a user sees all of them at once.
+
+    `notes` are worth a user's attention, but stop nothing.
+    """
 
     def __init__(self) -> None:
         self.found: list[Problem] = []
+        self.notes: list[Problem] = []
 
     def add(self, path: Path, message: str, line: int | None = None) -> None:
         self.found.append(Problem(path, message, line))
+
+    def note(self, path: Path, message: str, line: int | None = None) -> None:
+        self.notes.append(Problem(path, message, line))
 
     @contextmanager
     def gather(self) -> Iterator[None]:
@@ -78,9 +101,12 @@ def shown(path: Path) -> str:
         return str(path)
 
 
-def suggestion(word: str, choices: Iterable[str]) -> str:
+def suggestion(word: str, choices: Iterable[str], likeness: float = 0.6) -> str:
     """The remedy for a word that is not among `choices`."""
     choices = list(choices)
-    if close := get_close_matches(word.lower(), choices, n=1):
+    if close := get_close_matches(word.lower(), choices, 1, likeness):
         return f'Did you mean "{close[0]}"?'
-    return f"Use one of: {', '.join(choices)}."
+    if not choices:
+        return "There is none to choose from yet."
+    more = ", …" if len(choices) > _MOST_CHOICES else "."
+    return f"Use one of: {', '.join(choices[:_MOST_CHOICES])}{more}"

@@ -1,19 +1,26 @@
 """From a source's files to an encoded folder."""
 
+from dataclasses import replace
 from pathlib import Path
 
 import numpy as np
+from PIL.Image import Image
 
 from relightsite import encodings
 from relightsite.arrays import Bytes, psnr, to_bytes
 from relightsite.capture import Shots
-from relightsite.capture.sources import Source
+from relightsite.capture.frame import Frame
+from relightsite.capture.outline import read_outline
+from relightsite.capture.photograph import Photograph
+from relightsite.capture.shots import CONTACT_SHEET, FOUND_LIGHTS
+from relightsite.capture.sources import Finished, Source
 from relightsite.capture.stack import Capture
 from relightsite.collection import FitSettings
 from relightsite.encodings.base import some_of
 from relightsite.encodings.normals import normal_map
-from relightsite.encodings.outliers import outliers
-from relightsite.errors import Problem, error
+from relightsite.encodings.outliers import are_shuffled, outliers
+from relightsite.errors import Problem, RelightError, error
+from relightsite.folders import scratch_beside
 from relightsite.formats import read_finished
 from relightsite.progress import Reporter
 from relightsite.store.info import Fingerprint, Info
@@ -32,21 +39,46 @@ def make_encoded(
     target: Path,
     report: Reporter,
 ) -> Info:
-    planes = (
-        _fitted(source, settings, report)
-        if isinstance(source, Shots)
-        else read_finished(source, report)
-    )
-    if isinstance(planes, Encoded):
-        return copy_encoded(target, planes, mask, mark)
-    with report.task("Writing tiles") as advance:
-        return write_encoded(target, planes, mask, mark, advance)
+    with scratch_beside(target) as spool:
+        if isinstance(source, Shots):
+            planes = _fitted(Capture(source, spool), settings, mask, source.notes, report)
+        else:
+            read = read_finished(source, report)
+            outline = _outline(mask, source, read) if mask else None
+            if isinstance(read, Encoded):
+                return copy_encoded(target, read, outline, mark)
+            planes = replace(read, outline=outline)
+        with report.task("Writing tiles") as advance:
+            info = write_encoded(target, planes, mark, advance)
+    if planes.record:
+        message = f"this shows the lights that were found. They are listed in {FOUND_LIGHTS}."
+        report.warn(Problem(target / CONTACT_SHEET, message))
+    return info
 
 
-def _fitted(shots: Shots, settings: FitSettings, report: Reporter) -> Planes:
+def _outline(mask: Path, source: Finished, read: Planes | Encoded) -> Image:
+    if source.format == "image":
+        image = Photograph(source.path, "image")
+        return read_outline(mask, image.stored_size, image.tagged, source.frame)
+    size = (read.info.width, read.info.height) if isinstance(read, Encoded) else read.size
+    return read_outline(mask, size, 1, Frame())
+
+
+def _fitted(
+    capture: Capture,
+    settings: FitSettings,
+    mask: Path | None,
+    told: tuple[Problem, ...],
+    report: Reporter,
+) -> Planes:
+    """`told` are the notes that the curator has already been given."""
+    shots = capture.shots
     for note in shots.notes:
-        report.warn(note)
-    capture = Capture(shots)
+        if note not in told:
+            report.warn(note)
+    outline = None
+    if mask:
+        outline = read_outline(mask, capture.stored_size, shots.orientations[0], shots.frame)
     with report.task("Reading the photographs") as advance:
         sample = capture.sample(advance)
     if sample.max() < _NEARLY_BLACK:
@@ -55,6 +87,16 @@ def _fitted(shots: Shots, settings: FitSettings, report: Reporter) -> Planes:
             "export them again using the full range."
         )
         report.warn(Problem(shots.folder, message))
+    if are_shuffled(sample, shots.lights):
+        problem = Problem(
+            shots.folder,
+            "these photographs do not seem to belong with their lights: those that look alike have "
+            "lights far apart. Check that the light file or sphere is theirs, and in their order. "
+            "A .lp file that names each photograph is believed.",
+        )
+        if not shots.are_named:
+            raise RelightError(problem)
+        report.warn(problem)
     for index in outliers(sample, shots.lights):
         message = (
             "this photograph fits far worse than the rest. If its lamp failed, list it under "
@@ -81,6 +123,8 @@ def _fitted(shots: Shots, settings: FitSettings, report: Reporter) -> Planes:
         planes = np.hstack([fit.encode(colours), normal_map(colours, shots.lights)])
         return planes.reshape(*strip.shape[1:3], -1)
 
+    across = shots.field_width
+    millimetres = across / capture.stored_size[0] if across else shots.pixel_size
     return Planes(
         settings.encoding,
         capture.size,
@@ -89,4 +133,8 @@ def _fitted(shots: Shots, settings: FitSettings, report: Reporter) -> Planes:
         fit.steps,
         shots.lights,
         psnr_on_fitted_lights=round(float(np.mean(scores)), 2),
+        pixel_size=millimetres and millimetres * capture.reduction,
+        reduction=capture.reduction,
+        outline=outline,
+        record=capture.record,
     )

@@ -1,30 +1,67 @@
 """Writing folders so that a failure at any moment leaves the old contents or the new."""
 
+import ctypes
+import glob
+import os
+import re
+import secrets
 import shutil
+import sys
+import time
 from collections.abc import Collection, Iterator
-from contextlib import contextmanager
-from pathlib import Path
+from contextlib import contextmanager, suppress
+from pathlib import Path, PurePosixPath
 
 from relightsite.errors import error
-from relightsite.text import listed
+from relightsite.text import folded, listed
 
-_LITTER = (".DS_Store", "Thumbs.db", "desktop.ini")
+_SYSTEM_FILES = (".DS_Store", "Thumbs.db", "desktop.ini")
+_LITTER = re.compile(
+    r"[.#].*|~\$.*|.*~|.*\.(tmp|temp|sw[px]|bak|orig|part|crdownload)|.*___jb_\w+|.*\.sb-\w+-\w+"
+    r"|thumbs\.db|desktop\.ini|__MACOSX|@eaDir|\$RECYCLE\.BIN|System Volume Information|Icon\r",
+    re.IGNORECASE,
+)
+# For the system calls that exchange two paths.
+_HERE, _SWAP = -100, 2
 
 
-def _beside(target: Path, suffix: str) -> Path:
-    return target.with_name(f".{target.name}.{suffix}")
+def is_litter(name: str) -> bool:
+    """Whether an editor, a download or the system left this file."""
+    return _LITTER.fullmatch(name) is not None
 
 
 @contextmanager
 def scratch_beside(target: Path) -> Iterator[Path]:
-    """An empty folder on the same disk as `target`, removed afterwards."""
-    scratch = _beside(target.resolve(), "partial")
-    shutil.rmtree(scratch, ignore_errors=True)
-    scratch.mkdir(parents=True)
+    """An empty folder on the same disk as `target`, removed afterwards.
+
+    It is locked while in use, so that one left by a killed process is known and removed.
+    """
+    from filelock import FileLock
+
+    target = target.resolve()
+    target.parent.mkdir(parents=True, exist_ok=True)
+    _remove_abandoned(target.parent, glob.escape(target.name))
+    holder = target.with_name(f".{target.name}.partial-{secrets.token_hex(4)}")
+    holder.mkdir()
     try:
-        yield scratch
+        with FileLock(holder / "lock"):
+            (holder / ".gitignore").write_text("*\n")
+            (holder / "new").mkdir()
+            yield holder / "new"
     finally:
-        shutil.rmtree(scratch, ignore_errors=True)
+        shutil.rmtree(holder, ignore_errors=True)
+
+
+def _remove_abandoned(parent: Path, pattern: str) -> None:
+    from filelock import FileLock, Timeout
+
+    for holder in parent.glob(f".{pattern}.partial-*"):
+        with suppress(Timeout, OSError):
+            # An empty one may be about to be locked.
+            if any(holder.iterdir()) or time.time() - holder.stat().st_mtime > 60:
+                with FileLock(holder / "lock", timeout=0):
+                    pass
+                shutil.rmtree(holder, ignore_errors=True)
 
 
 @contextmanager
@@ -42,7 +79,7 @@ def check_replaceable(output: Path, ours: Collection[str] = ()) -> None:
     if output.resolve() == Path.cwd():
         raise error(output, "this is the working folder. Name a new folder for the result.")
     entries = sorted(entry.name for entry in output.iterdir()) if output.exists() else []
-    if foreign := [name for name in entries if name not in ours and name not in _LITTER]:
+    if foreign := [name for name in entries if name not in ours and name not in _SYSTEM_FILES]:
         raise error(
             output,
             f"this folder holds other files ({listed(foreign)}), which would be lost. Move them "
@@ -51,20 +88,36 @@ def check_replaceable(output: Path, ours: Collection[str] = ()) -> None:
 
 
 def swap_in(new: Path, target: Path) -> None:
-    """Moves the folder `new` to `target`, and deletes what was there."""
+    """Moves the folder `new`, which is within a scratch folder, to `target`."""
     recover(target)
-    old = _beside(target, "previous")
+    if _exchanged(new, target):
+        return
     if target.exists():
-        target.rename(old)
+        target.rename(_previous(target))
     try:
         new.rename(target)
     finally:
         recover(target)
 
 
+def _exchanged(first: Path, second: Path) -> bool:
+    """Swaps two folders in one step, on the systems and disks that can."""
+    paths = os.fsencode(first), os.fsencode(second)
+    with suppress(AttributeError, OSError, TypeError):
+        library = ctypes.CDLL(None)
+        if sys.platform == "darwin":
+            return bool(library.renamex_np(*paths, _SWAP) == 0)
+        return bool(library.renameat2(_HERE, paths[0], _HERE, paths[1], _SWAP) == 0)
+    return False
+
+
+def _previous(target: Path) -> Path:
+    return target.with_name(f".{target.name}.previous")
+
+
 def recover(target: Path) -> None:
     """Finishes or undoes a `swap_in` that was cut short between its two renames."""
-    old = _beside(target, "previous")
+    old = _previous(target)
     if not old.exists():
         return
     if target.exists():
@@ -73,11 +126,32 @@ def recover(target: Path) -> None:
         old.rename(target)
 
 
+def recover_within(folder: Path) -> None:
+    """Clears up after any process that was killed while it wrote there."""
+    _remove_abandoned(folder, "*")
+    for old in folder.glob(".*.previous"):
+        recover(folder / old.name[1:].removesuffix(".previous"))
+
+
 def visible_entries(folder: Path) -> list[Path]:
     """What a folder holds, sorted, without hidden files. Nothing, if there is no such folder."""
-    if not folder.is_dir():
+    try:
+        names = os.listdir(folder)  # noqa: PTH208
+    except (FileNotFoundError, NotADirectoryError):
         return []
-    return sorted(entry for entry in folder.iterdir() if not entry.name.startswith("."))
+    return [folder / name for name in sorted(names) if not name.startswith(".")]
+
+
+def entry_named(folder: Path, name: str) -> Path | None:
+    """The path `name` below `folder`, whatever its letter case or the form of its accents."""
+    for part in PurePosixPath(name).parts:
+        if not os.path.exists(folder / part):  # noqa: PTH110
+            alike = [e.name for e in visible_entries(folder) if folded(e.name) == folded(part)]
+            if not alike:
+                return None
+            part = alike[0]
+        folder /= part
+    return folder
 
 
 def write_file(path: Path, data: bytes) -> None:

@@ -2,7 +2,7 @@
 
 import sys
 import time
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterable, Iterator
 from contextlib import contextmanager
 from typing import TextIO
 
@@ -25,6 +25,10 @@ class Reporter:
 
     def warn(self, problem: Problem) -> None:
         self.say(f"Note: {problem}")
+
+    def warn_of(self, problems: Iterable[Problem]) -> None:
+        for problem in dict.fromkeys(problems):
+            self.warn(problem)
 
     @contextmanager
     def task(self, label: str) -> Iterator[Advance]:

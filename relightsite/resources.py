@@ -2,10 +2,11 @@
 
 from pathlib import Path
 
-_PACKAGE = Path(__file__).parent
+PACKAGE = Path(__file__).parent
 # A wheel holds shaders and themes inside the package; a checkout has them beside it.
-_DATA = _PACKAGE / "_data" if (_PACKAGE / "_data").is_dir() else _PACKAGE.parent
+_DATA = PACKAGE / "_data" if (PACKAGE / "_data").is_dir() else PACKAGE.parent
 
 SHADERS = _DATA / "shaders"
 THEMES = _DATA / "themes"
-VIEWER = _PACKAGE / "viewer"
+WORDS = PACKAGE / "words"
+VIEWER = PACKAGE / "viewer"

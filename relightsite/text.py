@@ -1,37 +1,7 @@
-"""Reading typed files, and wording numbers for people."""
+"""Comparing names, and wording numbers for people."""
 
-import codecs
 import re
 import unicodedata
-from pathlib import Path
-
-from relightsite.errors import error, explained_os_errors
-
-_MARKS = (
-    (codecs.BOM_UTF32_LE, "utf-32"),
-    (codecs.BOM_UTF32_BE, "utf-32"),
-    (codecs.BOM_UTF16_LE, "utf-16"),
-    (codecs.BOM_UTF16_BE, "utf-16"),
-)
-
-
-def read_text(path: Path) -> str:
-    """The text of a file that a person or another tool saved, with `\\n` line ends."""
-    with explained_os_errors(path):
-        data = path.read_bytes()
-    encoding = next((name for mark, name in _MARKS if data.startswith(mark)), "utf-8-sig")
-    if encoding == "utf-8-sig" and b"\0" in data[:2]:
-        encoding = "utf-16-be" if data[0] == 0 else "utf-16-le"
-    try:
-        text = data.decode(encoding)
-    except UnicodeDecodeError as failure:
-        raise error(
-            path,
-            "this line has a character that is not UTF-8. Save the file again with the "
-            'encoding "UTF-8".',
-            data.count(b"\n", 0, failure.start) + 1,
-        ) from None
-    return unicodedata.normalize("NFC", re.sub(r"\r+\n|\r", "\n", text))
 
 
 def folded(name: str) -> str:
@@ -39,9 +9,21 @@ def folded(name: str) -> str:
     return unicodedata.normalize("NFC", name).casefold()
 
 
+def address_of(name: str) -> str:
+    """Letters and digits of any script, in lower case and without accents, joined by hyphens."""
+    plain = re.sub("[\u0300-\u036f]", "", unicodedata.normalize("NFKD", name.lower()))
+    return re.sub(r"[^\w.-]+", "-", unicodedata.normalize("NFC", plain)).strip("-._")
+
+
+def title_of(name: str) -> str:
+    """A file's name as a heading."""
+    words = re.sub(r"[-_]+", " ", unicodedata.normalize("NFC", name)).strip()
+    return words[:1].upper() + words[1:]
+
+
 def natural_key(name: str) -> list[tuple[int, str]]:
     """Sorts "2" before "10"."""
-    parts = re.split(r"([0-9]+)", folded(name))
+    parts = re.split(r"([0-9]{1,30})", folded(name))
     return [(int(part), "") if index % 2 else (0, part) for index, part in enumerate(parts)]
 
 

@@ -2,6 +2,9 @@
 
 import hashlib
 import io
+import os
+import subprocess
+from pathlib import Path
 
 import numpy as np
 from click.testing import CliRunner
@@ -11,6 +14,8 @@ from relightsite.cli import main
 from relightsite.store.reader import Encoded
 from relightsite.synthetic.renderer import Surface
 from relightsite.synthetic.sculpt import Bench, mix, ramp
+
+CHECKOUT = Path(__file__).parents[1]
 
 
 def bump(width, height):
@@ -63,3 +68,15 @@ def run(*arguments, status=0):
     result = CliRunner().invoke(main, list(map(str, arguments)), catch_exceptions=False)
     assert result.exit_code == status, result.output
     return result.output
+
+
+def write(folder, files):
+    for name, text in files.items():
+        path = Path(os.path.normpath(folder / name))
+        path.parent.mkdir(parents=True, exist_ok=True)
+        path.write_bytes(text if isinstance(text, bytes) else text.encode())
+
+
+def git(folder, *words):
+    identity = ["-c", "user.name=Test", "-c", "user.email=test@example.org"]
+    return subprocess.check_output(["git", *identity, "-C", folder, *words], text=True).strip()

@@ -30,7 +30,7 @@ def test_files_dropped_into_folders_are_items_and_build_again_without_their_pixe
     shutil.copy(item / "light-09.jpg", items / "photo")
     content = snapshot(items)
     output = run("build", site)
-    assert "4 fitted" in output and output.count("git will not keep this folder") == 2
+    assert "4 imported" in output and output.count("git will not keep this folder") == 2
     assert stored(site) == {
         "bump": "neural",
         "old": "lptm",
@@ -84,7 +84,7 @@ def test_what_is_ambiguous_or_missing_is_said(site, item, encoded_as):
     (item / "item.yaml").write_text("layers:\n- source: ir.png\n")
     output = run("build", site, status=1)
     assert "several things to import (a.ptm, b.ptm)" in output
-    assert "ir.png: there is no such file" in output
+    assert 'item.yaml:2: there is no "ir.png"' in output
 
 
 def test_a_lone_photograph_is_turned_upright_and_published_without_its_exif(tmp_path):

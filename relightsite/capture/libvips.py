@@ -21,6 +21,17 @@ def configure() -> None:
         _parse_option(b"--vips-tile-height=8")
 
 
+def allow_open_files(count: int) -> None:
+    """macOS starts a program with room for only 256."""
+    if sys.platform != "win32":
+        import resource
+
+        soft, hard = resource.getrlimit(resource.RLIMIT_NOFILE)
+        if 0 <= soft < count + 200:
+            with suppress(ValueError, OSError):
+                resource.setrlimit(resource.RLIMIT_NOFILE, (count + 200, hard))
+
+
 def _parse_option(option: bytes) -> None:
     """libvips offers some settings only as command-line options, which pyvips does not wrap."""
     library = ctypes.CDLL(sys.modules["_libvips"].__file__)

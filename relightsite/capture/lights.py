@@ -3,18 +3,23 @@
 import math
 import re
 from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from pathlib import Path
 
 import numpy as np
 
 from relightsite.arrays import Floats
-from relightsite.errors import Problems, error
-from relightsite.text import read_text
+from relightsite.capture.frame import Frame
+from relightsite.errors import Place, Problems, error
+from relightsite.limits import check_lights
+from relightsite.typed_files import read_text
 
 # Measured directions dip a little below the horizon. Further down, an axis is the wrong way round.
 _LOWEST_Z = -0.2
 _MOST_LISTED = 3
+_MOST_BYTES = 2_000_000
+_LONGEST_LINE = 2000
+_NUMBER = re.compile(r"[-+]?(([0-9]+(\.[0-9]*)?|\.[0-9]+)(e[-+]?[0-9]+)?|nan|inf)", re.IGNORECASE)
 
 
 @dataclass(frozen=True)
@@ -23,71 +28,103 @@ class LightRow:
 
     name: str
     direction: tuple[float, float, float]
-    line: int
+    line: int | None
+    # The last folder of the path that the name had.
+    folder: str = ""
 
 
 @dataclass(frozen=True)
 class LightFile:
+    """A project file also has photographs that it `skips`, a frame and a scale."""
+
     path: Path
     rows: list[LightRow]
-    declared: int | None
+    declared: int | None = None
+    skips: tuple[str, ...] = ()
+    frame: Frame = field(default_factory=Frame)
+    pixel_size: float | None = None
+    field_width: float | None = None
 
 
 def directions(rows: Sequence[LightRow]) -> Floats:
     """The rows' unit vectors, [N, 3]."""
-    return np.array([row.direction for row in rows], np.float32)
+    return np.array([row.direction for row in rows], np.float32).reshape(-1, 3)
 
 
 def read_light_file(path: Path) -> LightFile:
-    lines = [(number, line.strip()) for number, line in enumerate(read_text(path).split("\n"), 1)]
-    lines = [(number, line) for number, line in lines if line and not line.startswith("#")]
+    text = read_text(path, _MOST_BYTES).replace("\xa0", " ")
+    lines = [(number, line.strip(" \t,;")) for number, line in enumerate(text.split("\n"), 1)]
+    lines = [(number, line) for number, line in lines if not _is_remark(line)]
     declared = None
-    if lines and re.fullmatch(r"[0-9]{1,9}", lines[0][1]):
-        declared = int(lines.pop(0)[1])
+    if lines and (count := re.fullmatch(r'"?([0-9]{1,9})"?(\s+[^\d]*)?', lines[0][1])):
+        declared = int(count[1])
+        del lines[0]
+    if lines and re.search(r"\bl?x\W+l?y\W+l?z\W*$", lines[0][1][-40:], re.IGNORECASE):
+        del lines[0]
     if not lines:
         raise error(path, 'this file lists no lights. Give each photograph a line "name x y z".')
+    check_lights(path, len(lines))
 
     problems = Problems()
     rows = []
     for number, line in lines:
         with problems.gather():
-            rows.append(_row(path, number, line))
-    if (count := len(problems.found)) > _MOST_LISTED:
+            rows.append(_row(Place(path, number), line))
+    if (faults := len(problems.found)) > _MOST_LISTED:
         del problems.found[_MOST_LISTED:]
         problems.add(
-            path, f"{count} of its {len(lines)} rows have faults. Check the order of x, y, z."
+            path, f"{faults} of its {len(lines)} rows have faults. Check the order of x, y, z."
         )
     problems.raise_any()
     return LightFile(path, rows, declared)
 
 
-def _row(path: Path, number: int, line: str) -> LightRow:
-    words = line.rsplit(maxsplit=3)
-    try:
-        x, y, z = (float(word.replace(",", ".").replace("−", "-")) for word in words[-3:])
-    except ValueError:
-        raise error(
-            path,
+def _is_remark(line: str) -> bool:
+    """A photograph's name may start with a #, too."""
+    return not line or (line.startswith("#") and not re.match(r"#\S+\.\w{3,4}\s+-?\d", line))
+
+
+def _row(place: Place, line: str) -> LightRow:
+    if len(line) > _LONGEST_LINE:
+        raise place.error("this line is too long for one light. Give each light its own line.")
+    line = re.sub(r"(?<=\d)\s+#\s.*", "", line).replace("−", "-")
+    # Commas part the numbers only where they cannot be decimal commas.
+    for words in (line.replace(";", " ").rsplit(maxsplit=3), line.rsplit(",", 3)):
+        numbers = [word.strip('", \t').replace(",", ".") for word in words[-3:]]
+        if len(numbers) == 3 and all(_NUMBER.fullmatch(number) for number in numbers):
+            break
+    else:
+        raise place.error(
             'this line does not end in three numbers. Write it as "name x y z", such as '
-            '"IMG_0001.jpg 0.5 0.5 0.707".',
-            number,
-        ) from None
-    length = math.hypot(x, y, z)
-    if not 0 < length < math.inf:
-        raise error(path, "these numbers give no direction. Correct or remove the line.", number)
-    if z / length < _LOWEST_Z:
-        raise error(
-            path,
-            "this light is behind the object. The third number points to the camera, so it "
-            "should be positive: correct or remove the line.",
-            number,
+            '"IMG_0001.jpg 0.5 0.5 0.707".'
         )
-    name = re.split(r"[\\/]", words[0].strip('"'))[-1] if len(words) == 4 else ""
-    return LightRow(name, (x / length, y / length, z / length), number)
+    written = line[: len(words[0])].strip("\"', \t") if len(words) == 4 else ""
+    if re.search(r"(\.[A-Za-z]\w{2,3}[\s,;]+[-+]?[\d.,]+|(^|\s)[-+]?\d*[.,]\d+)$", written[-80:]):
+        raise place.error("this line has more than three numbers. Keep x, y and z alone.")
+    *folders, name = re.split(r"[\\/]", written)
+    direction = checked_direction([float(number) for number in numbers], place)
+    return LightRow(name, direction, place.line, "".join(folders[-1:]))
 
 
-def write_light_file(path: Path, names: Sequence[str], lights: Floats) -> None:
+def checked_direction(vector: Sequence[float], place: Place) -> tuple[float, float, float]:
+    x, y, z = vector
+    length = math.hypot(x, y, z)
+    if not 1e-30 < length < math.inf:
+        raise place.error("these numbers give no direction. Correct or remove this light.")
+    if z / length < _LOWEST_Z:
+        raise place.error(
+            "this light is behind the object. The third number points to the camera, so it "
+            "should be positive: correct or remove this light."
+        )
+    return x / length, y / length, z / length
+
+
+def light_file_text(names: Sequence[str], lights: Floats) -> str:
     rows = [
         f"{name} {x:.6f} {y:.6f} {z:.6f}" for name, (x, y, z) in zip(names, lights, strict=True)
     ]
-    path.write_text("\n".join([str(len(rows)), *rows, ""]), encoding="utf-8")
+    return "\n".join([str(len(rows)), *rows, ""])
+
+
+def write_light_file(path: Path, names: Sequence[str], lights: Floats) -> None:
+    path.write_text(light_file_text(names, lights), encoding="utf-8")

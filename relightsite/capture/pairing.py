@@ -1,162 +1,122 @@
-"""Finds a capture's files and pairs each photograph with its light, without opening a picture."""
+"""Pairs each photograph with its light. Where that is in doubt it refuses, and never guesses."""
 
-from collections.abc import Iterable, Sequence
-from dataclasses import dataclass
+import re
+from collections.abc import Sequence
+from dataclasses import dataclass, field
 from pathlib import Path, PurePath
 
-import numpy as np
-
-from relightsite.arrays import Floats
-from relightsite.capture.lights import LightFile, LightRow, directions, read_light_file
-from relightsite.errors import Problem, Problems, RelightError, error
-from relightsite.folders import visible_entries
+from relightsite.capture.lights import LightFile, LightRow
+from relightsite.capture.shots import FEWEST_LIGHTS, PHOTOGRAPH_SUFFIXES, Absent
+from relightsite.errors import Place, Problem, Problems, error, suggestion
 from relightsite.text import counted, folded, listed, natural_key
 
-PHOTOGRAPH_SUFFIXES = {".jpg", ".jpeg", ".png", ".tif", ".tiff"}
-_RAW_SUFFIXES = {".arw", ".cr2", ".cr3", ".dng", ".nef", ".orf", ".raf", ".rw2", ".iiq", ".3fr"}
-_FEWEST_LIGHTS = 4
-_DEEPEST_SUBFOLDER = 3
+RAW_SUFFIXES = {
+    *(".arw", ".cr2", ".cr3", ".crw", ".dng", ".nef", ".nrw", ".orf", ".pef", ".raf", ".raw"),
+    *(".rw2", ".srw", ".iiq", ".3fr", ".fff", ".x3f"),
+}
+_MOST_LISTED = 4
 
-
-class Absent(RelightError):
-    """The pictures are not here. That is fine where their result is already stored."""
+Pairs = list[tuple[Path, LightRow]]
 
 
 @dataclass(frozen=True)
-class Shots:
-    """Photographs in the order of `lights` [N, 3], and remarks for the curator."""
+class Exclusions:
+    """Names to leave out. A site's default need not occur in every capture, so is not `strict`."""
 
-    folder: Path
-    photographs: list[Path]
-    lights: Floats
-    notes: tuple[Problem, ...] = ()
+    names: Sequence[str] = ()
+    place: Place = field(default=Place(Path("item.yaml")))
+    strict: bool = True
 
-    def only(self, indices: Iterable[int]) -> "Shots":
-        chosen = list(indices)
-        return Shots(self.folder, [self.photographs[i] for i in chosen], self.lights[chosen])
+    def __contains__(self, name: str) -> bool:
+        return any(stem(name) == stem(each) for each in self.names)
 
-
-def find_shots(folder: Path, exclude: Sequence[str] = (), files: list[Path] | None = None) -> Shots:
-    """`files` are the ones to choose among: by default, all in the folder."""
-    files = files_in(folder) if files is None else files
-    pictures = [path for path in files if path.suffix.lower() in PHOTOGRAPH_SUFFIXES]
-    if not pictures:
-        raise _no_photographs(folder, files)
-    light_file = read_light_file(_light_file(folder, files))
-    pictures = _best_folder(pictures, light_file)
-
-    excluded = {_stem(name) for name in exclude}
-    known = {_stem(p.name) for p in pictures} | {_stem(row.name) for row in light_file.rows}
-    if unknown := [name for name in exclude if _stem(name) not in known]:
-        raise error(
-            folder / "item.yaml",
-            f'"exclude" lists {listed(unknown)}, which this capture does not have. Correct the '
-            "name, or remove it from the list.",
-        )
-
-    notes: list[Problem] = []
-    if _matches(pictures, light_file):
-        pairs = _pair_by_name(pictures, light_file, excluded, notes)
-    else:
-        pairs = _pair_by_order(pictures, light_file, notes)
-    pairs = [pair for pair in pairs if not excluded & {_stem(pair[0].name), _stem(pair[1].name)}]
-    used = [path for path, _ in pairs]
-    if spare := [p.name for p in pictures if p not in used and _stem(p.name) not in excluded]:
-        notes.append(Problem(light_file.path, f"has no light for {listed(spare)}: left out."))
-
-    lights = directions([row for _, row in pairs])
-    if (different := len(np.unique(lights.round(3), axis=0))) < _FEWEST_LIGHTS:
-        raise error(
-            light_file.path,
-            f"this capture has {counted(different, 'light direction')}. Relighting needs at least "
-            f"{_FEWEST_LIGHTS}, and 24 or more work best: add photographs under other lights.",
-        )
-    return Shots(folder, used, lights, tuple(notes))
+    def check(self, known: Sequence[str]) -> None:
+        stems = {stem(name) for name in known}
+        for name in self.names:
+            if self.strict and stem(name) not in stems:
+                guess = suggestion(name, known)
+                raise self.place.error(
+                    f'"exclude" lists {name}, which this capture does not have. '
+                    + (guess if guess.endswith("?") else "Correct the name, or remove it.")
+                )
 
 
-def files_in(folder: Path, depth: int = _DEEPEST_SUBFOLDER) -> list[Path]:
-    """In natural order, following links, and passing over hidden files and tile pyramids."""
-    found = []
-    for entry in sorted(visible_entries(folder), key=lambda path: natural_key(path.name)):
-        if not entry.is_dir():
-            found.append(entry)
-        elif depth and not entry.name.endswith("_files"):
-            found.extend(files_in(entry, depth - 1))
-    return found
-
-
-def _stem(name: str) -> str:
+def stem(name: str) -> str:
     """A name without a picture's ending: lights are often measured on exports of another type."""
-    path = PurePath(folded(name))
-    return path.stem if path.suffix in PHOTOGRAPH_SUFFIXES | _RAW_SUFFIXES else path.name
+    start, dot, ending = re.split(r"[\\/]", folded(name))[-1].rpartition(".")
+    is_picture = dot + ending in PHOTOGRAPH_SUFFIXES or dot + ending in RAW_SUFFIXES
+    return start if is_picture else start + dot + ending
 
 
-def _no_photographs(folder: Path, files: list[Path]) -> Absent:
-    if any(path.suffix.lower() in _RAW_SUFFIXES for path in files):
-        message = (
-            "these are camera RAW files, which cannot be read. Export them all as JPEG or TIFF, "
-            "with the same settings and no automatic exposure, into this folder."
-        )
-    else:
-        message = (
-            "this folder has no photographs. Add the object's JPEG, PNG or TIFF files and their "
-            ".lp light file."
-        )
-    return Absent(Problem(folder, message))
+def matches(pictures: list[Path], light_file: LightFile) -> int:
+    return len({stem(path.name) for path in pictures} & {stem(r.name) for r in light_file.rows})
 
 
-def _light_file(folder: Path, files: list[Path]) -> Path:
-    found = [path for path in files if path.suffix.lower() == ".lp"]
-    if not found:
-        raise error(
-            folder,
-            "there is no .lp file here, so the lights' directions are unknown. Add the .lp file "
-            'from your dome or capture software: it has a line "name x y z" for each photograph.',
-        )
-    if len(found) > 1:
-        names = listed([str(path.relative_to(folder)) for path in found])
-        raise error(folder, f"there are several light files ({names}). Keep only the right one.")
-    return found[0]
+def _pattern(path: Path) -> str:
+    return re.sub(r"\d+", "#", stem(path.name))
 
 
-def _matches(pictures: list[Path], light_file: LightFile) -> int:
-    return len({_stem(path.name) for path in pictures} & {_stem(r.name) for r in light_file.rows})
-
-
-def _best_folder(pictures: list[Path], light_file: LightFile) -> list[Path]:
-    """The pictures of one folder: that with the most named in the light file, else its own."""
-    folders: dict[Path, list[Path]] = {}
+def series(pictures: list[Path]) -> list[Path]:
+    """In the order of taking, without those that are not named like most, such as a mask."""
+    groups: dict[str, dict[str, Path]] = {}
     for path in pictures:
-        folders.setdefault(path.parent, []).append(path)
-    names = {folded(row.name) for row in light_file.rows}
-    return max(
-        folders.values(),
-        key=lambda group: (
-            _matches(group, light_file),
-            sum(folded(path.name) in names for path in group),
-            len(group) == len(light_file.rows),
-            group[0].parent == light_file.path.parent,
-        ),
-    )
+        groups.setdefault(_pattern(path), {}).setdefault(stem(path.name), path)
+    largest = max(groups.values(), key=len, default={})
+    if 2 * len(largest) <= sum(map(len, groups.values())):
+        largest = {name: path for group in groups.values() for name, path in group.items()}
+    ordered = sorted(largest.values(), key=lambda path: natural_key(stem(path.name)))
+    # A camera's counter starts again after 9999.
+    numbers = [_number(path.name) or 0 for path in ordered]
+    late = sum(9500 < number <= 9999 for number in numbers)
+    if late and late + sum(number < 500 for number in numbers) == len(numbers):
+        return ordered[-late:] + ordered[:-late]
+    return ordered
 
 
-def _pair_by_name(
-    pictures: list[Path], light_file: LightFile, excluded: set[str], notes: list[Problem]
-) -> list[tuple[Path, LightRow]]:
-    by_name = {folded(path.name): path for path in pictures}
-    by_stem = {_stem(path.name): path for path in pictures}
+def _number(name: str) -> int | None:
+    digits = re.findall(r"[0-9]{1,12}", stem(name))
+    return int(digits[-1]) if digits else None
+
+
+def pair(
+    pictures: list[Path],
+    light_file: LightFile,
+    excluded: Exclusions,
+    is_shared: bool,
+    notes: list[Problem],
+) -> Pairs:
+    """`is_shared` files were written for another capture, whose names may recur here by chance."""
+    rows, found = light_file.rows, matches(pictures, light_file)
+    by_chance = is_shared and found < len(rows) == len(series(pictures))
+    by_name = found and not by_chance
+    pairs = (_by_name if by_name else _by_order)(pictures, light_file, excluded, notes)
+    known = [path.name for path in pictures] + [row.name for row in rows] + list(light_file.skips)
+    excluded.check([*known, *(path.name for path, _ in pairs)])
+    if light_file.declared not in (None, len(rows), len(pairs)) and not notes:
+        message = f"declares {light_file.declared} lights but lists {len(rows)}, which are used."
+        notes.append(Problem(light_file.path, message))
+    return [(p, row) for p, row in pairs if p.name not in excluded and row.name not in excluded]
+
+
+def _by_name(
+    pictures: list[Path], light_file: LightFile, excluded: Exclusions, notes: list[Problem]
+) -> Pairs:
+    named = {stem(path.name): path for path in reversed(pictures)}
+    named |= {folded(path.name): path for path in pictures} | {p.name: p for p in pictures}
     problems = Problems()
     pairs: dict[Path, LightRow] = {}
     for index, row in enumerate(light_file.rows):
-        path = by_name.get(folded(row.name)) or by_stem.get(_stem(row.name))
-        if _stem(row.name) in excluded:
+        path = named.get(row.name) or named.get(folded(row.name)) or named.get(stem(row.name))
+        if row.name in excluded:
             continue
         if path in pairs:
-            message = f"{row.name} is on line {pairs[path].line} too. Keep the right line."
-            problems.add(light_file.path, message, row.line)
+            where = f"on line {pairs[path].line}" if row.line else "listed earlier"
+            problems.add(
+                light_file.path, f"{row.name} is {where} too. Keep the right one.", row.line
+            )
         elif path:
             pairs[path] = row
-        elif index >= (light_file.declared or len(light_file.rows)):
+        elif index >= (light_file.declared or len(light_file.rows)) == len(pairs):
             message = (
                 f"{row.name} is not in this folder, and lies beyond the {light_file.declared} "
                 "lights that the file declares: left out."
@@ -168,26 +128,52 @@ def _pair_by_name(
                 '"exclude" in item.yaml.'
             )
             problems.add(light_file.path, message, row.line)
+    if (count := len(problems.found)) > _MOST_LISTED:
+        del problems.found[_MOST_LISTED - 1 :]
+        message = (
+            f"{count} of its {len(light_file.rows)} rows have no photograph of their own. If they "
+            "are being copied, wait; if they were renamed, correct the names or remove them all."
+        )
+        problems.add(light_file.path, message)
+    if problems.found and len(pairs) < min(FEWEST_LIGHTS, len(light_file.rows) / 3):
+        raise Absent(*problems.found)
     problems.raise_any()
     return list(pairs.items())
 
 
-def _pair_by_order(
-    pictures: list[Path], light_file: LightFile, notes: list[Problem]
-) -> list[tuple[Path, LightRow]]:
-    if len(pictures) < min(_FEWEST_LIGHTS, len(light_file.rows)):
+def in_order(pictures: list[Path], count: int, excluded: Exclusions) -> list[Path] | None:
+    """`count` photographs, or None. Excluded ones keep their places, even if they were deleted."""
+    here = {stem(path.name) for path in pictures}
+    gone = [pictures[0].with_name(PurePath(n).name) for n in excluded.names if stem(n) not in here]
+    kept = [path for path in pictures if path.name not in excluded]
+    tries = (series(pictures), series(kept), series(pictures + gone))
+    return next((each for each in tries if len(each) == count), None)
+
+
+def _by_order(
+    pictures: list[Path], light_file: LightFile, excluded: Exclusions, notes: list[Problem]
+) -> Pairs:
+    rows = light_file.rows
+    if len(pictures) < min(FEWEST_LIGHTS, len(rows)):
         message = "none of the photographs that it lists are here. Add them to this folder."
         raise Absent(Problem(light_file.path, message))
-    if len(pictures) != len(light_file.rows):
+    if not (ordered := in_order(pictures, len(rows), excluded)):
+        usual = series(pictures)
+        odd = [path.name for path in pictures if path not in usual]
+        apart = f" (not counting {listed(odd)}, named unlike the rest)" if odd else ""
         raise error(
             light_file.path,
-            f"none of its {counted(len(light_file.rows), 'row')} names a photograph here, and "
-            f"with {counted(len(pictures), 'picture')} they cannot be paired in order. Write the "
-            "photographs' names in the rows, or keep one picture for each row.",
+            f"its {counted(len(rows), 'light')} and the {counted(len(usual), 'photograph')} in "
+            f"{pictures[0].parent.name}{apart} cannot be paired in order, and it does not name "
+            'them. Write their names in a .lp file, or list any extra or lost one under "exclude".',
         )
-    message = (
-        "names none of the photographs, so rows and photographs are paired in order, from "
-        f"{pictures[0].name} to {pictures[-1].name}."
-    )
+    numbers = [_number(row.name) for row in rows]
+    by_number = {_number(path.name): path for path in ordered}
+    how = f"in order, from {ordered[0].name} to {ordered[-1].name}"
+    are_renamed = len(by_number) == len(rows) and by_number.keys() == set(numbers) - {None}
+    if are_renamed and (renamed := [by_number[number] for number in numbers]) != ordered:
+        how = f"by the numbers in their names, such as {rows[0].name} with {renamed[0].name}"
+        ordered = renamed
+    message = f"does not name these photographs, so they and its lights are paired {how}."
     notes.append(Problem(light_file.path, message))
-    return list(zip(pictures, light_file.rows, strict=True))
+    return list(zip(ordered, rows, strict=True))

@@ -1,15 +1,22 @@
 """Tells from file names what a folder offers: photographs, another tool's files, or an image."""
 
 import re
-from collections.abc import Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, field, replace
 from pathlib import Path
 from typing import Literal
 
-from relightsite.capture.pairing import PHOTOGRAPH_SUFFIXES, Absent, Shots, files_in, find_shots
-from relightsite.collection import FitSettings, Item, Layer
+from relightsite.capture.finding import (
+    files_in,
+    find_shots,
+    frame_of,
+    light_files_among,
+    pictures_among,
+)
+from relightsite.capture.frame import Frame
+from relightsite.capture.shots import FEWEST_LIGHTS, PHOTOGRAPH_SUFFIXES, Absent, Shots
+from relightsite.collection import Layer
 from relightsite.errors import Problem, error
-from relightsite.folders import files_below, visible_entries
+from relightsite.folders import entry_named, files_below, visible_entries
 from relightsite.text import listed
 
 Format = Literal["ptm", "rti", "onnx", "web", "image"]
@@ -27,46 +34,74 @@ class Finished:
     format: Format
     path: Path
     files: tuple[Path, ...]
+    frame: Frame = field(default_factory=Frame)
 
 
 Source = Shots | Finished
 
 
-def source_of(item: Item, layer: Layer) -> Source:
-    path = item.folder / layer.source
-    others = [
-        item.folder / name for other in item.layers for name in (other.source, other.settings.mask)
-    ]
-    apart = [other for other in others if not path.is_relative_to(other)]
-    source = find_source(path, layer.settings.exclude, apart)
-    if layer.name and layer.source == item.layers[0].source and not isinstance(source, Shots):
-        raise Absent(
-            Problem(
-                item.folder / "item.yaml",
-                f"the layer in {layer.settings.encoding} needs photographs to fit. Add them and "
-                'their .lp file, or give the layer a "source".',
-            )
+def source_of(layer: Layer) -> Source:
+    source = _find_source(layer)
+    if isinstance(source, Shots):
+        return source
+    if layer.repeats:
+        message = (
+            f"the layer in {layer.settings.encoding} needs photographs to fit. Add them and their "
+            '.lp file, or give the layer a "source".'
         )
+        raise Absent(layer.place("layer").problem(message))
+    if source.format == "image":
+        return replace(source, frame=frame_of(layer))
+    for key in ("rotate", "crop", "max_size"):
+        if getattr(layer.settings, key) and not layer.inherits(key):
+            raise layer.place(key).error(
+                f'"{key}" applies to photographs, and {source.path.name} is imported as it is. '
+                "Remove this line, or make the change in the tool that made the file."
+            )
     return source
 
 
-def mask_of(folder: Path, settings: FitSettings) -> Path | None:
-    if not settings.mask:
+def mask_of(layer: Layer) -> Path | None:
+    if not (name := layer.settings.mask):
         return None
-    if not (folder / settings.mask).is_file():
-        message = 'there is no such file. Add it, or correct "mask" in item.yaml.'
-        raise error(folder / settings.mask, message)
-    return folder / settings.mask
+    found = entry_named(layer.folder, name) or entry_named(
+        layer.folder, f"{layer.source}/{name}".lstrip("/")
+    )
+    if found and found.is_file():
+        return found
+    if layer.inherits("mask"):
+        return None
+    raise layer.place("mask").error(
+        f'there is no "{name}" in {layer.folder.name}. Add it, or correct its name.'
+    )
 
 
-def find_source(path: Path, exclude: Sequence[str] = (), others: Sequence[Path] = ()) -> Source:
-    """`others` are files and folders that belong to other layers. Photographs come first."""
-    if not path.exists():
-        raise Absent(Problem(path, "there is no such file or folder. Add it, or correct its name."))
-    if not path.is_dir():
-        return find_shots(path.parent, exclude) if path.suffix.lower() == ".lp" else _finished(path)
+def own_files(layer: Layer) -> tuple[Path, list[Path]]:
+    """The layer's source, and the files in it that are not another layer's, or a mask."""
+    path = entry_named(layer.folder, layer.source)
+    if not path:
+        message = (
+            f'there is no "{layer.source}" in {layer.folder.name}. Add it, or correct its name.'
+        )
+        raise Absent(layer.place("source").problem(message))
+    homes = dict.fromkeys([layer.folder, path])
+    others = [entry_named(home, name) for name in layer.others for home in homes if home.is_dir()]
+    apart = [other for other in others if other and not path.is_relative_to(other)]
+    return path, [f for f in files_in(path) if not any(f.is_relative_to(other) for other in apart)]
 
-    files = [f for f in files_in(path) if not any(f.is_relative_to(other) for other in others)]
+
+def _find_source(layer: Layer) -> Source:
+    """Photographs come first."""
+    path, files = own_files(layer)
+    if light_files_among([path]) and path.is_file():
+        return find_shots(path.parent, layer, [path, *pictures_among(files_in(path.parent))])
+    if path.is_file():
+        return _finished(path)
+    if path != layer.folder and not light_files_among(files):
+        # The sides of an object may share one light file.
+        beside = light_files_among(visible_entries(layer.folder))
+        files += beside if len(pictures_among(files)) > 1 else []
+
     imports = _importable(files)
     # Planes, and the previews beside them, are pictures but not photographs.
     taken = {file.parent for file in files if _PLANE_FILE.fullmatch(file.name)}
@@ -74,10 +109,14 @@ def find_source(path: Path, exclude: Sequence[str] = (), others: Sequence[Path] 
         file
         for file in files
         if file.parent not in taken
-        or not re.match(r"(plane_\d+|materials|normals|poster|thumbnail|mask)\.", file.name)
+        or not re.match(
+            r"(plane_\d+|materials|normals|poster|thumbnail(-right)?|mask|sphere)\.", file.name
+        )
     ]
-    pictures = [file for file in loose if file.suffix.lower() in PHOTOGRAPH_SUFFIXES]
-    has_lights = any(file.suffix.lower() == ".lp" for file in files)
+    pictures = pictures_among(loose)
+    has_lights = bool(light_files_among(loose))
+    if len(pictures) >= FEWEST_LIGHTS and (layer.settings.lights or layer.settings.sphere):
+        has_lights = True
     if imports and not (has_lights and len(pictures) > 1):
         if len(imports) > 1:
             names = listed([file.relative_to(path).as_posix() for file in imports])
@@ -93,7 +132,7 @@ def find_source(path: Path, exclude: Sequence[str] = (), others: Sequence[Path] 
         return _finished(pictures[0])
     if taken and not has_lights:
         raise error(min(taken), "these planes have no info.json or .onnx file. Copy it here too.")
-    return find_shots(path, exclude, loose)
+    return find_shots(path, layer, loose)
 
 
 def _importable(files: list[Path]) -> list[Path]:

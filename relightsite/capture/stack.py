@@ -1,18 +1,18 @@
 """A capture's pixels: a bounded sample to fit on, and row strips to encode."""
 
 import os
-from collections import Counter
 from collections.abc import Iterator
 from concurrent.futures import ThreadPoolExecutor
 from functools import partial
 from pathlib import Path
-from tempfile import TemporaryDirectory
 
 import numpy as np
 
 from relightsite.arrays import Bytes
-from relightsite.capture.pairing import Shots
+from relightsite.capture.libvips import allow_open_files
 from relightsite.capture.photograph import Photograph
+from relightsite.capture.settling import settled
+from relightsite.capture.shots import Shots
 from relightsite.errors import Problems
 from relightsite.progress import Advance, unreported
 
@@ -22,13 +22,31 @@ _SAMPLE_PIXELS = 1 << 18
 
 
 class Capture:
-    """Photographs of one size under `lights` [N, 3]. They are never all in memory."""
+    """Photographs of one size under `lights` [N, 3]. They are never all in memory.
 
-    def __init__(self, shots: Shots) -> None:
-        self.folder = shots.folder
-        self.lights = shots.lights
-        self._paths = shots.photographs
-        self.size = self.width, self.height = _common_size(self._paths)
+    Those that cannot be read from top to bottom are decoded once, into the folder `spool`.
+    """
+
+    def __init__(self, shots: Shots, spool: Path | None = None) -> None:
+        self.shots, self.record = settled(shots)
+        self.lights = self.shots.lights
+        self._paths = self.shots.photographs
+        self._spool = spool
+        first = self.photograph(0)
+        self.size = self.width, self.height = first.size
+        self.stored_size = first.stored_size
+        self.reduction = shots.frame.reduction(first.upright_size)
+        allow_open_files(len(self._paths))
+
+    def photograph(self, index: int) -> Photograph:
+        orientation = self.shots.orientations[index]
+        return Photograph(self._paths[index], orientation=orientation, frame=self.shots.frame)
+
+    def _streaming(self, index: int) -> Photograph:
+        photograph = self.photograph(index)
+        if self._spool and not photograph.streams:
+            photograph.spool(self._spool / str(index))
+        return photograph
 
     def sample(self, advance: Advance = unreported) -> Bytes:
         """Pixels from the whole frame, the same on every run, as [pixel, light, 3]."""
@@ -41,7 +59,7 @@ class Capture:
 
         def gather(index: int) -> None:
             start = 0
-            for strip in Photograph(self._paths[index]).strips():
+            for strip in self._streaming(index).strips():
                 pixels = strip.reshape(-1, 3)
                 first, last = np.searchsorted(places, (start, start + len(pixels)))
                 sample[first:last, index] = pixels[places[first:last] - start]
@@ -65,8 +83,8 @@ class Capture:
         rows = max(1, _STRIP_BYTES // (3 * self.width * len(self._paths)))
         # libvips decodes eight rows at a time.
         rows = rows // 8 * 8 or rows
-        with TemporaryDirectory(ignore_cleanup_errors=True) as spool, _threads() as pool:
-            photographs = list(pool.map(partial(_open_to_stream, Path(spool)), self._paths))
+        with _threads() as pool:
+            photographs = list(pool.map(self._streaming, range(len(self._paths))))
             for top in range(0, self.height, rows):
                 shape = len(photographs), min(rows, self.height - top), self.width, 3
                 strip = np.empty(shape, np.uint8)
@@ -74,30 +92,5 @@ class Capture:
                 yield strip
 
 
-def _open_to_stream(spool: Path, path: Path) -> Photograph:
-    photograph = Photograph(path)
-    if not photograph.streams:
-        photograph.spool(spool / f"{path.name}.v")
-    return photograph
-
-
 def _threads() -> ThreadPoolExecutor:
     return ThreadPoolExecutor(min(8, os.cpu_count() or 1))
-
-
-def _common_size(paths: list[Path]) -> tuple[int, int]:
-    problems = Problems()
-    sizes = {}
-    for path in paths:
-        with problems.gather():
-            sizes[path] = Photograph(path).size
-    usual = Counter(sizes.values()).most_common(1)[0][0] if sizes else (0, 0)
-    for path, (width, height) in sizes.items():
-        if (width, height) != usual:
-            problems.add(
-                path,
-                f"this photograph is {width} × {height} pixels, but the others are {usual[0]} × "
-                f'{usual[1]}. Export all at one size, or list it under "exclude" in item.yaml.',
-            )
-    problems.raise_any()
-    return usual

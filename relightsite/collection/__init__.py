@@ -1,14 +1,8 @@
 """What the curator wrote, read and validated."""
 
-from relightsite.collection.load import (
-    Collection,
-    Item,
-    Layer,
-    content_folder,
-    load_collection,
-    read_item,
-)
-from relightsite.collection.models import FitSettings, Options
+from relightsite.collection.fit_settings import FitSettings, Options
+from relightsite.collection.items import Item, Layer, Side
+from relightsite.collection.load import Collection, content_folder, load_collection, load_item
 from relightsite.collection.overrides import overridden
 
 __all__ = [
@@ -17,8 +11,9 @@ __all__ = [
     "Item",
     "Layer",
     "Options",
+    "Side",
     "content_folder",
     "load_collection",
+    "load_item",
     "overridden",
-    "read_item",
 ]

@@ -1,60 +1,34 @@
-"""Notes on parts of an object. Places are shares of the picture, from its top left."""
+"""Notes on parts of an object."""
 
-import math
-from typing import Annotated, Self
+from typing import Self
 
-from pydantic import AfterValidator, model_validator
+from pydantic import model_validator
 
-from relightsite.collection.strict import Strict
+from relightsite.collection.shapes import Box, Light, Point
+from relightsite.collection.strict import Number, Strict
+from relightsite.collection.texts import Markdown, Text, Words
 
-
-def _within_the_picture(values: tuple[float, ...]) -> tuple[float, ...]:
-    if not all(0 <= value <= 1 for value in values):
-        raise ValueError(
-            "is outside the picture. Write shares of it from 0 to 1, not pixels, with a decimal "
-            "point: [0.5, 0.5] is the middle."
-        )
-    return values
-
-
-Shares = Annotated[tuple[float, ...], AfterValidator(_within_the_picture)]
-
-
-def _counted(count: int, meaning: str) -> AfterValidator:
-    def check(values: tuple[float, ...]) -> tuple[float, ...]:
-        if len(values) != count:
-            raise ValueError(f"should have {count} numbers. Write it as [{meaning}].")
-        return values
-
-    return AfterValidator(check)
-
-
-def _with_area(box: tuple[float, ...]) -> tuple[float, ...]:
-    if not (box[2] and box[3]) or max(box[0] + box[2], box[1] + box[3]) > 1.001:
-        raise ValueError("is empty or leaves the picture. Write it as [left, top, width, height].")
-    return box
-
-
-def _above_the_horizon(light: tuple[float, ...]) -> tuple[float, ...]:
-    if math.hypot(*light) > 1.001:
-        raise ValueError("is below the horizon. Use smaller numbers: [0, 0] is overhead.")
-    return light
-
-
-Point = Annotated[Shares, _counted(2, "x, y")]
-Box = Annotated[Shares, _counted(4, "left, top, width, height"), AfterValidator(_with_area)]
-Light = Annotated[tuple[float, ...], _counted(2, "x, y"), AfterValidator(_above_the_horizon)]
+# Without a region of its own, a note is shown with this much around it, as in the viewer.
+_SURROUND = 0.14
 
 
 class Annotation(Strict):
-    title: str = ""
-    text: str = ""
+    title: Words = Text()
+    """What is to be seen here."""
+    text: Markdown = Text()
+    """More about it, in Markdown."""
     point: Point | None = None
+    """[x, y], as shares of the picture from its top left."""
     box: Box | None = None
+    """[left, top, width, height], as shares of the picture."""
     polygon: tuple[Point, ...] | None = None
+    """Three or more corners, each [x, y]."""
     light: Light | None = None
+    """[x, y], with x to the right and y up. [0, 0] is overhead."""
     region: Box | None = None
-    rotation: float = 0
+    """The box to keep in sight. By default, the note and its surroundings."""
+    rotation: Number = 0
+    """Degrees clockwise."""
 
     @model_validator(mode="after")
     def _is_complete(self) -> Self:
@@ -74,3 +48,11 @@ class Annotation(Strict):
             right, bottom = round(left + width, 6), round(top + height, 6)
             return [left, top, right, top, right, bottom, left, bottom]
         return [value for corner in self.polygon or [self.point or ()] for value in corner]
+
+    @property
+    def surroundings(self) -> tuple[float, ...]:
+        """The box that is in sight when the note is open."""
+        xs, ys = self.corners[0::2], self.corners[1::2]
+        left, top = (max(0, min(values) - _SURROUND) for values in (xs, ys))
+        right, bottom = (min(1, max(values) + _SURROUND) for values in (xs, ys))
+        return self.region or (left, top, right - left, bottom - top)

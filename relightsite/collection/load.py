@@ -1,120 +1,58 @@
 """Reads a site's content folder."""
 
-import re
-import unicodedata
 from dataclasses import dataclass
-from pathlib import Path, PurePath
-from typing import TypeVar
+from pathlib import Path
 
-from relightsite.collection.models import FitSettings, ItemDefaults, ItemFile, SiteFile, checked_url
-from relightsite.collection.yaml_file import Document, Location, Model, read_yaml
-from relightsite.errors import Problems, error, suggestion
-from relightsite.folders import visible_entries
-from relightsite.text import natural_key
+from relightsite.collection.articles import (
+    Page,
+    Story,
+    check_address,
+    read_pages,
+    read_stories,
+    unknown_language,
+)
+from relightsite.collection.csv_file import read_csv
+from relightsite.collection.documents import Document, Reading, Typed
+from relightsite.collection.fields import USUAL_FIELDS, field_key
+from relightsite.collection.items import (
+    Item,
+    Surroundings,
+    check_options,
+    gather_facts,
+    places_of,
+    read_item,
+)
+from relightsite.collection.looks import Look, read_look
+from relightsite.collection.references import References, Target
+from relightsite.collection.site_file import SiteFile, checked_url
+from relightsite.collection.words import read_words
+from relightsite.collection.yaml_file import read_yaml, yaml_in
+from relightsite.errors import Place, Problems, error, suggestion
+from relightsite.folders import entry_named, is_litter, visible_entries
+from relightsite.text import address_of, natural_key
 
-Settings = TypeVar("Settings", bound=FitSettings)
-
-
-@dataclass(frozen=True)
-class Layer:
-    """One picture of an object. `name` is empty for the first; `source` is within its folder."""
-
-    name: str
-    title: str
-    source: str
-    settings: FitSettings
-
-
-@dataclass(frozen=True)
-class Item:
-    """One object: its folder, its keys with the site's defaults filled in, and its pictures."""
-
-    folder: Path
-    values: ItemFile
-    layers: tuple[Layer, ...]
-
-    @property
-    def id(self) -> str:
-        """The folder's name, as it stands in addresses and under encoded/."""
-        return _address(self.folder.name)
-
-    @property
-    def title(self) -> str:
-        name = re.sub(r"[-_]+", " ", self.folder.name).strip()
-        return self.values.title or name[:1].upper() + name[1:]
-
-    def stored_name(self, layer: Layer) -> str:
-        """The folder under encoded/. No id has a plus sign."""
-        return f"{self.id}+{layer.name}" if layer.name else self.id
+_SHEETS = (".csv", ".tsv", ".csv.txt", ".xlsx", ".xls", ".ods", ".numbers")
 
 
 @dataclass(frozen=True)
 class Collection:
+    """`drafts` are the items that were left out. `words` are the interface's, by language."""
+
+    content: Path
     site: SiteFile
     items: list[Item]
+    stories: list[Story]
+    pages: list[Page]
+    drafts: list[Item]
+    words: dict[str, dict[str, str]]
+    look: Look
+    references: References
+    with_drafts: bool
 
     @property
-    def featured(self) -> Item | None:
-        """The object on the home page: the one that site.yaml names, or else the first."""
-        wanted = _address(self.site.featured)
-        return next((item for item in self.items if wanted in ("", item.id)), None)
-
-
-def _address(name: str) -> str:
-    """Letters and digits of any script, in lower case and without accents, joined by hyphens."""
-    plain = re.sub("[\u0300-\u036f]", "", unicodedata.normalize("NFKD", name.lower()))
-    return re.sub(r"[^\w.-]+", "-", unicodedata.normalize("NFC", plain)).strip("-._")
-
-
-def _yaml_path(folder: Path, stem: str) -> Path:
-    """The folder's YAML file. A near miss is an error, or its text would silently go unused."""
-    path = folder / f"{stem}.yaml"
-    if not path.exists():
-        for entry in visible_entries(folder):
-            if re.fullmatch(rf"{stem}\.ya?ml(\.txt)?", entry.name, re.IGNORECASE):
-                raise error(entry, f"this file is not read under this name. Rename it {path.name}.")
-    return path
-
-
-def read_item(folder: Path, defaults: ItemDefaults | None = None) -> Item:
-    document = read_yaml(_yaml_path(folder, "item"), ItemFile)
-    values = _inheriting(document.values, defaults or ItemDefaults())
-    problems = Problems()
-    _check_options(values, document, (), problems)
-    layers = [Layer("", "", values.source, values.fit_settings())]
-    for index, own in enumerate(values.layers):
-        entry = _inheriting(own, layers[0].settings)
-        _check_options(entry, document, ("layers", index), problems)
-        if not own.source and not own.model_fields_set & set(FitSettings.model_fields):
-            message = 'this layer would repeat the first. Give it a "source" or an "encoding".'
-            problems.add(document.path, message, document.lines["layers", index])
-        # The light table shows first layers only, so the others need no mask.
-        entry = entry.model_copy(
-            update={"mask": ""} | ({"exclude": own.exclude} if own.source else {})
-        )
-        # Not from the title, which can then be edited without a new fit.
-        name = stem = _address(PurePath(own.source).stem) or entry.encoding
-        for number in range(2, len(layers) + 2):
-            name = f"{stem}-{number}" if any(name == other.name for other in layers) else name
-        layers.append(Layer(name, own.title, own.source or values.source, entry.fit_settings()))
-    problems.raise_any()
-    return Item(folder, values, tuple(layers))
-
-
-def _inheriting(own: Settings, parent: FitSettings) -> Settings:
-    keys = parent.model_fields_set - own.model_fields_set
-    if own.model_fields_set & {"encoding"} and own.encoding != parent.encoding:
-        keys -= {"options"}
-    return own.model_copy(update={key: getattr(parent, key) for key in keys})
-
-
-def _check_options(
-    settings: FitSettings, document: Document[Model], at: Location, problems: Problems
-) -> None:
-    for key, message in settings.misplaced_options.items():
-        # An inherited option is reported where it was written.
-        if line := document.lines.get((*at, "options", key)):
-            problems.add(document.path, message, line)
+    def draft_pages(self) -> int:
+        addresses = self.references.addresses
+        return sum(is_draft for address, is_draft in addresses.items() if address != "stories/")
 
 
 def content_folder(root: Path) -> Path:
@@ -128,62 +66,195 @@ def content_folder(root: Path) -> Path:
     return content
 
 
-def load_collection(root: Path, problems: Problems, url: str | None = None) -> Collection:
-    """The items of the site at `root` that can be read. The others are added to `problems`.
+def load_collection(
+    root: Path, problems: Problems, url: str | None = None, with_drafts: bool = False
+) -> Collection:
+    """All of the site at `root` that can be read. The rest is added to `problems`.
 
     `url` stands in for the one in site.yaml.
     """
-    content = content_folder(root)
-    site = Document(content / "site.yaml", SiteFile())
-    with problems.gather():
-        site = read_yaml(_yaml_path(content, "site"), SiteFile)
-    _check_options(site.values.defaults, site, ("defaults",), problems)
-
-    folders = _item_folders(content / "items", problems)
-    items = []
-    for folder in folders.values():
-        with problems.gather():
-            items.append(read_item(folder, site.values.defaults))
-    # Items with an order come first; the sort is stable, so the rest keep their folders' order.
-    items.sort(key=lambda item: (item.values.order is None, item.values.order or 0))
-
-    featured = site.values.featured
-    if featured and _address(featured) not in folders:
-        remedy = suggestion(featured, folders) if folders else "Remove this line."
-        message = f'"{featured}" is not a folder in content/items. {remedy}'
-        problems.add(site.path, message, site.lines[("featured",)])
+    content, reading = content_folder(root), Reading(problems)
+    site = _read_site(content, reading)
     try:
-        override = {"url": checked_url(url)} if url else {}
+        values = site.values.model_copy(update={"url": checked_url(url)} if url else {})
     except ValueError as failure:
         raise error(root, f'the base URL "{url}" {failure}') from None
-    return Collection(site.values.model_copy(update=override), items)
+
+    items, unread = _read_items(root, site, reading)
+    stories, story_ids = read_stories(content / "stories", reading)
+    pages, page_ids = read_pages(content / "pages", values.languages, reading)
+    addresses = dict.fromkeys(["", "items/", "table/"], False)
+    addresses["stories/"] = all(story.values.draft for story in stories)
+    addresses |= {f"stories/{id}/": False for id in story_ids}
+    addresses |= {f"pages/{id}/": False for id in page_ids}
+    addresses |= {story.address: story.values.draft for story in stories}
+    addresses |= {page.address: page.values.draft for page in pages}
+    references = References(content, items, addresses, unread)
+
+    drafts = {item.folder / "item.yaml" for item in items if item.values.draft}
+    drafts |= {story.document.typed.path for story in stories if story.values.draft}
+    drafts |= {w.place.path for page in pages if page.values.draft for _, w in page.body.versions}
+    for target, place in _shown(site, stories, references, reading):
+        if target.item.values.draft and place.path not in drafts:
+            message = (
+                f'"{target.item.id}" is a draft, so a published page cannot show it. Remove its '
+                '"draft", or make this a draft too.'
+            )
+            (problems.notes if with_drafts else problems.found).append(place.problem(message))
+    if not unread:
+        _check_fields(site, items, problems)
+
+    return Collection(
+        content,
+        values,
+        [item for item in items if with_drafts or not item.values.draft],
+        [story for story in stories if with_drafts or not story.values.draft],
+        [page for page in pages if with_drafts or not page.values.draft],
+        [item for item in items if item.values.draft and not with_drafts],
+        read_words(content, site, reading),
+        read_look(content, site, reading),
+        references,
+        with_drafts,
+    )
+
+
+def load_item(folder: Path, problems: Problems) -> Item:
+    """One folder, with its site's defaults and row of items.csv if it is part of one."""
+    reading, around, row = Reading(problems), Surroundings(), None
+    content = folder.absolute().parent.parent
+    if (content.name, folder.absolute().parent.name) == ("content", "items"):
+        site = _read_site(content, reading)
+        around = _surroundings(content, site, set())
+        row = _rows(content, site, reading).get(address_of(folder.name))
+    return read_item(folder, around, row, reading)
+
+
+def _read_site(content: Path, reading: Reading) -> Document[SiteFile]:
+    typed = Typed(content / "site.yaml")
+    with reading.problems.gather():
+        given = read_yaml(yaml_in(content, "site"), reading)
+        language = given.data.get("language")
+        reading.language = str(language[0] if isinstance(language, list) and language else language)
+        if reading.problems.notes:
+            # It is not Unicode, and its language may tell its code page better.
+            reading.problems.notes.clear()
+            given = read_yaml(given.path, reading)
+        gather_facts(given, given.data.get("defaults"), ("defaults",))
+        typed = given
+    site = reading.salvaged(typed, SiteFile)
+    check_options(site.values.defaults, site, ("defaults",), reading.problems)
+    return site
+
+
+def _surroundings(content: Path, site: Document[SiteFile], stored: set[str]) -> Surroundings:
+    return Surroundings(content, site.values.defaults, places_of(site, ("defaults",)), stored)
+
+
+def _rows(content: Path, site: Document[SiteFile], reading: Reading) -> dict[str, Typed]:
+    with reading.problems.gather():
+        if path := entry_named(content, "items.csv"):
+            return read_csv(path, site.values.languages, reading)
+        for entry in [*visible_entries(content), content / "items" / "items.csv"]:
+            if (
+                entry.name.lower().endswith(_SHEETS)
+                and entry.is_file()
+                and not is_litter(entry.name)
+            ):
+                message = "this file is not read. Save it as CSV, named content/items.csv."
+                reading.problems.note(entry, message)
+    return {}
+
+
+def _read_items(
+    root: Path, site: Document[SiteFile], reading: Reading
+) -> tuple[list[Item], set[str]]:
+    """In the collection's order, and the ids of those that could not be read."""
+    content = root / "content"
+    stored = {entry.name for entry in visible_entries(root / "encoded")}
+    stored_ids = {name.partition("@")[0] for name in stored}
+    folders = _item_folders(content / "items", reading.problems)
+    rows = _rows(content, site, reading)
+    for id, row in rows.items():
+        is_draft = str(row.data.get("draft", "")).lower() in ("yes", "y", "true", "1", "on")
+        if id in stored_ids:
+            # Git drops a folder that held only photographs.
+            folders.setdefault(id, content / "items" / id)
+        elif id not in folders and not is_draft:
+            guess = suggestion(id, folders.keys() - rows.keys())
+            remedy = guess if guess.endswith("?") else 'Add it, or put "yes" in a "draft" column.'
+            message = f'there is no folder "{id}" in content/items. {remedy}'
+            reading.problems.found.append(row.place().problem(message))
+
+    around, items = _surroundings(content, site, stored), []
+    for id in sorted(folders, key=natural_key):
+        with reading.problems.gather():
+            items.append(read_item(folders[id], around, rows.get(id), reading))
+    # Items with an order come first; the sort is stable, so the rest keep their folders' order.
+    items.sort(key=lambda item: (item.values.order is None, item.values.order or 0))
+    return items, folders.keys() - {item.id for item in items}
 
 
 def _item_folders(parent: Path, problems: Problems) -> dict[str, Path]:
     folders: dict[str, Path] = {}
-    for entry in sorted(visible_entries(parent), key=lambda path: natural_key(path.name)):
-        address = _address(entry.name)
-        if entry.is_symlink() and not entry.exists():
-            problems.add(entry, "this link leads nowhere. Connect its disk, or remove the link.")
-        elif entry.suffix.lower() in (".lp", ".ptm", ".rti", ".onnx"):
-            problems.add(
-                entry,
-                "each object needs a folder of its own. Move this file, and any that go with it, "
-                "into "
-                "a new folder here.",
-            )
-        elif not entry.is_dir():
+    for entry in visible_entries(parent):
+        if is_litter(entry.name):
             continue
-        elif address in ("", "index.html"):
-            problems.add(
-                entry, "this name cannot be a web address. Rename the folder with letters."
-            )
-        elif address in folders:
-            problems.add(
-                entry,
-                f'this folder and "{folders[address].name}" would share the address '
-                f"items/{address}/. Rename one of them.",
-            )
-        else:
-            folders[address] = entry
+        with problems.gather():
+            if entry.is_dir():
+                check_address(id := address_of(entry.name), entry)
+                if other := folders.get(id):
+                    raise error(
+                        entry,
+                        f'this folder and "{other.name}" would share the address items/{id}/. '
+                        "Rename one of them.",
+                    )
+                folders[id] = entry
+            elif not entry.exists():
+                raise error(entry, "this link leads nowhere. Connect its disk, or remove the link.")
+            elif entry.suffix.lower() in (".ptm", ".rti", ".onnx"):
+                raise error(
+                    entry,
+                    "each object needs a folder of its own. Move this file, and any that go with "
+                    "it, into a new folder here.",
+                )
+    loose = [e for e in visible_entries(parent) if e.suffix.lower() in (".jpg", ".jpeg", ".tif")]
+    if loose:
+        message = "pictures here are not shown. Give each object a folder of its own."
+        problems.note(loose[0], message)
     return folders
+
+
+def _shown(
+    site: Document[SiteFile], stories: list[Story], references: References, reading: Reading
+) -> list[tuple[Target, Place]]:
+    """Checks every reference and language. Returns the objects that pages show, and where."""
+    shown, problems, languages = [], reading.problems, site.values.languages
+    if site.values.featured:
+        with problems.gather():
+            place = site.place("featured")
+            shown.append((references.side(site.values.featured, place), place))
+    for story in stories:
+        for index, step in enumerate(story.steps):
+            named = max(n for n, own in enumerate(story.values.steps[: index + 1]) if own.object)
+            place = story.document.place("steps", named, "object")
+            with problems.gather():
+                of_layer = story.document.place("steps", index, "layer")
+                shown.append((references.sight(step, place, of_layer), place))
+    # The list grows as blocks are read, by their captions.
+    for text in reading.texts:
+        for language, words in text.versions:
+            if language and language not in languages:
+                problems.found.append(words.place.problem(unknown_language(language, languages)))
+            if text.is_markdown:
+                shown += references.check(words, reading)
+    return shown
+
+
+def _check_fields(site: Document[SiteFile], items: list[Item], problems: Problems) -> None:
+    known = {key for item in items for key in item.facts} | set(USUAL_FIELDS)
+    known |= {field_key(name) for name in site.values.fields}
+    for key, extra in (("facets", set()), ("sort", {"title"})):
+        for index, name in enumerate(getattr(site.values, key) or ()):
+            if field_key(name) not in known | extra:
+                message = f'no item has a field "{name}". {suggestion(name, sorted(known | extra))}'
+                problems.found.append(site.place(key, index).problem(message))

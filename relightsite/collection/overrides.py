@@ -4,8 +4,8 @@ from pathlib import Path
 
 from pydantic import ValidationError
 
-from relightsite.collection.models import FitSettings
-from relightsite.collection.yaml_file import worded
+from relightsite.collection.documents import worded
+from relightsite.collection.fit_settings import FitSettings
 from relightsite.errors import Problem, RelightError
 
 

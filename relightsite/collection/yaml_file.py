@@ -1,77 +1,62 @@
-"""Reads a YAML file into a model, and words what is wrong with it by line."""
+"""Reads YAML as it was typed: every value is text, and knows its line."""
 
 import re
-from dataclasses import dataclass, field
+from contextlib import suppress
 from pathlib import Path
-from typing import Generic, TypeVar, get_args
+from typing import cast
 
-from pydantic import BaseModel, ValidationError
-from pydantic_core import ErrorDetails
 from ruamel.yaml import YAML
 from ruamel.yaml.error import MarkedYAMLError, YAMLError
 from ruamel.yaml.nodes import MappingNode, Node, SequenceNode
 
-from relightsite.errors import Problem, RelightError, error, suggestion
-from relightsite.text import read_text
-
-Model = TypeVar("Model", bound=BaseModel)
-Location = tuple[str | int, ...]
+from relightsite.collection.documents import Location, Reading, Typed
+from relightsite.collection.texts import Written
+from relightsite.errors import Place, error
+from relightsite.folders import visible_entries
 
 # Aliases can make a few lines stand for millions of values, or for themselves.
 _MOST_VALUES = 50_000
 _MOST_DEPTH = 20
-
-_EXPECTED = {
-    "string_type": "should be text. If the text has a colon or starts with a bracket, put it in "
-    "quotes.",
-    "int_parsing": "should be a whole number. Write it in digits, such as 3.",
-    "int_type": "should be a whole number. Write it in digits, such as 3.",
-    "float_parsing": "should be a number. Write it with a point and no unit, such as 0.25.",
-    "float_type": "should be a number. Write it with a point and no unit, such as 0.25.",
-    "bool_parsing": 'should be "yes" or "no".',
-    "greater_than": "is too small. Write more than {gt:g}.",
-    "dict_type": 'should hold indented lines of the form "name: value".',
-    "model_type": 'should hold indented lines of the form "key: value".',
-    "tuple_type": 'should be a list. Write [first, second], or start each entry\'s line with "- ".',
-    "greater_than_equal": "is too small. Write {ge:g} or more.",
-    "less_than_equal": "is too large. Write {le:g} or less.",
-}
+_MOST_CHARACTERS = 4_000_000
+_TOO_MUCH = "this file nests or repeats too much. Write its aliases (*name) out, or shorten it."
+_SHORT = 20_000
 
 
-@dataclass(frozen=True)
-class Document(Generic[Model]):
-    """A file's validated values, and the line on which each was written."""
-
-    path: Path
-    values: Model
-    lines: dict[Location, int] = field(default_factory=dict)
-
-
-def read_yaml(path: Path, model: type[Model]) -> Document[Model]:
-    """A file that is absent or empty gives the model's defaults."""
+def yaml_in(folder: Path, stem: str) -> Path:
+    """The folder's YAML file. A near miss is an error, or its text would silently go unused."""
+    path = folder / f"{stem}.yaml"
     if not path.exists():
-        return Document(path, model())
-    text = _spaced(read_text(path))
-    root = _compose(text, path)
-    if root is not None:
-        _refuse_lost_text(root, text.split("\n"), path)
-    lines: dict[Location, int] = {}
-    data = None if root is None else _plain(root, (), lines, path)
+        for entry in visible_entries(folder):
+            if re.fullmatch(rf"{stem}(\.ya?ml){{1,2}}(\.txt|\.rtf)?", entry.name, re.IGNORECASE):
+                raise error(entry, f"this file is not read under this name. Rename it {path.name}.")
+    return path
+
+
+def read_yaml(path: Path, reading: Reading) -> Typed:
+    """A file that is absent has no keys."""
+    return parse_yaml(reading.read(path), Place(path, 1)) if path.exists() else Typed(path)
+
+
+def parse_yaml(text: str, start: Place) -> Typed:
+    """`start` is the place of the text's first line."""
+    # A file may be fenced like a page's front matter.
+    text = re.sub(r"\n---\s*\Z", "\n", _spaced(text))
+    builder = _Builder(start)
+    data = None
+    if (root := _compose(text, start)) is not None:
+        if "#" in text:
+            _refuse_lost_text(root, text.split("\n"), start)
+        data = builder.plain(root, ())
     if data is not None and not isinstance(data, dict):
-        raise error(
-            path,
+        raise start.error(
             'this file has no keys. Write lines of the form "title: My title", with a space '
-            "after the colon.",
-            1,
+            "after the colon."
         )
-    try:
-        return Document(path, model.model_validate(data or {}), lines)
-    except ValidationError as failure:
-        problems = [
-            Problem(path, worded(detail, model), lines.get(detail["loc"]))
-            for detail in failure.errors()
-        ]
-        raise RelightError(*sorted(problems, key=lambda problem: problem.line or 0)) from None
+    return Typed(start.path, data or {}, builder.places)
+
+
+def _below(start: Place, lines: int) -> Place:
+    return Place(start.path, (start.line or 1) + lines)
 
 
 def _spaced(text: str) -> str:
@@ -84,7 +69,7 @@ def _spaced(text: str) -> str:
     )
 
 
-def _refuse_lost_text(node: Node, lines: list[str], path: Path) -> None:
+def _refuse_lost_text(node: Node, lines: list[str], start: Place) -> None:
     """To YAML the "#3" of "Coin #3" is a comment. A real one has a space after its #."""
     waiting, seen = [node], set()
     while waiting:
@@ -100,35 +85,41 @@ def _refuse_lost_text(node: Node, lines: list[str], path: Path) -> None:
             rest = "".join(lines[key.end_mark.line : key.end_mark.line + 1])[key.end_mark.column :]
             plain = isinstance(child.value, str) and not child.style and not node.flow_style
             if plain and re.match(r"[^#]*\s#[^\s#]", rest):
-                raise error(
-                    path,
+                raise _below(start, key.end_mark.line).error(
                     "the text from # onwards would be lost as a comment. Put the whole text in "
-                    "quotes, or for a comment put a space after the #.",
-                    key.end_mark.line + 1,
+                    "quotes, or for a comment put a space after the #."
                 )
 
 
-def _compose(text: str, path: Path) -> Node | None:
+def _compose(text: str, start: Place) -> Node | None:
+    if re.search(r"(?:[\[{]\s*){100}", text):
+        raise error(start.path, _TOO_MUCH)
+    # The C parser is ten times as fast, but has no guard against deep nesting, and explains less.
+    if len(text) < _SHORT and sum(map(text.count, "[{-?:")) < _SHORT // 20:
+        with suppress(YAMLError):
+            return cast(Node | None, YAML(typ="safe").compose(text))
     try:
-        root: Node | None = YAML(typ="safe", pure=True).compose(text)
+        return cast(Node | None, YAML(typ="safe", pure=True).compose(text))
     except MarkedYAMLError as failure:
         # An open quote or bracket is noticed lines later; its context is where it was opened.
         opened = (
             failure.context_mark if re.search("quoted|flow|key", failure.context or "") else None
         )
-        line = (opened or failure.problem_mark).line + 1
-        written = "".join(text.split("\n")[line - 1 : line])
-        raise error(path, f"this is not valid YAML. {_remedy(failure, written)}", line) from None
-    except (YAMLError, RecursionError):
-        raise error(
-            path, "this is not YAML text. Write it in a text editor and save it as plain text."
-        ) from None
-    return root
+        line = (opened or failure.problem_mark).line
+        remedy = _remedy(failure, "".join(text.split("\n")[line : line + 1]))
+        raise _below(start, line).error(f"this is not valid YAML. {remedy}") from None
+    except RecursionError:
+        raise error(start.path, _TOO_MUCH) from None
+    except (YAMLError, ValueError, AssertionError):
+        message = "this is not YAML text. Write it in a text editor and save it as plain text."
+        raise error(start.path, message) from None
 
 
 def _remedy(failure: MarkedYAMLError, written: str) -> str:
     if "\t" in written:
         return "The line has a tab: use spaces instead."
+    if "single document" in (failure.context or ""):
+        return "A line of three hyphens starts a second document: remove it."
     if "quoted" in (failure.context or ""):
         return "A quote is not closed, or holds a backslash: put the text in 'single quotes'."
     if "flow" in (failure.context or ""):
@@ -141,56 +132,43 @@ def _remedy(failure: MarkedYAMLError, written: str) -> str:
     )
 
 
-def _plain(node: Node, at: Location, lines: dict[Location, int], path: Path) -> object:
-    """Dicts, lists and strings. Scalars stay as typed, so "No" and "0012.10" are not converted."""
-    if len(at) > _MOST_DEPTH or len(lines) > _MOST_VALUES:
-        raise error(path, "this file nests or repeats too much. Write its aliases (*name) out.")
-    if isinstance(node, SequenceNode):
-        for index, child in enumerate(node.value):
-            lines[(*at, index)] = child.start_mark.line + 1
-        return [_plain(child, (*at, index), lines, path) for index, child in enumerate(node.value)]
-    if not isinstance(node, MappingNode):
-        return node.value.strip() or None
-    mapping = {}
-    for key, child in node.value:
-        line = key.start_mark.line + 1
-        if not isinstance(key.value, str):
-            raise error(path, "a key is a list or a group. Put this line's text in quotes.", line)
-        if first := lines.get((*at, key.value)):
-            raise error(path, f'"{key.value}" is on line {first} too. Keep one of them.', line)
-        lines[(*at, key.value)] = line
-        # A key with nothing after it counts as not written.
-        if (value := _plain(child, (*at, key.value), lines, path)) is not None:
-            mapping[key.value] = value
-    return mapping
+class _Builder:
+    def __init__(self, start: Place) -> None:
+        self._start = start
+        self._characters = 0
+        self.places: dict[Location, Place] = {(): start} if start.line != 1 else {}
 
+    def plain(self, node: Node, at: Location) -> object:
+        """Scalars stay as typed, so "No" and "0012.10" are not converted."""
+        if (
+            len(at) > _MOST_DEPTH
+            or len(self.places) > _MOST_VALUES
+            or self._characters > _MOST_CHARACTERS
+        ):
+            raise error(self._start.path, _TOO_MUCH)
+        if isinstance(node, SequenceNode):
+            for index, child in enumerate(node.value):
+                self.places[(*at, index)] = _below(self._start, child.start_mark.line)
+            return [self.plain(child, (*at, index)) for index, child in enumerate(node.value)]
+        if isinstance(node, MappingNode):
+            return self._mapping(node, at)
+        self._characters += len(node.value)
+        place = _below(self._start, node.start_mark.line + (getattr(node, "style", "") == "|"))
+        # An escape in double quotes can name half of a character, which no page could hold.
+        words = node.value.strip().encode(errors="replace").decode()
+        return Written.at(words, place) if words else None
 
-def worded(detail: ErrorDetails, model: type[BaseModel]) -> str:
-    key = next(part for part in reversed(detail["loc"]) if isinstance(part, str))
-    given = detail["input"]
-    if detail["type"] == "extra_forbidden":
-        remedy = suggestion(key, _keys_at(model, detail["loc"][:-1]))
-        if "metadata" in remedy and not remedy.endswith("?"):
-            remedy = f'Indent it under "metadata:" if it is a fact to show. Otherwise: {remedy}'
-        return f'unknown key "{key}". {remedy}'
-    if detail["type"] == "literal_error":
-        choices = re.findall(r"'([^']+)'", detail["ctx"]["expected"])
-        return f'unknown {key} "{given}". {suggestion(str(given), choices)}'
-    if detail["type"] == "value_error":
-        if isinstance(given, dict):
-            return f'this entry of "{key}" {detail["ctx"]["error"]}'
-        written = given if isinstance(given, str) else f"[{', '.join(map(str, given))}]"
-        return f'{key} "{written}" {detail["ctx"]["error"]}'
-    if detail["type"] in _EXPECTED:
-        return f'"{key}" ' + _EXPECTED[detail["type"]].format(**detail.get("ctx", {}))
-    return f'"{key}" is not usable. {detail["msg"]}.'
-
-
-def _keys_at(model: type[BaseModel], location: Location) -> list[str]:
-    for key in (part for part in location if isinstance(part, str)):
-        inner = model.model_fields[key].annotation
-        # Of a list, its entries' model.
-        inner = next(iter(get_args(inner)), inner)
-        assert isinstance(inner, type) and issubclass(inner, BaseModel)
-        model = inner
-    return list(model.model_fields)
+    def _mapping(self, node: MappingNode, at: Location) -> dict[str, object]:
+        mapping = {}
+        for key, child in node.value:
+            place = _below(self._start, key.start_mark.line)
+            if not isinstance(key.value, str):
+                raise place.error("a key is a list or a group. Put this line's text in quotes.")
+            name = key.value.strip().encode(errors="replace").decode()
+            if first := self.places.get((*at, name)):
+                raise place.error(f'"{name}" is on line {first.line} too. Keep one of them.')
+            self.places[(*at, name)] = place
+            # A key with nothing after it counts as not written.
+            if (value := self.plain(child, (*at, name))) is not None:
+                mapping[name] = value
+        return mapping

@@ -10,12 +10,14 @@ from typing import get_args
 import numpy as np
 
 from relightsite.capture import Shots, find_shots
+from relightsite.capture.settling import settled
+from relightsite.capture.sources import source_of
 from relightsite.capture.stack import Capture
 from relightsite.choices import TRAINED, EncodingName, Quality
 from relightsite.collection import overridden
 from relightsite.compare.report import earlier_report, write_report
 from relightsite.compare.scoring import Result, Truth
-from relightsite.convert import source_and_settings
+from relightsite.convert import layer_at
 from relightsite.errors import Problem, error, explained_os_errors
 from relightsite.fitting import make_encoded
 from relightsite.folders import check_replaceable, replacing
@@ -58,7 +60,8 @@ def compare_encodings(
     report: Reporter,
 ) -> list[Result]:
     with explained_os_errors(output):
-        shots, base = source_and_settings(source)
+        layer = layer_at(source, report)
+        shots, base = source_of(layer), layer.settings
         if not isinstance(shots, Shots) or len(shots.lights) < _FEWEST_PHOTOGRAPHS:
             raise error(
                 source,
@@ -67,6 +70,8 @@ def compare_encodings(
             )
         chosen = {name: overridden(base, name, quality, source) for name in encodings or _USUAL}
         check_replaceable(output, earlier_report(output))
+        shots = settled(shots)[0]
+        report.warn_of(shots.notes)
         fitted, held_out = _split(shots, test)
         truth = Truth(held_out)
         if any(settings.encoding in TRAINED for settings in chosen.values()):
@@ -93,8 +98,8 @@ def _split(shots: Shots, test: Path | None) -> tuple[Shots, Shots]:
     if test is None:
         rows = held_out_rows(shots.lights.tolist())
         rest = shots.only(row for row in range(len(shots.lights)) if row not in rows)
-        return replace(rest, notes=shots.notes), shots.only(rows)
-    held_out = find_shots(test)
+        return rest, shots.only(rows)
+    held_out = replace(find_shots(test), frame=shots.frame)
     if Capture(held_out).size != Capture(shots).size:
         raise error(test, "these photographs differ in size from the source's. Use the same frame.")
     return shots, held_out

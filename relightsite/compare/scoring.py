@@ -8,7 +8,6 @@ from skimage.metrics import structural_similarity
 
 from relightsite.arrays import Bytes, Floats, psnr, to_floats
 from relightsite.capture import Shots
-from relightsite.capture.photograph import Photograph
 from relightsite.capture.stack import Capture
 from relightsite.progress import Advance
 from relightsite.store.layout import Box
@@ -62,8 +61,9 @@ class Truth:
     """The held-out photographs, within the windows that are scored."""
 
     def __init__(self, shots: Shots) -> None:
-        self.shots = shots
-        self.size = width, height = Capture(shots).size
+        capture = Capture(shots)
+        self.shots = shots = capture.shots
+        self.size = width, height = capture.size
         self.boxes: list[Box] = [
             (left, top, right, bottom)
             for top, bottom in _spans(height)
@@ -71,8 +71,8 @@ class Truth:
         ]
         # [photograph][window]
         self._windows = []
-        for path in shots.photographs:
-            whole = np.concatenate(list(Photograph(path).strips()))
+        for index in range(len(shots.photographs)):
+            whole = capture.photograph(index).whole()
             self._windows.append([whole[y0:y1, x0:x1].copy() for x0, y0, x1, y1 in self.boxes])
 
         by_height = np.argsort(shots.lights[:, 2], kind="stable")

@@ -12,13 +12,23 @@ from relightsite.encodings.smoothness import relatedness
 
 _FEWEST_LIGHTS = 10
 _NEIGHBOURS = 8
+_BLACK = 12
 _GLARE_HEIGHT = 0.96
+_MOST_DISORDER = 0.27
+
+
+def _logarithms(sample: Bytes) -> Doubles:
+    """[pixel, light]. In these, a dark photograph counts like a bright one."""
+    greys = some_of(sample, 12_000).mean(2)
+    # A black ground tells nothing of the lights.
+    lit = greys[greys.mean(1) > _BLACK]
+    logarithms: Doubles = np.log((lit if len(lit) > 200 else greys)[:4000] / 255 + 0.04)
+    return logarithms
 
 
 def outliers(sample: Bytes, lights: Floats) -> list[int]:
     """Indices into `lights`."""
-    # In logarithms a dark photograph counts like a bright one, and a highlight like a shadow.
-    values = np.log(some_of(sample, 4000).mean(2) / 255 + 0.04)
+    values = _logarithms(sample)
     # Lamps always differ a little in brightness, which would hide a wrong pattern of shading.
     brightness = np.median(values, 0, keepdims=True)
     too_dark_or_bright = _unlike(brightness, lights, times=6, harmless=0.04)
@@ -31,6 +41,30 @@ def outliers(sample: Bytes, lights: Floats) -> list[int]:
         return glare or len(found & set(np.argsort(-lights @ lights[index])[1:5].tolist())) >= 2
 
     return sorted(index for index in found if not explained(index))
+
+
+def disorder(sample: Bytes, lights: Floats) -> float:
+    """How far off each photograph's likest has its light, among all: 0 is nearest, 0.5 is chance.
+
+    It is 0 where the photographs differ by little more than noise.
+    """
+    values = _logarithms(sample)
+    values -= values.mean(0) + values.mean(1, keepdims=True) - values.mean()
+    products = values.T @ values
+    strengths = np.linalg.eigvalsh(products)
+    if strengths[-1] <= 10 * np.median(strengths) + 1e-9:
+        return 0
+    squares = np.diag(products)
+    unlikeness = squares + squares[:, None] - 2 * products + np.diag(np.full(len(lights), np.inf))
+    nearness = lights @ lights.T
+    likest = np.take_along_axis(nearness, unlikeness.argmin(1)[:, None], 1)
+    return float(np.mean((nearness > likest + 1e-6).sum(1) - 1) / (len(lights) - 2))
+
+
+def are_shuffled(sample: Bytes, lights: Floats) -> bool:
+    # Among few lights, chance counts for more.
+    limit = _MOST_DISORDER + 1 / len(lights)
+    return len(lights) >= _FEWEST_LIGHTS and disorder(sample, lights) > limit
 
 
 def _unlike(values: Doubles, lights: Floats, times: float, harmless: float) -> list[int]:

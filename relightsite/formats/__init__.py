@@ -16,8 +16,9 @@ def read_finished(source: Finished, report: Reporter) -> Planes | Encoded:
     """Checks all that headers can tell. Pixels are read, and checked, as the strips are."""
     path = source.path
     if source.format == "image":
-        image = Photograph(path, "image")
-        return Planes("image", image.size, LinearDecoder.of_image(), image.strips(), None)
+        image = Photograph(path, "image", frame=source.frame)
+        decoder, reduction = LinearDecoder.of_image(), source.frame.reduction(image.upright_size)
+        return Planes("image", image.size, decoder, image.strips(), None, reduction=reduction)
     if source.format in ("ptm", "rti"):
         return (read_ptm if source.format == "ptm" else read_rti)(path)
     if source.format == "onnx":

@@ -11,7 +11,8 @@ from relightsite.encodings.linear.bases import Basis
 from relightsite.encodings.linear.compaction import LEAST_NOISE, hemisphere, principal_components
 from relightsite.encodings.linear.decoder import LinearDecoder
 from relightsite.encodings.linear.lptm import luminance_decoder
-from relightsite.formats.validation import LONGEST_SIDE, refused
+from relightsite.formats.validation import refused
+from relightsite.limits import LONGEST_SIDE, check_size
 from relightsite.store.info import StoredEncoding
 from relightsite.store.writer import Planes
 
@@ -51,8 +52,9 @@ class Header:
 
     def size(self) -> tuple[int, int]:
         width, height = self.integers(2)
-        if not (0 < width <= LONGEST_SIDE and 0 < height <= LONGEST_SIDE):
+        if min(width, height) <= 0 or max(width, height) > 10 * LONGEST_SIDE:
             raise refused(self._path, f"it gives an impossible size, {width} × {height}")
+        check_size(self._path, width, height)
         return width, height
 
     def body(self, length: int) -> Bytes:

@@ -16,9 +16,11 @@ from relightsite.errors import Problem, error
 from relightsite.formats.neural_folder import MOST_LATENTS, Latents, for_planes, with_plane_images
 from relightsite.formats.plane_images import IMPORT_STEP, image_numbers
 from relightsite.formats.validation import read_json, refused, validated
+from relightsite.limits import check_size
 from relightsite.progress import Reporter
 from relightsite.store.writer import Planes
 
+_MOST_BYTES = 64 << 20
 _PROBES = 64
 _TOLERANCE = 1e-3
 _STRIP_ROWS = 64
@@ -26,6 +28,10 @@ _STRIP_ROWS = 64
 
 def read_onnx(path: Path, report: Reporter) -> Planes:
     folder = planes_folder(path)
+    for part in (path, path.with_name(f"{path.name}.data")):
+        if part.is_file() and part.stat().st_size > _MOST_BYTES:
+            message = f"this is too large for a decoder, which may have {_MOST_BYTES >> 20} MiB."
+            raise error(part, f"{message} Export the decoder alone, without its encoder.")
     info = folder / "info.json"
     fields = read_json(info) if info.exists() else {}
     array = None
@@ -75,14 +81,32 @@ def _arrays(folder: Path) -> tuple[Bytes, dict[str, object]]:
         ) from None
     if array.dtype != np.uint8 or not array.size or array.shape[2] > MOST_LATENTS:
         raise refused(folder / "encoded.npy", "it does not hold a few bytes for each pixel")
+    check_size(folder / "header.npy", array.shape[1], array.shape[0])
     return array, {"min": low, "max": high, "planes": array.shape[2]}
+
+
+def _load_weights(model: onnx.ModelProto, path: Path) -> None:
+    """A model can name any file as its weights, whose bytes would then be published."""
+    tensors = [*model.graph.initializer, *(a.t for n in model.graph.node for a in n.attribute)]
+    names = {entry.value for t in tensors for entry in t.external_data if entry.key == "location"}
+    if others := sorted(names - {f"{path.name}.data"}):
+        raise error(
+            path,
+            f'this decoder takes its weights from "{others[0][:80]}". Export it as one file, or '
+            f'with its weights in "{path.name}.data".',
+        )
+    try:
+        onnx.load_external_data_for_model(model, str(path.parent))
+    except Exception:  # As below.
+        raise refused(path, "the file of its weights is missing or cut short") from None
 
 
 def _checked_network(path: Path, latents: Latents, count: int) -> FixedNetwork:
     try:
-        model = onnx.load(path, format="protobuf")
+        model = onnx.load(path, format="protobuf", load_external_data=False)
     except Exception:  # The parser's and the checker's errors share no narrower base.
         raise refused(path, "this is not a whole ONNX file") from None
+    _load_weights(model, path)
     try:
         network = trace(model.graph, count)
     except UnsupportedGraph as failure:

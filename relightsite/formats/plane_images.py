@@ -15,15 +15,18 @@ from relightsite.encodings import Decoder
 from relightsite.errors import error
 from relightsite.folders import visible_entries
 from relightsite.formats.validation import Foreign, Side, read_json, refused, validated
+from relightsite.limits import check_size
 from relightsite.store.info import StoredEncoding, Tiling
 from relightsite.store.jpeg import decompress, without_notes
 from relightsite.store.layout import Layout, Place
 from relightsite.store.writer import Planes
+from relightsite.typed_files import read_text
 
 # The largest texture that WebGL2 guarantees. A JPEG up to this size is used as it is.
 _LARGEST_TILE = 2048
 # For the levels and tiles that have to be made. Nothing is known of what the planes can bear.
 IMPORT_STEP = 2
+_LARGEST_TILE_BYTES = 64 << 20
 _JPEG_START = b"\xff\xd8\xff"
 
 # A tile's file and bytes. None where the source's coarser levels do not have that tile.
@@ -33,7 +36,7 @@ Fetch = Callable[[Place], tuple[Path, bytes] | None]
 class _Grid(Foreign):
     width: Side
     height: Side
-    tilesize: Side
+    tilesize: int = Field(ge=16, le=4096)
     overlap: int = Field(default=0, ge=0, le=16)
 
     def layout(self) -> Layout:
@@ -61,6 +64,7 @@ def imported_planes(
     first: int = 0,
 ) -> Planes:
     """The images numbered from `first` that `decoder` needs. `size` is what info.json says."""
+    check_size(folder / "info.json", *size or (1, 1))
     numbers = range(first, first + -(-decoder.planes // 3))
     steps = [IMPORT_STEP] * decoder.planes
     if _whole_picture(folder, first):
@@ -69,6 +73,7 @@ def imported_planes(
     else:
         layouts, fetches = zip(*(_pyramid(folder, n, n - first) for n in numbers), strict=True)
         layout = layouts[0]
+        check_size(folder, layout.width, layout.height)
         if len(set(layouts)) > 1:
             raise refused(folder, "the planes in this folder are tiled in different ways")
         strips = layout.strips(
@@ -141,7 +146,7 @@ def _pyramid(folder: Path, number: int, position: int) -> tuple[Layout, Fetch]:
 
 def _deep_zoom(path: Path) -> tuple[Layout, Fetch]:
     try:
-        elements = ElementTree.fromstring(path.read_bytes()).iter()
+        elements = ElementTree.fromstring(read_text(path, 100_000)).iter()
     except (ElementTree.ParseError, LookupError, ValueError):
         raise refused(path, "this Deep Zoom file is damaged or cut short") from None
     fields: dict[str, object] = {k.lower(): v for each in elements for k, v in each.attrib.items()}
@@ -187,7 +192,7 @@ def _archive(path: Path, position: int) -> tuple[Layout, Fetch]:
 def _jpeg_between(archive: Path, start: float, end: float) -> bytes:
     """Some writers keep offsets as 32-bit floats, which beyond 16 MiB are a few bytes out."""
     slack = int(end) >> 23 if end > 1 << 24 else 0
-    if not 0 <= start < end:
+    if not 0 <= start < end < start + _LARGEST_TILE_BYTES:
         return b""
     with archive.open("rb") as file:
         file.seek(max(0, int(start) - slack))

@@ -83,8 +83,8 @@ def _jpeg_planes(header: Header, size: tuple[int, int], count: int, path: Path) 
         )
     if min(lengths) < 1 or min(corrections) < 0 or any(length % 5 for length in corrections):
         raise refused(path, "its header gives impossible lengths for the planes")
-    ends = np.cumsum(np.column_stack([lengths, corrections]))
-    pieces = np.split(header.body(int(ends[-1])), ends[:-1])
+    body = header.body(sum(lengths) + sum(corrections))
+    pieces = np.split(body, np.cumsum(np.column_stack([lengths, corrections]))[:-1])
 
     planes: dict[int, Bytes] = {}
     for index in sorted(range(count), key=order.__getitem__):

@@ -7,9 +7,8 @@ from typing import Annotated, TypeVar
 from pydantic import BaseModel, ConfigDict, Field, ValidationError
 
 from relightsite.errors import RelightError, error
-from relightsite.text import read_text
-
-LONGEST_SIDE = 100_000
+from relightsite.limits import LONGEST_SIDE
+from relightsite.typed_files import read_text
 
 Side = Annotated[int, Field(ge=1, le=LONGEST_SIDE)]
 # Far beyond any real weight, and far enough within a 32-bit float for sums of products.
@@ -29,7 +28,7 @@ def refused(path: Path, cause: str) -> RelightError:
 
 def read_json(path: Path) -> dict[str, object]:
     try:
-        fields = json.loads(read_text(path))
+        fields = json.loads(read_text(path, 64_000_000))
     except (ValueError, RecursionError) as failure:
         raise error(
             path,

@@ -1,28 +1,96 @@
-"""The files that pages load: the theme's styles and fonts, and the viewer."""
+"""The files that pages load: the themes' styles, scripts and fonts, and the viewer."""
 
+import json
 import re
+from collections.abc import Mapping
+from functools import cache
 from pathlib import Path
 
-from relightsite.folders import files_below
-from relightsite.resources import SHADERS, VIEWER
+from relightsite.collection import Collection
+from relightsite.collection.looks import luminance
+from relightsite.collection.words import shipped_words
+from relightsite.errors import error
+from relightsite.folders import files_below, is_litter
+from relightsite.resources import SHADERS, THEMES, VIEWER
+from relightsite.site.extras import Extras
+from relightsite.site.links import resolved
+from relightsite.typed_files import read_text
 
 # Indentation, and comments that have their lines to themselves. That is half of the viewer's bytes.
 _PADDING = re.compile(r"^(?:\s*(?://[^\n]*|/\*(?:[^*]|\*(?!/))*\*/)\n)*\s*", re.MULTILINE)
+_LANGUAGES = "assets/viewer/ui/languages.js"
+_GENERIC_FONTS = ("serif", "sans-serif", "monospace", "system-ui")
 
 
 def _files(folder: Path, place: str) -> dict[str, Path]:
-    paths = (path for path in files_below(folder) if not path.name.startswith("."))
-    return {f"{place}/{path.relative_to(folder).as_posix()}": path for path in paths}
+    names = {path.relative_to(folder): path for path in files_below(folder)}
+    return {
+        f"{place}/{name.as_posix()}": path
+        for name, path in names.items()
+        if not any(map(is_litter, name.parts)) and not name.name.endswith(".d.ts")
+    }
 
 
-def viewer_files() -> dict[str, bytes]:
+@cache
+def _viewer_code() -> dict[str, bytes]:
     paths = _files(VIEWER, "assets/viewer") | _files(SHADERS, "assets/viewer/shaders")
     return {
         name: _PADDING.sub("", path.read_text("utf-8")).encode() for name, path in paths.items()
     }
 
 
-def asset_files(theme: Path) -> dict[str, bytes]:
-    """Contents by path within the site."""
-    own = {name: path.read_bytes() for name, path in _files(theme / "static", "assets").items()}
-    return own | viewer_files()
+def viewer_modules() -> list[str]:
+    return [*(name for name in _viewer_code() if name.endswith(".js")), _LANGUAGES]
+
+
+def viewer_files(words: Mapping[str, Mapping[str, str]] | None = None) -> dict[str, bytes]:
+    """`words` are the interface's, by language."""
+    own = {
+        language: {k.removeprefix("viewer."): v for k, v in each.items() if k.startswith("viewer.")}
+        for language, each in (words or {"en": shipped_words("en")}).items()
+    }
+    text = json.dumps(own, ensure_ascii=False, separators=(",", ":"))
+    return _viewer_code() | {_LANGUAGES: f"export default {text};\n".encode()}
+
+
+def asset_files(collection: Collection, extras: Extras) -> dict[str, bytes]:
+    """Contents by path within the site. A theme's file replaces its parent's of the same name."""
+    files, styles = {}, []
+    for theme in reversed(collection.look.folders):
+        for name, path in _files(theme / "static", "assets").items():
+            if not path.resolve().is_relative_to(theme.resolve()):
+                raise error(path, "this link leads out of its theme. Put a copy of the file here.")
+            files[name] = path.read_bytes()
+        if (sheet := theme / "style.css").is_file():
+            text = read_text(sheet)
+            styles.append(_PADDING.sub("", text) if theme.parent == THEMES else text)
+    files["assets/site.css"] = "\n".join([*styles, _own_styles(collection, extras)]).encode()
+    return files | viewer_files(collection.words)
+
+
+def _own_styles(collection: Collection, extras: Extras) -> str:
+    look, faces = collection.look, []
+    properties = {f"--{name}": colour for name, colour in look.colours.items()}
+    properties["color-scheme"] = "light" if luminance(look.colours["background"]) > 0.2 else "dark"
+    for use, fonts in look.fonts.items():
+        names = [f"site-{use}" if isinstance(font, Path) else font for font in fonts]
+        faces += [_face(f"site-{use}", font, extras) for font in fonts if isinstance(font, Path)]
+        quoted = [n if n in _GENERIC_FONTS else _string(n) for n in dict.fromkeys(names)]
+        properties[f"--{use}-font"] = ", ".join([*quoted, "serif"])
+    rules = "".join(f"{name}: {value};\n" for name, value in properties.items())
+    return "".join(faces) + f":root {{\n{rules}}}\n"
+
+
+def _string(text: str) -> str:
+    return '"' + re.sub(r"[^\w ]", lambda sign: f"\\{ord(sign[0]):x} ", text) + '"'
+
+
+def _face(family: str, path: Path, extras: Extras) -> str:
+    """A file's name tells its style, as font makers write them."""
+    name = path.stem.lower()
+    weight = "700" if "bold" in name else "100 900" if re.search("variable|wght", name) else "400"
+    return (
+        f'@font-face {{ font-family: "{family}"; font-display: swap; font-weight: {weight}; '
+        f"font-style: {'italic' if 'italic' in name else 'normal'}; "
+        f'src: url("{resolved(extras.medium(path).url, "../")}"); }}\n'
+    )

@@ -1,29 +1,112 @@
 """The curator's Markdown as safe HTML."""
 
-from collections.abc import Sequence
+import re
+from collections.abc import Callable
+from html import unescape
+from itertools import groupby, pairwise
+from pathlib import Path
 
 import nh3
-from markdown_it import MarkdownIt
-from markdown_it.renderer import RendererHTML
 from markdown_it.token import Token
-from markupsafe import Markup, escape
+from markupsafe import Markup
+
+from relightsite.collection import Collection
+from relightsite.collection.documents import Reading
+from relightsite.collection.prose import PARSER, Block, is_block, read_block
+from relightsite.collection.references import PageLink
+from relightsite.collection.texts import Written
+from relightsite.site.extras import Extras
+from relightsite.site.links import link
+from relightsite.text import address_of
+
+_CLEANER = nh3.Cleaner(
+    attributes={
+        "a": {"href", "title"},
+        "img": {"src", "alt", "title", "width", "height", "loading"},
+        "ol": {"start"},
+        **{tag: {"style"} for tag in ("td", "th")},
+        **{f"h{level}": {"id"} for level in range(2, 7)},
+    },
+    filter_style_properties={"text-align"},
+    link_rel=None,
+)
 
 
-def _image_as_link(renderer: RendererHTML, tokens: Sequence[Token], index: int, *_: object) -> str:
-    """A page loads nothing from other hosts, so a picture named in text becomes a link to it."""
-    address = str(tokens[index].attrs["src"])
-    text = escape(tokens[index].content or address)
-    return f'<a href="{escape(address)}">{text}</a>' if "//" in address else text
+def plain(html: str) -> str:
+    """The words alone."""
+    return " ".join(unescape(re.sub(r"<[^>]*>", "", html)).split())
 
 
-_PARSER = MarkdownIt("commonmark", {"html": False}).enable(["table", "strikethrough"])
-_PARSER.add_render_rule("image", _image_as_link)
+class Prose:
+    """For one language, whose pages start with `prefix`. `embed` renders a viewer or a table."""
 
+    def __init__(
+        self, collection: Collection, prefix: str, extras: Extras, embed: Callable[[Block], str]
+    ) -> None:
+        self._collection = collection
+        self._prefix = prefix
+        self._extras = extras
+        self._embed = embed
+        self._lines: dict[tuple[str, Path], Markup] = {}
 
-def markdown(text: str) -> Markup:
-    return Markup(nh3.clean(_PARSER.render(text)))
+    def line(self, text: Written) -> Markup:
+        """Links and emphasis, but no paragraphs."""
+        if (key := (text, text.place.path)) not in self._lines:
+            self._lines[key] = Markup(self._html(PARSER.parseInline(text), text))
+        return self._lines[key]
 
+    def text(self, text: Written, top: int = 2, blocks: bool = True) -> Markup:
+        """Its highest headings get the level `top`."""
+        tokens = PARSER.parse(text) if text else []
+        headings = [token for token in tokens if token.type.startswith("heading_")]
+        shift = top - min((int(token.tag[1]) for token in headings), default=top)
+        for token in headings:
+            token.tag = f"h{min(6, int(token.tag[1]) + shift)}"
+        names = {"main"}
+        for token, words in pairwise(tokens):
+            if token.type == "heading_open" and (name := address_of(words.content)) not in names:
+                token.attrs["id"] = name
+                names.add(name)
+        parts = []
+        for are_blocks, run in groupby(tokens, is_block):
+            if not are_blocks:
+                parts.append(self._html(list(run), text))
+            elif blocks:
+                parts += [self._embed(read_block(token, text, Reading())) for token in run]
+        return Markup("".join(parts))
 
-def inline_markdown(text: str) -> Markup:
-    """For a line of text: links and emphasis, but no paragraphs."""
-    return Markup(nh3.clean(_PARSER.renderInline(text)))
+    def _html(self, tokens: list[Token], text: Written) -> str:
+        for token in tokens:
+            if token.children:
+                token.children = [new for old in token.children for new in self._placed(old, text)]
+        html = _CLEANER.clean(PARSER.renderer.render(tokens, PARSER.options, {}))
+        # What scrolls sideways must be within the keyboard's reach.
+        return re.sub(r"<(pre|table)>", r'<\1 tabindex="0">', html)
+
+    def _placed(self, token: Token, text: Written) -> list[Token]:
+        if token.type not in ("link_open", "image"):
+            return [token]
+        references, is_picture = self._collection.references, token.type == "image"
+        address = str(token.attrs.get("src" if is_picture else "href", ""))
+        target = references.link(address, text.place, is_picture)
+        if isinstance(target, PageLink):
+            token.attrs["href"] = link(self._prefix + target.address) + target.rest
+            if references.addresses[target.address] and not self._collection.with_drafts:
+                del token.attrs["href"]
+        elif target and is_picture:
+            image = self._extras.medium(target)
+            token.attrs |= {"src": image.url, "loading": "lazy"}
+            token.attrs |= {"width": image.width, "height": image.height} if image.width else {}
+        elif target:
+            token.attrs["href"] = self._extras.medium(target).url + "".join(
+                address.partition("#")[1:]
+            )
+        elif is_picture:
+            # A page loads nothing from other hosts, so their pictures become links.
+            words = Token("text", "", 0, content=token.content or address)
+            return [
+                Token("link_open", "a", 1, {"href": address}),
+                words,
+                Token("link_close", "a", -1),
+            ]
+        return [token]

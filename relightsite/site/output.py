@@ -1,14 +1,16 @@
 """Brings the output folder up to date, touching only what changed."""
 
 import json
+import os
 import shutil
 from contextlib import suppress
 from pathlib import Path, PurePosixPath
 
-from relightsite.errors import error
+from relightsite.errors import Problems, error
 from relightsite.folders import recover, scratch_beside, swap_in, visible_entries, write_file
-from relightsite.site.exhibits import Picture
+from relightsite.site.host_limits import Weight
 from relightsite.site.packing import loose_files, packed_files
+from relightsite.site.pictures import Picture
 from relightsite.store.info import INFO, damaged
 from relightsite.store.inventory import revision_of
 from relightsite.text import listed
@@ -19,7 +21,7 @@ MANIFEST = ".relightsite.json"
 
 def check_output(output: Path, root: Path) -> None:
     place = output.resolve()
-    for name in ("content", "encoded"):
+    for name in ("content", "encoded", ".relightsite"):
         source = (root / name).resolve()
         if place.is_relative_to(source) or source.is_relative_to(place):
             raise error(output, f'this overlaps the site\'s "{name}" folder. Name another output.')
@@ -34,29 +36,51 @@ def check_output(output: Path, root: Path) -> None:
         )
 
 
-def publish(output: Path, files: dict[str, bytes], pictures: list[Picture], packed: bool) -> None:
-    """Writes all changes aside first, where a full disk harms nothing, and then moves them in."""
-    names = sorted([*files, *(picture.folder for picture in pictures)])
-    with scratch_beside(output) as stage:
-        staged = [p.folder for p in pictures if _stage_picture(p, packed, output, stage)]
-        staged += [name for name, data in files.items() if _stage_file(name, data, output, stage)]
+def publish(
+    output: Path, files: dict[str, bytes], pictures: list[Picture], packed: bool
+) -> dict[str, Weight]:
+    """Writes all changes aside first, where a full disk harms nothing, and then moves them in.
 
-        output.mkdir(exist_ok=True)
-        earlier = _read_manifest(output)
-        _write_manifest(output, stage, sorted({*earlier, *names}))
+    New files go first and deletions last, so at no moment does a page link to what is not there.
+    """
+    names = sorted([*files, *(picture.folder for picture in pictures)])
+    weights = {name: Weight(len(data)) for name, data in files.items()}
+    earlier, problems = _read_manifest(output), Problems()
+    with scratch_beside(output) as scratch:
+        stage, staged = scratch / "site", []
+        for picture in pictures:
+            with problems.gather():
+                weights[picture.folder], moves = _stage_picture(picture, packed, output, stage)
+                staged += moves
+        problems.raise_any()
+        staged += [name for name, data in files.items() if _stage_file(name, data, output, stage)]
+        write_file(stage / MANIFEST, _manifest(names))
+        if not output.exists():
+            stage.rename(output.resolve())
+            return weights
+
+        write_file(scratch / MANIFEST, _manifest(sorted({*earlier, *names})))
+        known = set(earlier)
+        (scratch / MANIFEST).replace(output / MANIFEST)
+        # Folders take room too, so they are made before anything is replaced.
         for name in staged:
             (output / name).parent.mkdir(parents=True, exist_ok=True)
+        for name in sorted(staged, key=lambda name: (name.endswith(".html"), name in known)):
             if (stage / name).is_dir():
                 swap_in(stage / name, output / name)
             else:
                 (stage / name).replace(output / name)
-        for name in sorted(set(earlier) - set(names)):
+        for name in sorted(known - set(names), key=lambda name: not name.endswith(".html")):
             _remove(output, name)
-        _write_manifest(output, stage, names)
+        (stage / MANIFEST).replace(output / MANIFEST)
+    return weights
 
 
 def _holds(path: Path, data: bytes) -> bool:
-    return path.is_file() and path.read_bytes() == data
+    try:
+        return path.read_bytes() == data
+    except (FileNotFoundError, NotADirectoryError):
+        return False
 
 
 def _stage_file(name: str, data: bytes, output: Path, stage: Path) -> bool:
@@ -66,19 +90,38 @@ def _stage_file(name: str, data: bytes, output: Path, stage: Path) -> bool:
     return True
 
 
-def _stage_picture(picture: Picture, packed: bool, output: Path, stage: Path) -> bool:
-    published = output / picture.folder
+def _stage_picture(
+    picture: Picture, packed: bool, output: Path, stage: Path
+) -> tuple[Weight, list[str]]:
+    """Its weight, and what was staged: nothing, its info.json alone, or its whole folder."""
+    published, described = output / picture.folder, f"{picture.folder}/{INFO}"
     recover(published)
     info, files = (packed_files if packed else loose_files)(picture.encoded, picture.info)
-    if _holds(published / INFO, info) and all((published / name).is_file() for name in files):
-        return False
+    with suppress(OSError, ValueError):
+        if _tiles_of((published / INFO).read_bytes()) == _tiles_of(info):
+            sizes = [os.stat(f"{published}/{name}").st_size for name in files]  # noqa: PTH116
+            if all(sizes):
+                moves = [described] if _stage_file(described, info, output, stage) else []
+                return Weight(len(info) + sum(sizes), 1 + len(sizes)), moves
     if revision_of(picture.encoded, picture.info) != picture.info.revision:
         raise damaged(picture.encoded)
-    write_file(stage / picture.folder / INFO, info)
+    write_file(stage / described, info)
+    size = len(info)
     for name, parts in files.items():
         data = b"".join((picture.encoded / part).read_bytes() for part in parts)
         write_file(stage / picture.folder / name, data)
-    return True
+        size += len(data)
+    return Weight(size, 1 + len(files)), [picture.folder]
+
+
+def _tiles_of(info: bytes) -> object:
+    """What of a published info.json tells which files go with it."""
+    fields = dict(json.loads(info))
+    return fields.get("revision"), fields.get("packs")
+
+
+def _manifest(names: list[str]) -> bytes:
+    return json.dumps(names, indent=0).encode()
 
 
 def _read_manifest(output: Path) -> list[str]:
@@ -86,11 +129,6 @@ def _read_manifest(output: Path) -> list[str]:
         return [str(name) for name in json.loads((output / MANIFEST).read_bytes())]
     except (OSError, ValueError, TypeError):
         return []
-
-
-def _write_manifest(output: Path, stage: Path, names: list[str]) -> None:
-    if _stage_file(MANIFEST, json.dumps(names, indent=0).encode(), output, stage):
-        (stage / MANIFEST).replace(output / MANIFEST)
 
 
 def _remove(output: Path, name: str) -> None:

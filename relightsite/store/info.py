@@ -4,17 +4,22 @@ import json
 from pathlib import Path
 from typing import Literal
 
-from pydantic import BaseModel, ConfigDict, Field, JsonValue, PositiveInt, ValidationError
+from pydantic import BaseModel, ConfigDict, Field, JsonValue, ValidationError
 
 from relightsite.choices import EncodingName
 from relightsite.errors import RelightError, error, explained_os_errors
+from relightsite.limits import LONGEST_SIDE, MOST_PIXELS
 
 VERSION = 1
 INFO = "info.json"
 POSTER = "poster.jpg"
 THUMBNAIL = "thumbnail.jpg"
+# The thumbnail again, lit from the other side.
+RELIT_THUMBNAIL = "thumbnail-right.jpg"
+STILL_SIDES = {POSTER: 1280, THUMBNAIL: 640, RELIT_THUMBNAIL: 640}
 MASK = "mask.png"
 NORMALS = "normals"
+_MOST_TILES = 3_000_000
 
 StoredEncoding = Literal[EncodingName, "image"]
 SourceKind = Literal["photographs", "import", "image"]
@@ -33,7 +38,7 @@ class Fingerprint(Record):
 
 
 class Tiling(Record):
-    size: PositiveInt = 512
+    size: int = Field(default=512, ge=1, le=LONGEST_SIDE)
     # One shared pixel lets the viewer interpolate across a tile's edge.
     overlap: int = Field(default=1, ge=0)
 
@@ -41,9 +46,9 @@ class Tiling(Record):
 class Info(Record):
     version: int = VERSION
     encoding: StoredEncoding
-    width: PositiveInt
-    height: PositiveInt
-    planes: PositiveInt
+    width: int = Field(gt=0, le=LONGEST_SIDE)
+    height: int = Field(gt=0, le=LONGEST_SIDE)
+    planes: int = Field(gt=0, le=64)
     tiles: Tiling
     # Empty where they are not known.
     lights: list[tuple[float, float, float]]
@@ -56,14 +61,20 @@ class Info(Record):
     psnr_on_fitted_lights: float | None = None
     # In millimetres.
     pixel_size: float | None = None
+    # How many of the photographs' pixels make one of these along a side, if they were reduced.
+    reduction: float | None = None
     # A digest of the other files. The viewer adds it to addresses, so caches never mix two fits.
-    revision: str = ""
+    revision: str = Field(default="", pattern=r"^[0-9a-f]*$")
     fingerprint: Fingerprint
 
     @property
     def images(self) -> int:
         """The number of pyramids of planes: each holds three."""
         return -(-self.planes // 3)
+
+    def still_size(self, name: str) -> tuple[int, int]:
+        scale = min(1, STILL_SIDES[name] / max(self.width, self.height))
+        return max(1, round(self.width * scale)), max(1, round(self.height * scale))
 
     @property
     def pyramids(self) -> list[str]:
@@ -92,8 +103,11 @@ def read_info(folder: Path) -> Info:
         fields = json.loads(data)
         if isinstance(fields, dict) and int(fields.get("version", 0)) > VERSION:
             raise error(path, "this was made by a newer relightsite. Upgrade to open it.")
-        return Info.model_validate(fields)
-    except (ValueError, TypeError, ValidationError):
+        info = Info.model_validate(fields)
+        if info.width * info.height > min(MOST_PIXELS, _MOST_TILES * info.tiles.size**2):
+            raise damaged(path)
+        return info
+    except (ValueError, TypeError, OverflowError, RecursionError, ValidationError):
         raise damaged(path) from None
 
 

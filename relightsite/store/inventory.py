@@ -4,14 +4,17 @@ import hashlib
 from collections.abc import Iterator
 from pathlib import Path
 
+from relightsite.capture.shots import CONTACT_SHEET, FOUND_LIGHTS
 from relightsite.choices import TRAINED
-from relightsite.store.info import INFO, MASK, POSTER, THUMBNAIL, Info, damaged
+from relightsite.store.info import INFO, MASK, POSTER, RELIT_THUMBNAIL, THUMBNAIL, Info, damaged
 from relightsite.store.layout import Layout
 
 
 def file_names(info: Info) -> Iterator[str]:
     """Paths within the folder. Only these are published, whatever else has been put there."""
     yield from (INFO, POSTER, THUMBNAIL, "decoder.json")
+    if info.encoding != "image":
+        yield RELIT_THUMBNAIL
     if info.encoding in TRAINED:
         yield "decoder.onnx"
     if info.mask:
@@ -25,7 +28,7 @@ def file_names(info: Info) -> Iterator[str]:
 
 def entry_names(info: Info) -> set[str]:
     """What the folder itself lists."""
-    return {name.partition("/")[0] for name in file_names(info)}
+    return {name.partition("/")[0] for name in file_names(info)} | {FOUND_LIGHTS, CONTACT_SHEET}
 
 
 def revision_of(folder: Path, info: Info) -> str:

@@ -1,41 +1,18 @@
 """Which pixels are the object, for the light table."""
 
-from pathlib import Path
-
 import numpy as np
 from PIL import Image, ImageFilter
 from skimage.measure import label
 
 from relightsite.arrays import Bytes
-from relightsite.capture.photograph import Photograph
 from relightsite.encodings.linear.compaction import hemisphere
-from relightsite.errors import error
 from relightsite.store.reader import Encoded
 
-# The largest texture that WebGL2 guarantees.
-_SIDE = 2048
 _SEARCHED_SIDE = 800
 # A ground is plain if this share of the frame's border is within the tolerance of one colour.
 _PLAIN_SHARE = 0.85
 _TOLERANCE = 14
 _SMALLEST_PART = 0.002
-
-
-def read_mask(path: Path, size: tuple[int, int]) -> Image.Image:
-    """The curator's picture of the frame: white on the object, and black around it."""
-    picture = Photograph(path, "image")
-    (width, height), (wanted_width, wanted_height) = picture.size, size
-    if abs(width * wanted_height / (height * wanted_width) - 1) > 0.02:
-        raise error(
-            path,
-            f"this mask is {width} × {height} pixels, which is not the shape of the picture "
-            f"({wanted_width} × {wanted_height}). Draw it over the whole frame.",
-        )
-    mask = Image.fromarray(np.concatenate([strip.max(2) for strip in picture.strips()]))
-    mask.thumbnail((_SIDE, _SIDE))
-    if not np.asarray(mask).max() > 127:
-        raise error(path, "this mask is all dark. Paint the object white, and the rest black.")
-    return mask
 
 
 def find_mask(encoded: Encoded) -> Image.Image | None:

@@ -5,12 +5,10 @@ import math
 import numpy as np
 from PIL import Image
 
-from relightsite.arrays import Floats
-from relightsite.store.info import POSTER, THUMBNAIL
+from relightsite.arrays import Floats, towards
+from relightsite.store.info import POSTER, RELIT_THUMBNAIL, STILL_SIDES, THUMBNAIL
 from relightsite.store.reader import Encoded
 
-_POSTER_SIDE = 1280
-_THUMBNAIL_SIDE = 640
 # The poster shares the line with the first tiles, so a detailed one gives up some quality.
 _MOST_BYTES = 130_000
 _QUALITIES = (82, 70, 55, 40, 30)
@@ -25,12 +23,18 @@ def opening_light(lights: Floats) -> tuple[float, float]:
 
 
 def write_stills(encoded: Encoded) -> None:
-    x, y = encoded.info.light
-    light = np.array([x, y, math.sqrt(max(0, 1 - x * x - y * y))], np.float32)
-    planes = encoded.planes(encoded.layout.level_covering(_POSTER_SIDE))
-    picture = Image.fromarray(encoded.relight(planes, light))
-    for name, side in ((POSTER, _POSTER_SIDE), (THUMBNAIL, _THUMBNAIL_SIDE)):
-        picture.thumbnail((side, side), Image.Resampling.LANCZOS)
+    info = encoded.info
+    x, y = info.light
+    planes = encoded.planes(encoded.layout.level_covering(STILL_SIDES[POSTER]))
+    picture = Image.fromarray(encoded.relight(planes, towards(x, y)))
+    pictures = {POSTER: picture, THUMBNAIL: picture}
+    if info.encoding != "image":
+        planes = encoded.planes(encoded.layout.level_covering(STILL_SIDES[THUMBNAIL]))
+        # From the right and a little below, so that every shadow changes side.
+        light = towards(*(math.hypot(x, y) * part for part in (0.94, -0.34)))
+        pictures[RELIT_THUMBNAIL] = Image.fromarray(encoded.relight(planes, light))
+    for name, picture in pictures.items():
+        picture = picture.resize(info.still_size(name), Image.Resampling.LANCZOS)
         for quality in _QUALITIES:
             picture.save(encoded.folder / name, quality=quality, optimize=True, progressive=True)
             if (encoded.folder / name).stat().st_size <= _MOST_BYTES:

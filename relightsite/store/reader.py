@@ -37,9 +37,11 @@ class Encoded:
     def strips(self) -> Iterator[Bytes]:
         return self.layout.strips(self._tile)
 
-    def normals(self) -> Bytes:
-        """(normal + 1) / 2 at full size, as [row, column, 3]."""
-        return np.concatenate(list(self.layout.strips(lambda place: self._image(place, NORMALS))))
+    def normals(self, level: int | None = None, box: Box | None = None) -> Bytes:
+        """(normal + 1) / 2 as [row, column, 3], of the same pixels as `planes`."""
+        level = self.layout.top if level is None else level
+        box = box or (0, 0, *self.layout.size(level))
+        return self.layout.assemble(level, box, lambda place: self._image(place, NORMALS))
 
     def _tile(self, place: Place) -> Bytes:
         images = [self._image(place, image) for image in range(self.info.images)]

@@ -1,11 +1,12 @@
 """Writes an encoded folder, whole or not at all."""
 
 import math
-from collections.abc import Callable, Iterable, Sequence
+from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import dataclass, field
 from pathlib import Path
 
 import numpy as np
+from PIL.Image import Image
 
 from relightsite.arrays import Bytes, Floats
 from relightsite.encodings import Decoder
@@ -20,12 +21,13 @@ from relightsite.store.info import (
     Info,
     StoredEncoding,
     Tiling,
+    damaged,
     write_info,
 )
 from relightsite.store.inventory import check_complete, file_names, revision_of
 from relightsite.store.jpeg import compress
 from relightsite.store.layout import Layout, Place
-from relightsite.store.mask import find_mask, read_mask
+from relightsite.store.mask import find_mask
 from relightsite.store.poster import opening_light, write_stills
 from relightsite.store.pyramid import PyramidWriter
 from relightsite.store.reader import Encoded
@@ -51,11 +53,13 @@ class Planes:
     ready: Callable[[Place, int], bytes | None] = lambda place, image: None
     psnr_on_fitted_lights: float | None = None
     pixel_size: float | None = None
+    reduction: float = 1
+    # The curator's mask, and files for the curator by name.
+    outline: Image | None = None
+    record: Mapping[str, bytes] = field(default_factory=dict)
 
 
-def write_encoded(
-    target: Path, planes: Planes, mask: Path | None, mark: Fingerprint, advance: Advance
-) -> Info:
+def write_encoded(target: Path, planes: Planes, mark: Fingerprint, advance: Advance) -> Info:
     info = Info(
         encoding=planes.encoding,
         width=planes.size[0],
@@ -67,27 +71,31 @@ def write_encoded(
         normals=planes.encoding != "image",
         psnr_on_fitted_lights=planes.psnr_on_fitted_lights,
         pixel_size=planes.pixel_size,
+        reduction=round(planes.reduction, 6) if planes.reduction > 1 else None,
         fingerprint=mark,
     )
-    drawn = read_mask(mask, planes.size) if mask else None
     with replacing(target) as folder:
         _write_pyramids(folder, info, planes, advance)
         planes.decoder.save(folder)
         encoded = Encoded(folder, info, planes.decoder)
         write_stills(encoded)
-        if outline := drawn or find_mask(encoded):
+        if outline := planes.outline or find_mask(encoded):
             outline.save(folder / MASK, optimize=True)
+        for name, data in planes.record.items():
+            write_file(folder / name, data)
         return _seal(folder, info)
 
 
-def copy_encoded(target: Path, source: Encoded, mask: Path | None, mark: Fingerprint) -> Info:
+def copy_encoded(target: Path, source: Encoded, outline: Image | None, mark: Fingerprint) -> Info:
     info = source.info
     check_complete(source.folder, info)
+    if revision_of(source.folder, info) != info.revision:
+        raise damaged(source.folder)
     with replacing(target) as folder:
         for name in set(file_names(info)) - {INFO}:
             write_file(folder / name, (source.folder / name).read_bytes())
-        if mask:
-            read_mask(mask, (info.width, info.height)).save(folder / MASK, optimize=True)
+        if outline:
+            outline.save(folder / MASK, optimize=True)
         return _seal(folder, info.model_copy(update={"fingerprint": mark}))
 
 

@@ -1,4 +1,4 @@
-"""A struck coin: an owl, an olive sprig and the Greek word for light."""
+"""A struck coin: an owl, an olive sprig and the Greek word for light. A lamp is on its back."""
 
 import math
 
@@ -9,11 +9,12 @@ from relightsite.synthetic.renderer import Surface
 from relightsite.synthetic.sculpt import Bench, Point, arc, mix, ramp
 
 
-def coin(size: int) -> Surface:
+def coin(size: int, reverse: bool = False) -> Surface:
     bench = Bench(size, size, seed=1)
-    design = _owl(bench)
-    _sprig(bench, design)
-    _legend(bench, design)
+    design = _lamp(bench) if reverse else _owl(bench)
+    if not reverse:
+        _sprig(bench, design)
+        _legend(bench, design)
     # The die came down a little off centre.
     for angle in np.linspace(0, math.tau, 76, endpoint=False):
         place = (0.012 + 0.765 * math.cos(angle), -0.012 + 0.765 * math.sin(angle))
@@ -25,6 +26,8 @@ def coin(size: int) -> Surface:
     splits = bench.blank()
     bench.ridge(splits, [(0.6, 0.72), (0.575, 0.66), (0.555, 0.635)], 0.009, 0.03)
     bench.ridge(splits, [(-0.9, -0.28), (-0.82, -0.245), (-0.785, -0.245)], 0.007, 0.025)
+    if reverse:
+        inside, splits = inside[:, ::-1], splits[:, ::-1]
     flan = 0.07 * np.sqrt(np.clip(inside / 0.06, 0, 1) * (2 - np.clip(inside / 0.06, 0, 1)))
     flan += 0.03 * radius**2 + 0.0012 * bench.noise(0.2, 3)
     pits = ramp(bench.noise(0.012) + 0.5 * bench.noise(0.2), 2.3, 3.2)
@@ -92,6 +95,28 @@ def _owl(bench: Bench) -> Floats:
         bench.dome(detail, (x, y), (0.011, 0.017), 0.007)
     owl: Floats = np.maximum(np.maximum(body, wing), head) + detail - grooves
     return owl
+
+
+def _lamp(bench: Bench) -> Floats:
+    relief, detail, hollow = (bench.blank() for _ in range(3))
+    bench.dome(relief, (0.08, -0.3), (0.34, 0.17), 0.06)
+    bench.ridge(relief, [(-0.1, -0.3), (-0.3, -0.24), (-0.36, -0.16)], 0.06, 0.04)
+    bench.ridge(relief, arc((0.44, -0.22), 0.1, -110, 150), 0.022, 0.025)
+    bench.ridge(relief, [(-0.08, -0.49), (0.24, -0.49)], 0.025, 0.025)
+    bench.dome(hollow, (0.1, -0.21), (0.13, 0.035), 0.025)
+    for step in range(9):
+        bench.dome(detail, (-0.12 + 0.05 * step, -0.33), (0.015, 0.04), 0.009)
+    flame = (-0.33, 0.04)
+    bench.dome(relief, flame, (0.055, 0.13), 0.04, -10)
+    for ray, angle in enumerate(np.radians(np.linspace(5, 115, 9))):
+        ends = (0.2, (0.78 - 0.25 * angle) * (1 - 0.25 * (ray % 2)))
+        line = [
+            (flame[0] + far * math.cos(angle), flame[1] + far * math.sin(angle)) for far in ends
+        ]
+        bench.ridge(relief, line, 0.011, 0.016)
+        bench.dome(relief, line[1], (0.02, 0.02), 0.02)
+    lamp: Floats = relief + detail - hollow
+    return lamp
 
 
 def _sprig(bench: Bench, relief: Floats) -> None:

@@ -12,7 +12,8 @@ from relightsite.synthetic.textile import textile
 def write_demo(items: Path) -> None:
     upper, lower = tablet_fragments(1920)
     surfaces = {
-        "owl-coin": coin(1920),
+        "owl-coin/obverse": coin(1920),
+        "owl-coin/reverse": coin(1440, reverse=True),
         "tablet-upper": upper,
         "tablet-lower": lower,
         "brocade": textile(1440, 1080),

@@ -7,7 +7,7 @@ from urllib.parse import quote
 
 from playwright.sync_api import Browser, Error, sync_playwright
 
-from relightsite.collection import Item, load_collection
+from relightsite.collection import Item, Side, load_collection
 from relightsite.errors import Problems, error
 from relightsite.progress import Reporter
 from relightsite.store.info import INFO, read_info
@@ -70,11 +70,13 @@ def verify_site(root: Path, min_fps: float, report: Reporter) -> Verification:
     problems = Problems()
     items = load_collection(root, problems).items
     problems.raise_any()
-    for item in items:
-        published = root / "public" / "items" / item.id / "object"
+    sides = [(item, side) for item in items for side in item.sides]
+    for item, side in sides:
+        published = root / "public" / item.address(side) / "object"
         if (
             not (published / INFO).exists()
-            or read_info(published).revision != read_info(root / "encoded" / item.id).revision
+            or read_info(published).revision
+            != read_info(root / "encoded" / side.layers[0].stored).revision
         ):
             raise error(
                 published.parent, 'this is missing or out of date. Run "relightsite build" first.'
@@ -90,9 +92,9 @@ def verify_site(root: Path, min_fps: float, report: Reporter) -> Verification:
             raise error(root, f"the browser did not start ({_gist(failure)}). {advice}") from None
         with browser, report.task("Visiting") as advance:
             visits = []
-            for item in items:
-                visits.append(_visit(browser, home, root, item, min_fps))
-                advance(len(visits) / len(items))
+            for item, side in sides:
+                visits.append(_visit(browser, home, root, item, side, min_fps))
+                advance(len(visits) / len(sides))
             return Verification(renderer_name(browser), visits)
 
 
@@ -100,13 +102,15 @@ def _gist(failure: Error) -> str:
     return failure.message.splitlines()[0].removeprefix("Locator.evaluate: ")
 
 
-def _visit(browser: Browser, home: str, root: Path, item: Item, min_fps: float) -> Visit:
-    visit = Visit(item.id)
-    layers = [Encoded.open(root / "encoded" / item.stored_name(layer)) for layer in item.layers]
+def _visit(
+    browser: Browser, home: str, root: Path, item: Item, side: Side, min_fps: float
+) -> Visit:
+    visit = Visit(item.reference(side))
+    layers = [Encoded.open(root / "encoded" / layer.stored) for layer in side.layers]
     with watched_page(browser, visit) as page:
         try:
-            page.goto(f"{home}items/{quote(item.id)}/")
-            page.locator("relight-viewer").evaluate("viewer => viewer.settled()")
+            page.goto(home + quote(item.address(side)))
+            page.locator("relight-viewer[link]").evaluate("viewer => viewer.settled()")
             seconds, visit.first_picture_bytes = page.evaluate("first")
             visit.first_picture_seconds = round(seconds, 2)
             phases = replay(page, _MOVEMENT_SECONDS, lit=layers[0].info.encoding != "image")

@@ -97,7 +97,7 @@ def watched_page(browser: Browser, visit: Visit) -> Page:
 
 def replay(page: Page, seconds: float, lit: bool = True) -> list[Phase]:
     """On the page's viewer, made to fill the window. Each of four movements lasts `seconds`."""
-    phases: list[Phase] = page.locator("relight-viewer").evaluate(
+    phases: list[Phase] = page.locator("relight-viewer").first.evaluate(
         """async (viewer, [style, code, ms, lit]) => {
           viewer.style = style;
           const { replay } = await import(`data:text/javascript,${encodeURIComponent(code)}`);
@@ -124,7 +124,7 @@ def agreement(page: Page, layer: int, first: Encoded, encoded: Encoded) -> float
     }
     scores = []
     for light in _LIGHTS:
-        shown = page.locator("relight-viewer").evaluate(
+        shown = page.locator("relight-viewer").first.evaluate(
             """async (viewer, [style, layer, view, light]) => {
               viewer.style = style;
               viewer.set({ layer });

@@ -31,6 +31,8 @@ export class Camera {
   finest = 1;
   /** How far the centre of the screen may go outside the world, as a share of it. */
   margin = 0;
+  /** The zoom of the last region framed, which is allowed however large the screen makes it. */
+  #framed = 0;
 
   get #size() {
     return { x: this.world[2] - this.world[0], y: this.world[3] - this.world[1] };
@@ -57,7 +59,7 @@ export class Camera {
 
   /** The nearest view that keeps the world in sight. @param {View} view @returns {View} */
   limited({ x, y, zoom, rotation }) {
-    const most = Math.max(3, MOST_SCALE / this.finest / this.#fit);
+    const most = Math.max(3, this.#framed, MOST_SCALE / this.finest / this.#fit);
     const [low, high] = [0 - this.margin, 1 + this.margin];
     return {
       x: clamp(x, low, high),
@@ -114,6 +116,7 @@ export class Camera {
     const across = Math.abs(w * cos) + Math.abs(h * sin);
     const down = Math.abs(w * sin) + Math.abs(h * cos);
     const zoom = Math.min(this.width / across, this.height / down) / this.#fit;
+    this.#framed = zoom;
     return this.limited({ x: left + width / 2, y: top + height / 2, zoom, rotation });
   }
 }
@@ -132,10 +135,13 @@ export function between(a, b, share) {
   const zooms = Math.abs(a.zoom / b.zoom - 1) > 1e-3;
   const way = zooms ? (1 / zoom - 1 / a.zoom) / (1 / b.zoom - 1 / a.zoom) : share;
   const turn = b.rotation - a.rotation;
+  // Between two details far apart, it draws back so that the eye can follow.
+  const apart = Math.hypot(b.x - a.x, b.y - a.y) * Math.min(a.zoom, b.zoom);
+  const retreat = 1 + Math.max(0, apart - 0.7) * Math.sin(Math.PI * share);
   return {
     x: a.x + (b.x - a.x) * way,
     y: a.y + (b.y - a.y) * way,
-    zoom,
+    zoom: zoom / retreat,
     rotation: a.rotation + (turn - 360 * Math.round(turn / 360)) * share,
   };
 }

@@ -5,12 +5,14 @@ import { Sources } from "./data/source.js";
 import { RelitElement, shells } from "./relit-element.js";
 import { modeFor } from "./scene.js";
 import { Shell } from "./shell.js";
+import { checkedSight } from "./sight.js";
 import { element, setOptions } from "./ui/dom.js";
 import { say } from "./ui/words.js";
 
 /** @import { Source } from "./data/source.js" */
 /** @import { Scene, Sheet } from "./scene.js" */
 /** @import { Settings } from "./settings.js" */
+/** @import { Sight } from "./sight.js" */
 
 export class RelightViewer extends RelitElement {
   static observedAttributes = [...RelitElement.observedAttributes, "src", "pixel-size"];
@@ -57,6 +59,15 @@ export class RelightViewer extends RelitElement {
     if (name !== "src" || previous === this.src) return;
     if (previous) this.#shell.rig.jumpTo(HOME);
     this.#shell.restart();
+  }
+
+  /**
+   * Glides to a region, light and mode. Whatever is not given returns to its usual.
+   * @param {Partial<Omit<Sight, "light">> & {light?: number[]}} sight
+   * @param {number} [ms]
+   */
+  visit(sight, ms = 1400) {
+    this.#shell.visit(checkedSight(sight), Math.max(0, ms) || 0);
   }
 
   /** @returns {Element[]} */

@@ -5,6 +5,7 @@ import { clamp } from "./geometry.js";
 
 export const MODES = ["colour", "specular", "gain", "grey", "normals", "unsharp"];
 export const MOST_LAMPS = 4;
+export const WHITE = Object.freeze({ colour: "#ffffff", intensity: 1 });
 
 export const USUAL = Object.freeze({
   layer: 0,

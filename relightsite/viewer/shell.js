@@ -1,8 +1,9 @@
 // What <relight-viewer> and <relight-table> share: the stage, the settings and the controls.
 
-import { HOME } from "./camera.js";
 import { CRITERIA } from "./render/refinement.js";
-import { checked, USUAL } from "./settings.js";
+import { GLIDE_MS } from "./rig.js";
+import { checked, USUAL, WHITE } from "./settings.js";
+import { sightOf } from "./sight.js";
 import { Stage } from "./stage.js";
 import { aids } from "./ui/aids.js";
 import { Attract } from "./ui/attract.js";
@@ -21,6 +22,7 @@ import { say } from "./ui/words.js";
 /** @import { Point } from "./geometry.js" */
 /** @import { Scene } from "./scene.js" */
 /** @import { Settings } from "./settings.js" */
+/** @import { Sight } from "./sight.js" */
 /** @import { Grip } from "./ui/gestures.js" */
 
 /**
@@ -141,6 +143,7 @@ export class Shell {
     this.#sizes.observe(this.surface);
     this.#sight.observe(this.host);
     this.configure();
+    if (!this.touched) this.#open();
     if (!this.touched) this.#followLink();
   }
 
@@ -166,6 +169,23 @@ export class Shell {
     };
     this.attract.awaitIdleness();
     this.stage.invalidate();
+  }
+
+  /** Takes on the sight that the element's attributes give. That is no visitor's doing. */
+  #open(ms = 0) {
+    const { region, rotation, light, mode, layer } = sightOf(this.host);
+    this.rig.preferred = light;
+    this.settings = Object.freeze({ ...this.settings, mode, layer });
+    this.attract.quietly(() => this.rig.frame(region, rotation, undefined, ms));
+    this.refresh();
+  }
+
+  /** @param {Sight} sight @param {number} ms */
+  visit({ region, rotation, light, mode, layer }, ms) {
+    this.set({ mode, layer, note: 0 });
+    if (this.rig.lamps.length > 1) this.rig.lamps = [{ ...this.rig.lamps[0], ...WHITE }];
+    // There is nothing to glide from until there is a picture.
+    this.rig.frame(region, rotation, light, this.stage.state === "loading" ? 0 : ms);
   }
 
   /** Starts again from the poster, for another object. */
@@ -204,9 +224,8 @@ export class Shell {
     this.settings = USUAL;
     if (wholly) this.content.restore?.(null);
     this.rig.lamps = null;
-    this.rig.glideTo(HOME);
+    this.#open(GLIDE_MS);
     this.#chooseTool();
-    this.refresh();
     if (this.content.saved && !wholly) return;
     this.touched = false;
     this.link.forget();

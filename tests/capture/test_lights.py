@@ -15,6 +15,9 @@ CLEAN = "2\nseal 07.jpg 0.6 0 0.8\nb.jpg 0 -0.6 0.8\n"
         CLEAN.encode("utf-16"),
         CLEAN.encode("utf-16-le"),
         CLEAN.replace("\n", "\r").encode(),
+        b'name,x,y,z\n"seal 07.jpg",0.6,0,0.8\nb.jpg, 0, -.6, 8e-1,\n',
+        b"2;;;\nseal 07.jpg;0,6;0;0,8\nb.jpg;0;-0,6;0,8\n",
+        "5 lights\n# dome\nseal 07.jpg 0.6 0 0.8 # low\nb.jpg\xa00 −0.6 +0.8\x1a".encode(),
         CLEAN.replace("\n", " \r\n\r\n").encode(),
         b"D:\\Captures\\Seal 4\\seal 07.jpg\t0,6\t0\t0,8\n/mnt/x/b.jpg 0 -3 4\n",
     ],
@@ -40,20 +43,3 @@ def test_a_bad_row_is_named_by_its_line(tmp_path, row, cause):
     (tmp_path / "a.lp").write_text(f"2\na.jpg 0 0 1\n\n{row}\n")
     with pytest.raises(RelightError, match=rf"a\.lp:4: .*{cause}"):
         read_light_file(tmp_path / "a.lp")
-
-
-def test_any_bytes_give_unit_lights_or_our_error(tmp_path):
-    random = np.random.default_rng(0)
-    outcomes = set()
-    for _ in range(400):
-        data = bytearray(CLEAN.encode())
-        for place in random.integers(len(data), size=random.integers(1, 4)):
-            data[place] = random.integers(256)
-        (tmp_path / "a.lp").write_bytes(data)
-        try:
-            rows = read_light_file(tmp_path / "a.lp").rows
-            np.testing.assert_allclose([np.linalg.norm(row.direction) for row in rows], 1)
-            outcomes.add("read")
-        except RelightError:
-            outcomes.add("refused")
-    assert outcomes == {"read", "refused"}

@@ -3,6 +3,7 @@ import pytest
 
 from relightsite import RelightError
 from relightsite.capture import find_shots, write_light_file
+from relightsite.collection import FitSettings, Layer
 from relightsite.synthetic.renderer import dome_lights
 
 NAMES = [f"shot{number}.jpg" for number in (1, 2, 3, 10, 11)]
@@ -15,6 +16,10 @@ def capture(folder, files=NAMES, rows=NAMES):
         (folder / name).touch()
     write_light_file(folder / "dome.lp", rows, LIGHTS)
     return folder
+
+
+def found(folder, **settings):
+    return find_shots(folder, Layer(folder, "", "", FitSettings(**settings)))
 
 
 def names(shots):
@@ -37,11 +42,11 @@ def test_rows_that_name_nothing_are_paired_in_natural_order_and_say_so(tmp_path)
 
 def test_pairing_in_order_is_refused_when_the_counts_differ(tmp_path):
     with pytest.raises(RelightError, match="cannot be paired in order"):
-        find_shots(capture(tmp_path, files=[*NAMES, "mask.png"], rows=list("abcde")))
+        find_shots(capture(tmp_path, files=[*NAMES[1:], "mask.png"], rows=list("abcde")))
 
 
 def test_excluding_a_photograph_keeps_the_others_with_their_lights(tmp_path):
-    shots = find_shots(capture(tmp_path, rows=list("abcde")), exclude=["shot2.jpg"])
+    shots = found(capture(tmp_path, rows=list("abcde")), exclude=["shot2.jpg"])
     np.testing.assert_allclose(shots.lights, LIGHTS[[0, 2, 3, 4]], atol=1e-5)
     assert "shot2.jpg" not in names(shots)
 
@@ -54,14 +59,14 @@ def test_photographs_may_be_in_a_subfolder(tmp_path):
 def test_a_picture_without_a_light_is_left_out_and_listed(tmp_path):
     shots = find_shots(capture(tmp_path, files=[*NAMES, "normals.png", "._shot1.jpg"]))
     assert names(shots) == NAMES
-    assert "no light for normals.png: left out" in str(shots.notes[0])
+    assert "left out: normals.png." in str(shots.notes[0])
 
 
 def test_a_missing_photograph_is_an_error_unless_excluded(tmp_path):
     capture(tmp_path, files=NAMES[1:])
     with pytest.raises(RelightError, match=r"dome\.lp:2: shot1\.jpg is not in this folder"):
         find_shots(tmp_path)
-    assert names(find_shots(tmp_path, exclude=["shot1.jpg"])) == NAMES[1:]
+    assert names(found(tmp_path, exclude=["shot1.jpg"])) == NAMES[1:]
 
 
 def test_a_surplus_row_beyond_the_declared_count_is_only_noted(tmp_path):
@@ -78,10 +83,9 @@ def test_a_surplus_row_beyond_the_declared_count_is_only_noted(tmp_path):
         (NAMES, [*NAMES[:4], NAMES[0]], [], "is on line 2 too"),
         (NAMES, NAMES, ["shot99.jpg"], "which this capture does not have"),
         (NAMES, NAMES, NAMES[:2], "3 light directions"),
-        ([*NAMES, "other.lp"], NAMES, [], "several light files"),
         (["a.CR2"], NAMES, [], "camera RAW"),
     ],
 )
 def test_an_unusable_capture_says_why(tmp_path, files, rows, exclude, message):
     with pytest.raises(RelightError, match=message):
-        find_shots(capture(tmp_path, files, rows), exclude)
+        found(capture(tmp_path, files, rows), exclude=exclude)

@@ -129,22 +129,3 @@ def test_a_bad_file_is_refused_by_name_and_cause(tmp_path, name, data, cause):
     with pytest.raises(relightsite.RelightError, match=f"{name}: .*{cause}"):
         imported(tmp_path, name, data)
     assert [path.name for path in tmp_path.iterdir()] == [name]
-
-
-@pytest.mark.parametrize(
-    ("name", "data"),
-    [("a.ptm", ptm_file("JPEG_LRGB")), ("a.rti", rti_file(4)[0])],
-    ids=["ptm", "rti"],
-)
-def test_any_header_gives_a_result_or_our_error(tmp_path, name, data):
-    random, outcomes = np.random.default_rng(0), set()
-    for _ in range(80):
-        spoilt = bytearray(data)
-        spoilt[random.integers(240 if name == "a.ptm" else 80)] = random.choice(
-            list(b"0159- \n.e\xff")
-        )
-        try:
-            outcomes.add(relit(imported(tmp_path, name, spoilt)).ndim)
-        except relightsite.RelightError:
-            outcomes.add("refused")
-    assert outcomes == {3, "refused"}

@@ -178,3 +178,9 @@ def test_a_file_cut_short_is_refused(tmp_path):
     path.write_bytes(path.read_bytes()[:400])
     with pytest.raises(relightsite.RelightError, match="not a whole ONNX file"):
         relightsite.encode(path, tmp_path / "out")
+
+
+def test_weights_are_taken_from_no_other_file(tmp_path):
+    saving = {"save_as_external_data": True, "location": "diary.txt", "size_threshold": 0}
+    with pytest.raises(relightsite.RelightError, match=r'weights from "diary\.txt"'):
+        relightsite.encode(source(tmp_path / "in", GRAPHS["torch"], **saving), tmp_path / "out")

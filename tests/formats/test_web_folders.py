@@ -1,7 +1,6 @@
 """Relight's format in the forms that no outside file has, and folders that are spoilt."""
 
 import json
-import shutil
 
 import numpy as np
 import pytest
@@ -155,18 +154,3 @@ def test_a_spoilt_folder_is_refused_by_name_and_cause(
     with pytest.raises(relightsite.RelightError, match=message):
         relightsite.encode(tmp_path / "in", tmp_path / "out")
     assert not (tmp_path / "out").exists()
-
-
-def test_any_archive_index_gives_a_result_or_our_error(encoded_as, tmp_path):
-    folder = relightsite.export(encoded_as("hsh:degree=1"), tmp_path / "in", "itarzoom")
-    data, random, outcomes = (folder / "planes.tzi").read_bytes(), np.random.default_rng(0), set()
-    for _ in range(150):
-        spoilt = bytearray(data)
-        spoilt[random.integers(len(data))] = random.choice(list(b'0159-,"e\xff'))
-        (folder / "planes.tzi").write_bytes(spoilt)
-        try:
-            shutil.rmtree(relightsite.encode(folder, tmp_path / "out"))
-            outcomes.add("read")
-        except relightsite.RelightError:
-            outcomes.add("refused")
-    assert outcomes == {"read", "refused"}

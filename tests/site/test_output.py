@@ -4,6 +4,9 @@ from pathlib import Path
 
 import pytest
 
+from relightsite.site import host_limits
+from relightsite.site.host_limits import Weight, over_limits
+from relightsite.store.info import read_info
 from tests.support import run, snapshot
 
 
@@ -48,3 +51,31 @@ def test_a_full_disk_leaves_the_earlier_site(site, monkeypatch):
     monkeypatch.setattr(Path, "write_bytes", filling)
     assert "No space left" in run("build", site, status=1)
     assert snapshot(site / "public") == before
+
+
+def test_a_new_pixel_size_copies_no_tile(site, item):
+    tile = site / "public/items/bump/object/plane_0_files/7/0_0.jpg"
+    before = tile.stat().st_ino
+    (item / "item.yaml").write_text("pixel_size: 0.5\n")
+    run("build", site)
+    assert read_info(site / "public/items/bump/object").pixel_size == 0.5
+    assert tile.stat().st_ino == before
+
+
+def test_a_site_beyond_a_hosts_limits_is_told_its_largest_items_and_a_remedy():
+    weights = {f"items/n{n}/object": Weight(n * 10**7, 20 * n) for n in range(1, 50)}
+    weights["media/scan.pdf"] = Weight(30 << 20)
+    size, files, large = map(str, over_limits(Path("public"), weights, packed=False))
+    assert (
+        "GitHub Pages takes 1.00 GB" in size
+        and "n49 (490.0 MB), n48" in size
+        and "max_size" in size
+    )
+    assert "24,501 files" in files and "n49 (980)" in files and "tiles: packed" in files
+    assert "Cloudflare Pages takes no file over 25 MiB" in large and "scan.pdf" in large
+
+
+def test_a_build_weighs_what_it_publishes(site, monkeypatch):
+    assert "takes" not in run("build", site)
+    monkeypatch.setattr(host_limits, "CLOUDFLARE_FILES", 10)
+    assert f"has {len(snapshot(site / 'public')) - 1} files" in run("build", site)

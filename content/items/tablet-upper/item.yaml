@@ -1,20 +1,30 @@
-title: Tablet, upper fragment
-order: 2
-summary: Wedges pressed into wet clay.
-description: |
-  Writing in clay has no ink: it is made of shadow alone. Light it from straight above and the lines
-  fade. Light it from the upper left, as scholars of cuneiform do, and each wedge stands out.
+title:
+  en: Tablet, upper fragment
+  it: Tavoletta, frammento superiore
+summary:
+  en: Wedges pressed into wet clay.
+  it: Cunei impressi nell'argilla umida.
+description:
+  en: |
+    Writing in clay has no ink: it is made of shadow alone. Light it from straight above and the lines
+    fade. Light it from the upper left, as scholars of cuneiform do, and each wedge stands out.
 
-  The signs are random and spell nothing. The broken edge joins the
-  [lower fragment](../tablet-lower/).
-alt: The top of a buff clay tablet, with ruled lines of wedge-shaped signs and a slanting break.
-metadata:
-  Object: Tablet fragment (synthetic)
-  Material: Clay
-  Width: 51 mm
+    The signs are random and spell nothing. The broken edge joins the
+    [lower fragment](items/tablet-lower): [see them together](pages/the-join).
+  it: |
+    La scrittura sull'argilla non ha inchiostro: è fatta di sola ombra. Con la luce a picco le righe
+    sbiadiscono. Da sinistra in alto, come usano gli studiosi del cuneiforme, ogni cuneo risalta.
+
+    I segni sono casuali e non dicono nulla. Il bordo spezzato combacia con il
+    [frammento inferiore](items/tablet-lower): [eccoli insieme](pages/the-join).
+alt:
+  en: The top of a buff clay tablet, with ruled lines of wedge-shaped signs and a slanting break.
+  it: La parte alta di una tavoletta d'argilla, con righe di segni a cuneo e una frattura obliqua.
 pixel_size: 0.0625
 annotations:
-  - title: A worn patch
-    text: These signs are rubbed almost flat. Only a very low light brings them back.
+  - title: {en: A worn patch, it: Una zona consunta}
+    text:
+      en: These signs are rubbed almost flat. Only a very low light brings them back.
+      it: Questi segni sono quasi spianati. Solo una luce molto bassa li fa riemergere.
     box: [0.53, 0.36, 0.2, 0.26]
     light: [-0.9, 0.35]

@@ -84,6 +84,7 @@ export class TableControls {
       .filter(([, name]) => !names.includes(name));
     setOptions(this.#chooser, [[say("addPiece"), ""], ...others]);
     this.#chooser.selectedIndex = 0;
+    this.#chooser.hidden = !others.length;
   }
 
   /** @param {Piece} piece */
@@ -115,6 +116,7 @@ export class TableControls {
     );
     const remove = iconButton("close", say("removePiece", name), () => {
       this.#arrangement.remove(piece);
+      this.#list();
       this.#chooser.focus({ preventScroll: true });
       this.#changed();
     });

@@ -43,7 +43,7 @@ export class Attract {
       const step = (now) => {
         const share = Math.max(0, now - start) / SWEEP_MS;
         if (share >= 1) return this.stop();
-        this.#quietly(() => {
+        this.quietly(() => {
           rig.light = turned(home, -SWEEP_DEGREES * Math.sin(Math.PI * share) ** 2);
         });
         this.#sweeping = requestAnimationFrame(step);
@@ -57,7 +57,7 @@ export class Attract {
     clearTimeout(this.#pause);
     cancelAnimationFrame(this.#sweeping);
     if (this.#sweeping && restore) {
-      this.#quietly(() => {
+      this.quietly(() => {
         this.#shell.rig.lamps = null;
       });
     }
@@ -82,8 +82,8 @@ export class Attract {
     );
   }
 
-  /** @param {() => void} change */
-  #quietly(change) {
+  /** Makes a change that is not taken for a visitor's. @param {() => void} change */
+  quietly(change) {
     this.moving = true;
     change();
     this.moving = false;

@@ -1,6 +1,7 @@
 // Annotations: a numbered mark for each <relight-note>, and a card for the one that is open.
 
 import { centre, union } from "../geometry.js";
+import { isRegion } from "../sight.js";
 import { element, iconButton, numbersIn } from "./dom.js";
 import { through } from "./overlay.js";
 import { say } from "./words.js";
@@ -77,8 +78,8 @@ export class Notes {
       right - left + 2 * SURROUND,
       bottom - top + 2 * SURROUND,
     ];
-    const view = rig.camera.framing(region.length === 4 ? region : nearby, rotation);
-    rig.glideTo(view, light.length === 2 ? { x: light[0], y: light[1] } : undefined, GLIDE_MS);
+    const lamp = light.length === 2 ? { x: light[0], y: light[1] } : undefined;
+    rig.frame(isRegion(region) ? region : nearby, rotation, lamp, GLIDE_MS);
   }
 
   update() {

@@ -1,90 +1,14 @@
-// Everything that the viewer says to a visitor.
+// The viewer's words, in the page's language if its site has that.
 
-/** @type {Record<string, string>} */
-export const WORDS = {
-  picture: "Relightable picture",
-  image: "Zoomable picture",
-  table: "Light table",
-  keys: "Arrow keys move the light. Shift with arrow keys moves the picture. Plus and minus zoom.",
-  invitation: "Drag to move the light",
-  wheel: "To zoom, click the picture first, or hold Ctrl",
-  sphere: "Direction of the light",
-  tools: "Picture controls",
-  light: "Drag moves the light",
-  move: "Drag moves the picture",
-  zoomIn: "Zoom in",
-  zoomOut: "Zoom out",
-  rotate: "Rotate",
-  home: "Show the whole object",
-  fullScreen: "Full screen",
-  study: "Study tools",
-  close: "Close",
-  unsupported: "This browser cannot move the light, so a still picture is shown.",
-  failed: "The relightable picture could not be loaded.",
+import LANGUAGES from "./languages.js";
 
-  layer: "Layer",
-  mode: "Show",
-  "mode.colour": "Colour",
-  "mode.specular": "Specular shine",
-  "mode.gain": "Diffuse gain",
-  "mode.grey": "Bare surface",
-  "mode.normals": "Normals",
-  "mode.unsharp": "Unsharp mask",
-  strength: "Strength",
-  ruler: "Ruler",
-  notes: "Notes",
-
-  lights: "Lights",
-  lamp: "Light {number}",
-  lampColour: "Colour of light {number}",
-  lampIntensity: "Intensity of light {number}",
-  addLamp: "Add a light",
-  removeLamp: "Remove light {number}",
-  spotlight: "Spotlight",
-  spotSize: "Size of the spot",
-  rays: "Light rays",
-
-  comparison: "Compare",
-  compare: "How",
-  "compare.none": "Off",
-  "compare.lens": "Lens",
-  "compare.side": "Side by side",
-  "compare.blend": "Blend",
-  otherLayer: "Second layer",
-  otherMode: "Second view",
-  opacity: "Mix",
-
-  adjust: "Adjust",
-  brightness: "Brightness",
-  contrast: "Contrast",
-  gamma: "Gamma",
-  colourMap: "Colour map",
-  "colourMap.none": "None",
-  "colourMap.grey": "Grey",
-  "colourMap.negative": "Negative",
-  "colourMap.heat": "Heat",
-  "colourMap.spectrum": "Spectrum",
-
-  copyLink: "Copy link",
-  copied: "The link is copied",
-  savePicture: "Save picture",
-  reset: "Reset",
-
-  moveLens: "Move the lens",
-  moveSpot: "Move the spotlight",
-  rulerEnd: "Move end {number} of the ruler",
-  previousNote: "Previous note",
-  nextNote: "Next note",
-
-  addPiece: "Add an object…",
-  emptyTable: "Add an object to begin",
-  tableInvitation: "Drag an object to move it",
-  notToScale: "{name} has not been measured, so it is not to scale",
-  movePiece: "Move {name}",
-  turnPiece: "Turn {name}",
-  removePiece: "Remove {name}",
-};
+const wanted = document.documentElement.lang.toLowerCase();
+const codes = Object.keys(LANGUAGES);
+const code =
+  codes.find((each) => each.toLowerCase() === wanted) ??
+  codes.find((each) => each.split("-")[0] === wanted.split("-")[0]) ??
+  codes[0];
 
 /** @param {string} key @param {Record<string, string | number>} [values] For its {placeholders}. */
 export const say = (key, values = {}) =>
-  WORDS[key].replace(/\{(\w+)\}/g, (_, name) => String(values[name]));
+  LANGUAGES[code][key].replace(/\{(\w+)\}/g, (_, name) => String(values[name]));

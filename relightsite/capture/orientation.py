@@ -1,0 +1,119 @@
+"""Which way up a capture is.
+
+A camera that points down cannot tell, and tags its frames at random. An editor turns the pixels of
+some and not of others. Domes and the other RTI tools give lights for the pixels as they are stored,
+but a person measures them on the upright picture. So tags are believed only as far as pixels agree.
+"""
+
+from collections import Counter
+from pathlib import Path
+
+import numpy as np
+
+from relightsite.arrays import Floats
+from relightsite.capture.frame import Frame, turning, upright_size
+from relightsite.capture.headers import read_headers
+from relightsite.capture.photograph import Photograph
+from relightsite.errors import Problem
+
+_SIDE = 320
+# One reading of the lights must leave this much less twist in the surface than the other.
+_CLEARLY = 0.75
+
+
+def greys(paths: list[Path], orientations: list[int], side: int = _SIDE) -> Floats:
+    """Small copies, as [photograph, row, column] in 0..1."""
+    small = (
+        Photograph(path, orientation=orientation, frame=Frame(max_size=side)).whole()
+        for path, orientation in zip(paths, orientations, strict=True)
+    )
+    return np.stack([picture.mean(2, dtype=np.float32) / 255 for picture in small])
+
+
+def orientations_of(paths: list[Path], ignores_exif: bool, notes: list[Problem]) -> list[int]:
+    """The orientation under which each photograph matches the others."""
+    headers = read_headers(paths, ignores_exif)
+    stored, usual = max(Counter(headers).items(), key=lambda each: (each[1], each[0][1] == 1))[0]
+    size = upright_size(stored, usual)
+    odd = [index for index, (_, tag) in enumerate(headers) if tag != usual]
+    chosen = [usual] * len(paths)
+    if not odd:
+        return chosen
+
+    typical = [path for index, path in enumerate(paths) if index not in odd]
+    typical = typical[:: -(-len(typical) // 12)]
+    reference = greys(typical, [usual] * len(typical))
+    for index in odd:
+        own_size, tag = headers[index]
+        possible = [each for each in (usual, tag) if upright_size(own_size, each) == size]
+        scores = [_likeness(greys([paths[index]], [each])[0], reference) for each in possible]
+        chosen[index] = possible[int(np.argmax(scores))]
+    if len(set(chosen)) == 1:
+        message = (
+            "the camera's notes of which way is up differ among these photographs, but their "
+            'pixels agree, so they are all shown one way. To turn them, use "rotate".'
+        )
+        notes.append(Problem(paths[0].parent, message))
+        return chosen if 3 * len(odd) <= len(paths) else [1] * len(paths)
+    return chosen
+
+
+def _likeness(picture: Floats, others: Floats) -> float:
+    """Edges stay where they are as the light moves, whichever side of them is bright."""
+
+    def edges(values: Floats) -> Floats:
+        logs = np.log(values + 0.03)
+        strength = abs(np.diff(logs, axis=-1))[..., 1:, :] + abs(np.diff(logs, axis=-2))[..., 1:]
+        softened: Floats = np.sqrt(strength)
+        return softened
+
+    first, second = edges(picture), edges(others).mean(0)
+    if not first.size:
+        return 0
+    first, second = first - first.mean(), second - second.mean()
+    return float((first * second).sum() / (np.linalg.norm(first) * np.linalg.norm(second) + 1e-9))
+
+
+def upright_lights(
+    paths: list[Path], orientations: list[int], lights: Floats, notes: list[Problem]
+) -> Floats:
+    """A light file's directions, for the oriented photographs."""
+    usual = Counter(orientations).most_common(1)[0][0]
+    if usual == 1:
+        return lights
+    turned = lights @ turning(orientation=usual)
+    pictures = greys(paths, orientations)
+    as_stored, as_shown = twist(pictures, turned), twist(pictures, lights)
+    is_certain = min(as_stored, as_shown) < _CLEARLY * max(as_stored, as_shown)
+    turns = as_stored < as_shown if is_certain else len(set(orientations)) == 1
+    if is_certain:
+        whose = "the photographs as stored, and turn with them" if turns else "the upright picture"
+        how = f"The shading shows that the lights were measured on {whose}."
+    else:
+        how = (
+            f"The lights are taken to {'turn with them' if turns else 'be for the upright picture'}"
+            ". If shadows fall on the wrong side, export the photographs with no such note, the "
+            "way up that the lights were measured."
+        )
+    notes.append(Problem(paths[0].parent, f"turned upright, as the camera noted. {how}"))
+    return turned if turns else lights
+
+
+def twist(pictures: Floats, lights: Floats) -> float:
+    """The share of the surface's change of slope that no heights could give.
+
+    Lights that are a quarter turn out, or mirrored, make it large. A half turn does not show.
+    """
+    brightness = pictures.reshape(len(pictures), -1) ** 2.2
+    x, y, z = np.linalg.lstsq(lights, brightness)[0].reshape(3, *pictures.shape[1:])
+    length = np.sqrt(x * x + y * y + z * z) + 0.01
+    x, y = x / length, y / length
+
+    def across(values: Floats) -> Floats:
+        return np.diff(values[1:] + values[:-1], axis=1)
+
+    def up(values: Floats) -> Floats:
+        return -np.diff(values[:, 1:] + values[:, :-1], axis=0)
+
+    curl, divergence = abs(across(y) - up(x)).sum(), abs(across(x) + up(y)).sum()
+    return float((curl + 1e-6) / (curl + divergence + 2e-6))

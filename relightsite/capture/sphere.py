@@ -1,0 +1,228 @@
+"""The lights' directions, from their highlights on a reflective sphere."""
+
+import math
+from dataclasses import dataclass
+
+import numpy as np
+from numpy.typing import NDArray
+from skimage.filters import gaussian
+
+from relightsite.arrays import Bytes, Floats, regions, unit
+from relightsite.capture.frame import Frame, Size, upright_size
+from relightsite.capture.outline import read_outline
+from relightsite.capture.photograph import Photograph
+from relightsite.capture.projects import reflected
+from relightsite.capture.shots import SphereShots
+from relightsite.errors import error
+
+# A sphere is searched at this many pixels across at most, with this share of its radius around it.
+_SIDE, _MARGIN = 400, 0.1
+_SMALLEST_RADIUS = 5
+# Further out, as a share of the radius, the lamp would be below the horizon.
+_REACH = 0.76
+# In 0..255, above what is there in the other frames.
+_FAINTEST = 14
+# Where every frame is this much brighter than usual, a highlight cannot add all of its own light.
+_GLARE = 30
+# A second spot that has this share of the brightest's height could be the lamp.
+_RIVAL = 0.3
+# The object's shading decides between spots if it gives the other lights to within so many degrees.
+_TRUSTED, _FAR = 15, 45
+
+
+@dataclass(frozen=True)
+class Circle:
+    """In the upright photograph's pixels, from its top left corner."""
+
+    x: float
+    y: float
+    radius: float
+
+
+@dataclass(frozen=True)
+class Spot:
+    """`x` and `y` are pixels of the cut-out. `height` and `area` tell how strong it is."""
+
+    x: float
+    y: float
+    height: float
+    area: int
+    light: Floats
+
+
+@dataclass(frozen=True)
+class Sighting:
+    """One sphere in one photograph: its cut-out, and the lamp's highlight if there is one."""
+
+    picture: Bytes
+    circle: Circle
+    spot: Spot | None
+    is_doubtful: bool
+
+
+def find_circles(sphere: SphereShots, stored: Size, orientation: int) -> list[Circle]:
+    width, height = size = upright_size(stored, orientation)
+    if sphere.circle:
+        units = (1, 1, 1) if max(sphere.circle) > 1 else (width, height, width)
+        circles = [Circle(*(v * each for v, each in zip(sphere.circle, units, strict=True)))]
+    else:
+        assert sphere.mask
+        mask = np.asarray(read_outline(sphere.mask, stored, orientation, Frame())) > 127
+        parts = regions(mask)
+        areas = np.bincount(parts.ravel())[1:]
+        circles, scale = [], width / mask.shape[1]
+        for part in np.flatnonzero(areas >= areas.max() / 4):
+            rows, columns = np.nonzero(parts == part + 1)
+            radius = (np.ptp(rows) + np.ptp(columns) + 2) / 4
+            if not 0.8 < len(rows) / (math.pi * radius**2) < 1.15:
+                message = (
+                    "the white of this mask is not a disc. Paint the whole sphere, and only it."
+                )
+                raise error(sphere.mask, message)
+            x, y = columns.mean() + 0.5, rows.mean() + 0.5
+            circles.append(Circle(x * scale, y * scale, math.sqrt(len(rows) / math.pi) * scale))
+    for circle in circles:
+        inside = min(circle.x, circle.y, width - circle.x, height - circle.y)
+        if circle.radius < _SMALLEST_RADIUS or inside < _REACH * circle.radius:
+            raise sphere.place.error(
+                f"this sphere is too small, or leaves the photographs of {size[0]} × {size[1]} "
+                "pixels. Write it as [x, y, radius], or copy its circle from the preview."
+            )
+    return circles
+
+
+def sight(
+    sphere: SphereShots, orientations: list[int], circle: Circle, shading: Floats
+) -> list[Sighting]:
+    """`shading` [photograph, pixel] is the object's brightness under the same lights."""
+    first = Photograph(sphere.photographs[0], orientation=orientations[0])
+    reach = circle.radius * (1 + _MARGIN)
+    left, top = (max(0, math.floor(at - reach)) for at in (circle.x, circle.y))
+    right = min(first.size[0], math.ceil(circle.x + reach))
+    bottom = min(first.size[1], math.ceil(circle.y + reach))
+    frame = Frame(crop=(left, top, right - left, bottom - top), max_size=_SIDE)
+    pictures = [
+        Photograph(path, orientation=orientation, frame=frame).whole()
+        for path, orientation in zip(sphere.photographs, orientations, strict=True)
+    ]
+    scale = pictures[0].shape[1] / (right - left)
+    small = Circle((circle.x - left) * scale, (circle.y - top) * scale, circle.radius * scale)
+
+    def light_at(x: float, y: float) -> Floats:
+        return _light(left + x / scale, top + y / scale, circle, first.size, first.focal_length)
+
+    values = np.stack([picture.mean(2, dtype=np.float32) for picture in pictures])
+    # What shows in most frames, such as a window or the camera, is not this frame's lamp.
+    usual = np.median(values, 0)
+    values -= usual
+    glare = usual > np.median(usual) + _GLARE
+    spots = [
+        [
+            Spot(x, y, height, area, light_at(x, y))
+            for x, y, height, area in _spots(each, glare, small)
+        ]
+        for each in values
+    ]
+    return [
+        Sighting(picture, small, spot, doubtful)
+        for picture, (spot, doubtful) in zip(pictures, _choose(spots, shading), strict=True)
+    ]
+
+
+def _spots(
+    values: Floats, glare: NDArray[np.bool_], circle: Circle
+) -> list[tuple[float, float, float, int]]:
+    """Each place that stands out: x, y, its height and its area. The highest is first."""
+    rows, columns = np.indices(values.shape) + 0.5
+    within = np.hypot(columns - circle.x, rows - circle.y) / circle.radius
+    smooth = gaussian(values, max(0.6, circle.radius / 120))  # type: ignore[no-untyped-call]
+    # A dull sphere is shaded as a whole, too.
+    broad = gaussian(smooth, circle.radius / 4)  # type: ignore[no-untyped-call]
+    left = np.where(within < _REACH, smooth - np.maximum(broad, 0), 0)
+    noise = float(np.median(abs(values - smooth)[within < _REACH]))
+    least = max(_FAINTEST, 8 * noise, _RIVAL * left.max())
+    spots: list[tuple[float, float, float, int]] = []
+    while len(spots) < 4 and left.max() >= least:
+        peak = np.unravel_index(left.argmax(), left.shape)
+        height = float(left[peak])
+        cut = smooth[peak] - 0.4 * height
+        core, halo = (
+            regions((smooth > level) & (within < 1)) for level in (cut, cut - 0.35 * height)
+        )
+        # Capped, since the top of a highlight is usually burnt out and tells little.
+        weights = (core == core[peak]) * np.minimum(smooth - cut, 0.1 * height)
+        x, y = _middle(weights, glare)
+        is_apart = all(math.dist((x, y), other[:2]) > circle.radius / 10 for other in spots)
+        if is_apart and math.dist((x, y), (circle.x, circle.y)) < _REACH * circle.radius:
+            spots.append((x, y, height, int(np.count_nonzero(weights))))
+        left[halo == halo[peak]] = 0
+    return spots
+
+
+def _middle(weights: Floats, glare: NDArray[np.bool_]) -> tuple[float, float]:
+    """Of a spot. Where glare hides one side of it, the opposite side is left out too."""
+    places = np.argwhere(weights)
+    own, is_clear = weights[tuple(places.T)], ~glare[tuple(places.T)]
+    middle = own @ places / own.sum()
+    for _ in range(40):
+        opposite = np.clip(np.rint(2 * middle - places), 0, np.array(glare.shape) - 1).astype(int)
+        kept = own * (is_clear & ~glare[tuple(opposite.T)])
+        if kept.sum() < 0.1 * own.sum():
+            break
+        middle = kept @ places / kept.sum()
+    return float(middle[1]) + 0.5, float(middle[0]) + 0.5
+
+
+def _choose(spots: list[list[Spot]], shading: Floats) -> list[tuple[Spot | None, bool]]:
+    """For each frame its lamp, and whether another spot could have been it."""
+    sure = [index for index, found in enumerate(spots) if len(found) == 1]
+    typical = [spots[index][0] for index in sure] or [found[0] for found in spots if found]
+    area = np.median([spot.area for spot in typical] or [1])
+    guesses = None
+    if len(sure) >= 6:
+        known = np.array([spots[index][0].light for index in sure])
+        surface = np.linalg.lstsq(known, shading[sure])[0]
+        guesses = unit(np.linalg.lstsq(surface.T, shading.T)[0].T + 1e-9)
+        if np.median(_degrees(guesses[sure], known)) > _TRUSTED:
+            guesses = None
+
+    chosen: list[tuple[Spot | None, bool]] = []
+    for index, found in enumerate(spots):
+        if guesses is None:
+            misses = [abs(math.log(s.area / area)) - 2 * math.log(s.height) for s in found]
+        else:
+            misses = [float(_degrees(spot.light, guesses[index])) for spot in found]
+        best = found[int(np.argmin(misses))] if found else None
+        is_far = guesses is not None and min(misses, default=0) > _FAR
+        chosen.append((best, len(found) > 1 or is_far))
+    return chosen
+
+
+def _degrees(first: Floats, second: Floats) -> Floats:
+    angles: Floats = np.degrees(np.arccos(np.clip((first * second).sum(-1), -1, 1)))
+    return angles
+
+
+def _light(x: float, y: float, circle: Circle, size: Size, focal_length: float | None) -> Floats:
+    if not focal_length:
+        across, up = (x - circle.x) / circle.radius, (circle.y - y) / circle.radius
+        return np.array(reflected(across, up), np.float32)
+
+    def ray(x: float, y: float) -> Floats:
+        return unit(np.array([x - size[0] / 2, size[1] / 2 - y, -focal_length]))
+
+    # Off the camera's axis the outline is an ellipse: the circle has the mean of its two radii.
+    axis, seen = ray(circle.x, circle.y), ray(x, y)
+    sine = math.sin(math.atan(circle.radius / focal_length * abs(axis[2]) ** 1.5))
+    # And the ellipse's middle is a little further out than the sphere's.
+    inward = (sine / float(axis[2])) ** 2
+    axis = ray(
+        *(
+            at + (side / 2 - at) * inward
+            for at, side in zip((circle.x, circle.y), size, strict=True)
+        )
+    )
+    along = float(seen.astype(float) @ axis)
+    apart = float(np.linalg.norm(np.cross(seen, axis)))
+    normal = unit((along - math.sqrt(max(0, sine**2 - apart**2))) * seen.astype(float) - axis)
+    return unit(seen - 2 * (seen @ normal) * normal)

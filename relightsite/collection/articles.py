@@ -1,0 +1,185 @@
+"""Stories and pages."""
+
+import re
+from collections.abc import Callable
+from dataclasses import dataclass
+from pathlib import Path
+from typing import TypeVar
+
+from relightsite.collection.documents import Document, Reading, Typed
+from relightsite.collection.story_file import Heading, PageFile, Step, StoryFile
+from relightsite.collection.texts import Text, Written, language_code
+from relightsite.collection.yaml_file import parse_yaml, read_yaml
+from relightsite.errors import Place, error
+from relightsite.folders import is_litter, visible_entries
+from relightsite.text import address_of, natural_key, title_of
+
+_YAML = (".yaml", ".yml")
+_MARKDOWN = (".md", ".markdown")
+_FRONT_MATTER = re.compile(r"(\s*---[ \t]*\n)(.*?)^(?:---|\.\.\.)[ \t]*$", re.DOTALL | re.MULTILINE)
+
+
+@dataclass(frozen=True)
+class Story:
+    """Each of `steps` names its object."""
+
+    id: str
+    title: Text
+    document: Document[StoryFile]
+    steps: tuple[Step, ...]
+
+    @property
+    def values(self) -> StoryFile:
+        return self.document.values
+
+    @property
+    def address(self) -> str:
+        return f"stories/{self.id}/"
+
+
+@dataclass(frozen=True)
+class Page:
+    id: str
+    title: Text
+    values: PageFile
+    body: Text
+
+    @property
+    def address(self) -> str:
+        return f"pages/{self.id}/"
+
+
+Article = TypeVar("Article", Story, Page)
+
+
+def by_order(values: Heading) -> tuple[bool, int]:
+    return values.order is None, values.order or 0
+
+
+def read_stories(folder: Path, reading: Reading) -> tuple[list[Story], set[str]]:
+    """Those that can be read, and the ids of all."""
+    remedy = "A story is a YAML file: end its name in .yaml, or move it to content/pages."
+    files = _files(folder, _YAML, (), remedy, reading)
+    return _read_all(files, lambda id, paths: _story(id, paths[""], reading), reading), set(files)
+
+
+def read_pages(
+    folder: Path, languages: tuple[str, ...], reading: Reading
+) -> tuple[list[Page], set[str]]:
+    remedy = "A page is a Markdown file: end its name in .md."
+    files = _files(folder, _MARKDOWN, languages, remedy, reading)
+    return _read_all(files, lambda id, paths: _page(id, paths, reading), reading), set(files)
+
+
+def _read_all(
+    files: dict[str, dict[str, Path]],
+    read: Callable[[str, dict[str, Path]], Article],
+    reading: Reading,
+) -> list[Article]:
+    articles = []
+    for id, paths in files.items():
+        with reading.problems.gather():
+            articles.append(read(id, paths))
+    return sorted(articles, key=lambda article: by_order(article.values))
+
+
+def _files(
+    folder: Path,
+    endings: tuple[str, ...],
+    languages: tuple[str, ...],
+    remedy: str,
+    reading: Reading,
+) -> dict[str, dict[str, Path]]:
+    """By id, and then by language: about.it.md is about.md in Italian."""
+    found: dict[str, dict[str, Path]] = {}
+    for path in sorted(visible_entries(folder), key=lambda path: natural_key(path.name)):
+        if is_litter(path.name):
+            continue
+        with reading.problems.gather():
+            if path.suffix.lower() not in endings:
+                if path.suffix.lower() in (*_YAML, *_MARKDOWN) or path.stem.endswith(endings):
+                    raise error(path, f"this file is not read here. {remedy}")
+                if path.is_dir() and any(path.glob(f"*{endings[0]}")):
+                    raise error(
+                        path, f"subfolders are not read. Move its files up to {folder.name}/."
+                    )
+                continue
+            stem, _, tag = path.stem.rpartition(".")
+            if not languages or not stem or not re.fullmatch(r"[A-Za-z]{2}(-\w{2,8})?", tag):
+                stem, tag = path.stem, ""
+            elif (tag := language_code(tag)) not in languages:
+                raise error(path, unknown_language(tag, languages))
+            id = address_of(stem)
+            check_address(id, path)
+            if other := found.setdefault(id, {}).get(tag):
+                raise error(
+                    path,
+                    f'this file and "{other.name}" would share the address {folder.name}/{id}/. '
+                    "Rename one of them.",
+                )
+            found[id][tag] = path
+    return found
+
+
+def unknown_language(code: str, languages: tuple[str, ...]) -> str:
+    return (
+        f'"{code}" is not one of the site\'s languages. Correct it, or write '
+        f'"language: [{", ".join(languages)}, {code}]" in site.yaml.'
+    )
+
+
+def check_address(id: str, path: Path) -> None:
+    """Windows keeps some names for devices, and a site may be built or cloned there."""
+    reserved = re.fullmatch(r"(con|prn|aux|nul|com\d|lpt\d)(\..*)?|.*\.html", id)
+    if not id or reserved or len(id.encode()) > 120:
+        raise error(path, "this name cannot be a web address. Rename it, with a few plain words.")
+
+
+def _story(id: str, path: Path, reading: Reading) -> Story:
+    typed = read_yaml(path, reading)
+    if not typed.data.get("steps"):
+        raise error(path, 'this story has no steps. Add "steps:", and under it "- object: ID".')
+    document = reading.validated(typed, StoryFile)
+    steps: list[Step] = []
+    for step in document.values.steps:
+        if not step.object and not steps:
+            raise document.place("steps", 0).error(
+                'the first step shows nothing. Add "object: ID".'
+            )
+        steps.append(step if step.object else step.model_copy(update={"object": steps[-1].object}))
+    title = document.values.title or Text.plain(title_of(path.stem))
+    return Story(id, title, document, tuple(steps))
+
+
+def _page(id: str, paths: dict[str, Path], reading: Reading) -> Page:
+    """Its order, and whether it is a draft or in the menu, are those of its first file."""
+    parts = {tag: _page_file(paths[tag], reading) for tag in sorted(paths)}
+
+    def joined(texts: dict[str, Text]) -> Text:
+        versions = [
+            (own or tag, words) for tag, text in texts.items() for own, words in text.versions
+        ]
+        return Text(tuple(versions))
+
+    values = next(iter(parts.values()))[0]
+    summary = joined({tag: own.summary for tag, (own, _) in parts.items()})
+    title = joined({tag: own.title for tag, (own, _) in parts.items()})
+    body = Text(tuple((tag, words) for tag, (_, words) in parts.items()), is_markdown=True)
+    reading.texts.append(body)
+    name = next(iter(paths.values())).name.partition(".")[0]
+    values = values.model_copy(update={"summary": summary})
+    return Page(id, title or Text.plain(title_of(name)), values, body)
+
+
+def _page_file(path: Path, reading: Reading) -> tuple[PageFile, Written]:
+    text = reading.read(path)
+    typed, start = Typed(path), 0
+    if front := _FRONT_MATTER.match(text):
+        typed, start = parse_yaml(front[2], Place(path, front[1].count("\n") + 1)), front.end()
+    heading = re.compile(r"\s*#[ \xa0]+(.+?)[ #]*$|\s*(\S.*)\n=+ *$", re.MULTILINE).match(
+        text, start
+    )
+    if heading and typed.data.setdefault("title", heading[1] or heading[2]) in heading.groups():
+        start = heading.end()
+    body = Written.at(text[start:], Place(path, text.count("\n", 0, start) + 1))
+    return reading.salvaged(typed, PageFile).values, body

@@ -1,0 +1,111 @@
+"""The keys that change a fit. Any other edit leaves stored results alone."""
+
+from typing import Annotated, Literal, Self
+
+from pydantic import AfterValidator, BeforeValidator, Field, model_validator
+
+from relightsite.choices import OPTIONS, EncodingName, Quality
+from relightsite.collection.shapes import counted
+from relightsite.collection.strict import Number, OneOrMore, OwnName, SharedName, Strict
+
+
+def _shares_or_pixels(values: tuple[float, ...]) -> tuple[float, ...]:
+    if min(values) < 0 or not all(values[2:]):
+        raise ValueError("is empty or starts outside the photographs. Write numbers above 0.")
+    if max(values) > 1 and min(values[2:]) < 2:
+        raise ValueError("mixes pixels and shares. Write all in pixels, or all from 0 to 1.")
+    if len(values) == 4 and max(values) <= 1 and max(sum(values[::2]), sum(values[1::2])) > 1.001:
+        raise ValueError("leaves the photographs. Write it as [left, top, width, height].")
+    return values
+
+
+_Numbers = tuple[Number, ...]
+Crop = Annotated[
+    _Numbers, counted(4, "left, top, width, height"), AfterValidator(_shares_or_pixels)
+]
+Circle = Annotated[_Numbers, counted(3, "x, y, radius"), AfterValidator(_shares_or_pixels)]
+
+
+class Options(Strict):
+    """Stored fits record only what differs from these defaults, so they must not change."""
+
+    degree: int = Field(default=2, ge=1, le=3)
+    """hsh: the harmonics' degree."""
+    planes: int = Field(default=27, ge=1, le=48)
+    """rbf and bilinear: numbers for each pixel."""
+    luma: int = Field(default=12, ge=1, le=24)
+    """ycc: planes of brightness."""
+    chroma: int = Field(default=3, ge=1, le=12)
+    """ycc: planes for each of the two colour differences."""
+    latents: int = Field(default=9, ge=1, le=24)
+    """neural-rti: numbers for each pixel."""
+    width: int = Field(default=50, ge=4, le=256)
+    """neural-rti: the decoder's width."""
+    depth: int = Field(default=2, ge=1, le=4)
+    """neural-rti: the decoder's hidden layers."""
+    loss: Literal["l1", "l2"] = "l2"
+    """neural-rti: the error that training lowers."""
+
+
+class Sphere(Strict):
+    circle: Circle | None = None
+    """[x, y, radius] in pixels, or as shares of the photograph's width, height and width."""
+    mask: SharedName = ""
+    """A picture of the whole frame that is white on the sphere."""
+    photographs: SharedName = ""
+    """A folder of photographs of the sphere under the same lights, if it is not in the item's."""
+
+    @model_validator(mode="after")
+    def _is_marked_once(self) -> Self:
+        if self.circle and self.mask:
+            raise ValueError('marks the sphere twice. Keep the "circle" or the "mask".')
+        return self
+
+
+def _marked(value: object) -> object:
+    if isinstance(value, str | list):
+        return {"mask" if isinstance(value, str) else "circle": value}
+    return value
+
+
+class FitSettings(Strict):
+    encoding: EncodingName = "neural"
+    """How the photographs are turned into a relightable picture."""
+    options: Options = Options()
+    """The encoding's own settings."""
+    quality: Quality = "standard"
+    """How long to train a neural encoding."""
+    exclude: OneOrMore[str] = ()
+    """Photographs to leave out, such as one whose flash failed."""
+    mask: OwnName = ""
+    """A picture of the whole frame that is white on the object."""
+    lights: SharedName = ""
+    """The .lp, .dome or .relight file: in the item's folder, or in content/ for many items."""
+    sphere: Annotated[
+        Sphere | None,
+        BeforeValidator(_marked, json_schema_input_type=Sphere | list[float] | str),
+    ] = None
+    """A reflective sphere from which to find the lights: its circle, or a mask of it."""
+    rotate: Number = Field(default=0, ge=-360, le=360)
+    """Degrees clockwise by which to turn the photographs, and their lights with them."""
+    crop: Crop | None = None
+    """[left, top, width, height] of the turned photographs, in pixels or as shares."""
+    max_size: int | None = Field(default=None, ge=16)
+    """The most pixels along the longer side. Larger pictures are reduced."""
+
+    def fit_settings(self) -> "FitSettings":
+        """Without the keys that a subclass adds."""
+        return FitSettings.model_construct(**{key: getattr(self, key) for key in FIT_KEYS})
+
+    @property
+    def misplaced_options(self) -> dict[str, str]:
+        """A message for each option that this encoding does not have."""
+        own = OPTIONS.get(self.encoding, ())
+        remedy = f"Its options are: {', '.join(own)}." if own else "It has none: remove this one."
+        return {
+            key: f'"{key}" is not an option of {self.encoding}. {remedy}'
+            for key in sorted(self.options.model_fields_set - set(own))
+        }
+
+
+FIT_KEYS = tuple(FitSettings.model_fields)

@@ -1,0 +1,76 @@
+"""The keys of item.yaml, which are also the columns of items.csv."""
+
+from typing import Annotated
+
+from pydantic import BeforeValidator, Field
+
+from relightsite.collection.annotations import Annotation
+from relightsite.collection.fit_settings import FitSettings
+from relightsite.collection.strict import Number, OwnName
+from relightsite.collection.texts import Entries, Markdown, Text, Words
+
+PixelSize = Annotated[Number, Field(gt=0)]
+
+
+class LayerFile(FitSettings):
+    title: Words = Text()
+    """The layer's name in the viewer."""
+    source: OwnName = ""
+    """An image, an import or a subfolder. By default, the item's own photographs."""
+
+
+class SideFile(FitSettings):
+    title: Words = Text()
+    """The side's name, such as Obverse."""
+    source: OwnName
+    """The subfolder or file that holds this side."""
+    alt: Words = Text()
+    """What the picture shows, for those who cannot see it."""
+    pixel_size: PixelSize | None = None
+    """Millimetres to a pixel of the photographs."""
+    annotations: tuple[Annotation, ...] = ()
+    """Notes on parts of this side."""
+    layers: tuple[LayerFile, ...] = ()
+    """Further pictures of this side."""
+
+
+def _side(value: object) -> object:
+    return {"source": value} if isinstance(value, str) else value
+
+
+class ItemDefaults(FitSettings):
+    """The keys of an item that site.yaml may set for all items."""
+
+    metadata: dict[str, Entries] = Field(default_factory=dict)
+    """Facts to show, as "Name: value" lines."""
+    credit: Markdown = Text()
+    """Whom to thank: one line of Markdown."""
+    rights: Markdown = Text()
+    """How the pictures may be used, such as CC BY 4.0."""
+    pixel_size: PixelSize | None = None
+    """Millimetres to a pixel of the photographs."""
+
+
+class ItemFile(ItemDefaults):
+    title: Words = Text()
+    """By default, the folder's name."""
+    summary: Words = Text()
+    """One line under the title, and in grids."""
+    description: Markdown = Text()
+    """The text of the item's page, in Markdown."""
+    alt: Words = Text()
+    """What the picture shows, for those who cannot see it."""
+    order: int | None = None
+    """Items that have a number come first. The rest go by name."""
+    draft: bool = False
+    """A draft is shown in the preview only."""
+    source: OwnName = ""
+    """The file or subfolder to show, where the folder offers several."""
+    annotations: tuple[Annotation, ...] = ()
+    """Notes on parts of the object."""
+    layers: tuple[LayerFile, ...] = ()
+    """Further pictures of the same frame."""
+    sides: tuple[
+        Annotated[SideFile, BeforeValidator(_side, json_schema_input_type=SideFile | str)], ...
+    ] = ()
+    """For an object that was photographed from several sides, each in its own subfolder."""

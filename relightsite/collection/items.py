@@ -1,0 +1,285 @@
+"""One object: its sides, and the layers of each."""
+
+import os
+from collections.abc import Collection, Mapping
+from dataclasses import dataclass, field, replace
+from pathlib import Path, PurePath
+from typing import TypeVar
+
+from relightsite.collection.annotations import Annotation
+from relightsite.collection.documents import Document, Location, Model, Reading, Typed
+from relightsite.collection.fields import USUAL_FIELDS, field_key
+from relightsite.collection.fit_settings import FIT_KEYS, FitSettings
+from relightsite.collection.item_file import ItemDefaults, ItemFile, SideFile
+from relightsite.collection.texts import Text
+from relightsite.collection.yaml_file import read_yaml, yaml_in
+from relightsite.errors import Place, Problems, shown
+from relightsite.text import address_of, title_of
+
+Settings = TypeVar("Settings", bound=FitSettings)
+
+# Subfolders of these names are sides without being listed, and have translated titles.
+USUAL_SIDES = ("obverse", "recto", "front", "reverse", "verso", "back", "edge")
+_OF_ONE_SIDE = ("source", "annotations", "layers", "exclude", "mask")
+
+
+@dataclass(frozen=True)
+class Layer:
+    """One picture. `name` is empty for a side's first, and `source` is within `folder`."""
+
+    folder: Path
+    # The folder under encoded/. No id has an @ or a plus sign.
+    stored: str
+    source: str
+    settings: FitSettings
+    name: str = ""
+    # Whether it is a second fit of its side's photographs.
+    repeats: bool = False
+    # The files and folders of the item's other pictures.
+    others: tuple[str, ...] = ()
+    # Where files that serve many items are, if the item is part of a site.
+    content: Path | None = None
+    # Whether items.csv has a row for its item.
+    is_listed: bool = field(default=False, compare=False)
+    title: Text = field(default=Text(), compare=False)
+    # Where each of its keys was written.
+    places: Mapping[str, Place] = field(default_factory=dict, compare=False)
+
+    def place(self, key: str) -> Place:
+        return self.places.get(key, Place(self.folder))
+
+    def inherits(self, key: str) -> bool:
+        """Whether the key is the site's default, which need not suit every item."""
+        return self.place(key).path.name == "site.yaml"
+
+
+@dataclass(frozen=True)
+class Side:
+    """`name` is empty where the object has only one."""
+
+    name: str
+    title: Text
+    alt: Text
+    pixel_size: float | None
+    annotations: tuple[Annotation, ...]
+    layers: tuple[Layer, ...]
+
+
+@dataclass(frozen=True)
+class Item:
+    """`values` have the site's defaults filled in. `facts` are names and values, by field."""
+
+    id: str
+    folder: Path
+    title: Text
+    values: ItemFile
+    facts: dict[str, tuple[str, Text]]
+    sides: tuple[Side, ...]
+
+    @property
+    def layers(self) -> list[Layer]:
+        return [layer for side in self.sides for layer in side.layers]
+
+    def address(self, side: Side) -> str:
+        own = "" if side is self.sides[0] else f"sides/{side.name}/"
+        return f"items/{self.id}/{own}"
+
+    def reference(self, side: Side) -> str:
+        """What stories and light tables call a side."""
+        return self.id if side is self.sides[0] else f"{self.id}/{side.name}"
+
+
+@dataclass(frozen=True)
+class Surroundings:
+    """What a site adds to an item's own folder. `stored` are the folders under encoded/."""
+
+    content: Path | None = None
+    defaults: ItemDefaults = field(default_factory=ItemDefaults)
+    places: Mapping[str, Place] = field(default_factory=dict)
+    stored: Collection[str] = ()
+
+
+def read_item(folder: Path, around: Surroundings, row: Typed | None, reading: Reading) -> Item:
+    """`row` is the item's in items.csv."""
+    typed = read_yaml(yaml_in(folder, "item"), reading)
+    gather_facts(typed, typed.data, ())
+    if row:
+        _add_row(typed, row, reading.problems)
+    document = reading.salvaged(typed, ItemFile)
+    values = _inheriting(document.values, around.defaults)
+    check_options(values, document, (), reading.problems)
+    places = {**around.places, **places_of(document, ())}
+
+    id = address_of(folder.name)
+    first = Layer(
+        folder, id, "", values, content=around.content, is_listed=bool(row), places=places
+    )
+    files = values.sides or _usual_sides(folder, values, id, around.stored)
+    if files:
+        sides = _sides(files, first, document, reading.problems)
+    else:
+        layers = _layers(values, first, document, (), reading.problems)
+        sides = [Side("", Text(), values.alt, values.pixel_size, values.annotations, layers)]
+
+    facts = {field_key(name): (name, text) for name, text in document.values.metadata.items()}
+    for name, text in around.defaults.metadata.items():
+        facts.setdefault(field_key(name), (name, text))
+    title = values.title or Text.plain(title_of(folder.name))
+    return Item(id, folder, title, values, facts, _knowing_each_other(sides))
+
+
+def gather_facts(typed: Typed, data: object, at: Location) -> None:
+    """Moves the usual fields under "metadata", keeping the order in which they were written."""
+    if not isinstance(data, dict) or not isinstance(data.get("metadata", {}), dict):
+        return
+    facts: dict[str, object] = {}
+    lines: dict[str, int | None] = {}
+    for key in list(data):
+        if key != "metadata" and field_key(key) not in USUAL_FIELDS:
+            continue
+        given: dict[str, object] = data.pop(key) if key == "metadata" else {key: data.pop(key)}
+        for name, value in given.items():
+            place = typed.place(*at, key, name)
+            if field_key(name) in lines:
+                message = f'"{name}" is on line {lines[field_key(name)]} too. Keep one of them.'
+                raise place.error(message)
+            lines[field_key(name)] = place.line
+            facts[name], typed.places[(*at, "metadata", name)] = value, place
+    if facts:
+        data["metadata"] = facts
+
+
+def _add_row(typed: Typed, row: Typed, problems: Problems) -> None:
+    own, given = typed.data.get("metadata", {}), row.data["metadata"]
+    if not isinstance(own, dict) or not isinstance(given, dict):
+        return
+    names = {field_key(name): name for name in own}
+    facts = {names.get(field_key(name), name): value for name, value in given.items()}
+    for at, mine, theirs in (((), typed.data, row.data), (("metadata",), own, facts)):
+        for key in (key for key in theirs if key != "metadata"):
+            if key in mine and mine[key] != theirs[key]:
+                there = f"{shown(row.path)}:{row.place().line}"
+                message = f'"{key}" is also in {there}, where it differs. This one is used.'
+                problems.notes.append(typed.place(*at, key).problem(message))
+            typed.places.setdefault((*at, key), row.place())
+    typed.data = {**row.data, **typed.data, "metadata": facts | own}
+
+
+def places_of(document: Document[Model], at: Location) -> dict[str, Place]:
+    places = document.typed.places
+    return {key: places[(*at, key)] for key in (*FIT_KEYS, "source") if (*at, key) in places}
+
+
+def _inheriting(own: Settings, parent: FitSettings, but: Collection[str] = ()) -> Settings:
+    keys = (parent.model_fields_set & set(type(own).model_fields)) - own.model_fields_set
+    if "encoding" in own.model_fields_set and own.encoding != parent.encoding:
+        keys -= {"options"}
+    if own.model_fields_set & {"lights", "sphere"}:
+        keys -= {"lights", "sphere"}
+    keys -= {*but, "title", "source", "annotations", "layers"}
+    return own.model_copy(update={key: getattr(parent, key) for key in keys}) if keys else own
+
+
+def check_options(
+    settings: FitSettings, document: Document[Model], at: Location, problems: Problems
+) -> None:
+    for key, message in settings.misplaced_options.items():
+        # An inherited option is reported where it was written.
+        if place := document.typed.places.get((*at, "options", key)):
+            problems.found.append(place.problem(message))
+
+
+def _usual_sides(
+    folder: Path, values: ItemFile, id: str, stored: Collection[str]
+) -> tuple[SideFile, ...]:
+    """Git drops a side's folder along with its photographs, so stored results count too."""
+    if values.source:
+        return ()
+    names = {name: name for name in USUAL_SIDES if f"{id}@{name}" in stored}
+    entries = os.listdir(folder) if folder.is_dir() else []  # noqa: PTH208
+    for entry in sorted(entries):
+        stem, _, ending = entry.lower().partition(".")
+        if stem in USUAL_SIDES and ending in ("", "ptm", "rti"):
+            names[stem] = entry
+    found = tuple(SideFile(source=names[name]) for name in USUAL_SIDES if name in names)
+    return found if len(found) > 1 else ()
+
+
+def _sides(
+    files: tuple[SideFile, ...], item: Layer, document: Document[ItemFile], problems: Problems
+) -> list[Side]:
+    for key in (key for key in _OF_ONE_SIDE if key in document.values.model_fields_set):
+        message = (
+            f'"{key}" belongs to one side of this object. List the sides under "sides:", each as '
+            f'"- source: {files[0].source}", and indent this under its side.'
+        )
+        problems.found.append(document.place(key).problem(message))
+    sides: dict[str, Side] = {}
+    for index, own in enumerate(files):
+        at = ("sides", index)
+        values = _inheriting(own, item.settings)
+        check_options(values, document, at, problems)
+        stem = PurePath(own.source).stem
+        name = address_of(stem)
+        if not name or name in sides:
+            message = "each side needs a source with a name of its own. Rename its folder or file."
+            problems.found.append(document.place(*at).problem(message))
+            continue
+        places = {**item.places, "source": document.place(*at), **places_of(document, at)}
+        first = replace(item, stored=f"{item.stored}@{name}", places=places)
+        title = own.title or (Text() if name in USUAL_SIDES else Text.plain(title_of(stem)))
+        layers = _layers(values, first, document, at, problems)
+        # The item's alt describes the side that stands for it.
+        alt = own.alt or (Text() if sides else values.alt)
+        sides[name] = Side(name, title, alt, values.pixel_size, own.annotations, layers)
+    if not sides:
+        raise document.place("sides").error("no side can be shown. Mend the lines below this.")
+    return list(sides.values())
+
+
+def _layers(
+    values: ItemFile | SideFile,
+    side: Layer,
+    document: Document[ItemFile],
+    at: Location,
+    problems: Problems,
+) -> tuple[Layer, ...]:
+    first = replace(side, source=values.source, settings=values.fit_settings())
+    layers = {"": first}
+    for index, own in enumerate(values.layers):
+        where = (*at, "layers", index)
+        entry = _inheriting(own, values, but=["exclude"] if own.source else [])
+        check_options(entry, document, where, problems)
+        if not own.source and not own.model_fields_set & set(FIT_KEYS):
+            message = 'this layer would repeat the first. Give it a "source" or an "encoding".'
+            problems.found.append(document.place(*where).problem(message))
+        # Not from the title, which can then be edited without a new fit.
+        name = stem = address_of(PurePath(own.source).stem) or entry.encoding
+        for number in range(2, len(layers) + 2):
+            name = f"{stem}-{number}" if name in layers else name
+        layers[name] = replace(
+            first,
+            stored=f"{first.stored}+{name}",
+            source=own.source or values.source,
+            settings=entry.fit_settings(),
+            name=name,
+            repeats=not own.source,
+            title=own.title,
+            places={**first.places, "layer": document.place(*where), **places_of(document, where)},
+        )
+    return tuple(layers.values())
+
+
+def _knowing_each_other(sides: list[Side]) -> tuple[Side, ...]:
+    layers = [layer for side in sides for layer in side.layers]
+    names = set()
+    for layer in layers:
+        sphere = layer.settings.sphere
+        names |= {layer.source, layer.settings.mask}
+        names |= {sphere.mask, sphere.photographs} if sphere else set()
+    if not (others := tuple(sorted(names - {""}))):
+        return tuple(sides)
+    return tuple(
+        replace(side, layers=tuple(replace(layer, others=others) for layer in side.layers))
+        for side in sides
+    )

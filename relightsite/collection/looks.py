@@ -1,0 +1,85 @@
+"""Which theme a site has, and its own colours, fonts and logo."""
+
+from dataclasses import dataclass
+from pathlib import Path
+
+from relightsite.collection.documents import Document, Reading
+from relightsite.collection.media import FONTS, PICTURES, find_media
+from relightsite.collection.site_file import SiteFile, ThemeFile
+from relightsite.collection.yaml_file import read_yaml, yaml_in
+from relightsite.errors import Place, suggestion
+from relightsite.folders import visible_entries
+from relightsite.resources import THEMES
+
+_LEAST_CONTRAST = 4.5
+
+
+@dataclass(frozen=True)
+class Look:
+    """`folders` go from the site's overrides to the base theme. A font is a file or a name."""
+
+    folders: list[Path]
+    colours: dict[str, str]
+    fonts: dict[str, list[Path | str]]
+    logo: Path | None
+
+
+def read_look(content: Path, site: Document[SiteFile], reading: Reading) -> Look:
+    problems = reading.problems
+    themes = {}
+    with problems.gather():
+        themes = _lineage(content, site.values.theme, site.place("theme"), reading)
+    colours: dict[str, str] = {}
+    for own in (*(theme.colours for theme in reversed(themes.values())), site.values.colours):
+        colours |= own.model_dump(exclude_none=True)
+    for key in ("text", "accent") if themes else ():
+        ratio = contrast(colours[key], colours["background"])
+        if ratio < _LEAST_CONTRAST:
+            message = (
+                f"the {key} colour is hard to read on the background: their contrast is "
+                f"{ratio:.1f}, and {_LEAST_CONTRAST} is needed. Make one lighter or darker."
+            )
+            problems.notes.append(site.place("colours", key).problem(message))
+
+    fonts: dict[str, list[Path | str]] = {}
+    for use, names in site.values.fonts:
+        for name in names:
+            with problems.gather():
+                place = site.place("fonts", use)
+                font = find_media(content, name, place, FONTS) if "." in name else name
+                fonts.setdefault(use, []).append(font)
+    logo = None
+    if site.values.logo:
+        with problems.gather():
+            logo = find_media(content, site.values.logo, site.place("logo"), PICTURES)
+    overrides = [content / "overrides"] if (content / "overrides").is_dir() else []
+    return Look([*overrides, *themes], colours, fonts, logo)
+
+
+def _lineage(content: Path, name: str, place: Place, reading: Reading) -> dict[Path, ThemeFile]:
+    """A site's theme may have the name of the shipped one that it extends."""
+    folders = [*visible_entries(content / "themes"), *visible_entries(THEMES)]
+    lineage: dict[Path, ThemeFile] = {}
+    while THEMES / "base" not in lineage:
+        named = [folder for folder in folders if folder.name.lower() == name.lower()]
+        if not named:
+            known = [folder.name for folder in folders if lineage or folder.name != "base"]
+            raise place.error(f'there is no theme "{name}". {suggestion(name, known)}')
+        if not (folder := next((each for each in named if each not in lineage), None)):
+            raise place.error(f'"{name}" would extend itself. Name another theme, such as gallery.')
+        document = reading.validated(read_yaml(yaml_in(folder, "theme"), reading), ThemeFile)
+        lineage[folder] = document.values
+        name, place = document.values.extends, document.place("extends")
+    return lineage
+
+
+def luminance(colour: str) -> float:
+    """Of #rrggbb, as WCAG defines it."""
+    values = [byte / 255 for byte in bytes.fromhex(colour[1:])]
+    red, green, blue = (v / 12.92 if v <= 0.04045 else ((v + 0.055) / 1.055) ** 2.4 for v in values)
+    return float(0.2126 * red + 0.7152 * green + 0.0722 * blue)
+
+
+def contrast(first: str, second: str) -> float:
+    darker, lighter = sorted((luminance(first), luminance(second)))
+    return (lighter + 0.05) / (darker + 0.05)

@@ -1,0 +1,46 @@
+"""Places on a picture, as shares of it from its top left, and directions of light."""
+
+import math
+from typing import Annotated
+
+from pydantic import AfterValidator
+
+from relightsite.collection.strict import Number
+
+
+def _within_the_picture(values: tuple[float, ...]) -> tuple[float, ...]:
+    if not all(0 <= value <= 1 for value in values):
+        raise ValueError(
+            "is outside the picture. Write shares of it from 0 to 1, not pixels, with a decimal "
+            "point: [0.5, 0.5] is the middle."
+        )
+    return values
+
+
+Shares = Annotated[tuple[Number, ...], AfterValidator(_within_the_picture)]
+
+
+def counted(count: int, meaning: str) -> AfterValidator:
+    def check(values: tuple[float, ...]) -> tuple[float, ...]:
+        if len(values) != count:
+            raise ValueError(f"should have {count} numbers. Write it as [{meaning}].")
+        return values
+
+    return AfterValidator(check)
+
+
+def _with_area(box: tuple[float, ...]) -> tuple[float, ...]:
+    if not (box[2] and box[3]) or max(box[0] + box[2], box[1] + box[3]) > 1.001:
+        raise ValueError("is empty or leaves the picture. Write it as [left, top, width, height].")
+    return box
+
+
+def _above_the_horizon(light: tuple[float, ...]) -> tuple[float, ...]:
+    if math.hypot(*light) > 1.001:
+        raise ValueError("is below the horizon. Use smaller numbers: [0, 0] is overhead.")
+    return light
+
+
+Point = Annotated[Shares, counted(2, "x, y")]
+Box = Annotated[Shares, counted(4, "left, top, width, height"), AfterValidator(_with_area)]
+Light = Annotated[tuple[Number, ...], counted(2, "x, y"), AfterValidator(_above_the_horizon)]

@@ -1,0 +1,117 @@
+"""The keys of site.yaml."""
+
+import re
+from typing import Annotated, Literal
+
+from pydantic import AfterValidator, Field
+
+from relightsite.collection.item_file import ItemDefaults
+from relightsite.collection.strict import OneOrMore, SharedName, Strict
+from relightsite.collection.texts import LANGUAGE, Markdown, Text, Words, language_code
+
+
+def checked_url(url: str) -> str:
+    """The address of a site's home page, or only its path, ending in a slash."""
+    if not re.fullmatch(
+        r"""(https?://[A-Za-z0-9\u00c0-\u1fff\u3040-\ud7af_.-]+(:[0-9]{1,5})?|(?=/(?!/)))(/[^\s?#"<>\\]*)?""",
+        url,
+    ):
+        raise ValueError("is not a web address. Write it as https://example.org/exhibition/.")
+    return url.removesuffix("/index.html").rstrip("/") + "/"
+
+
+def _checked_language(code: str) -> str:
+    if not LANGUAGE.fullmatch(code := code.replace("_", "-")):
+        raise ValueError(
+            'is not a language code. Write one such as "it" or "pt-BR", or several as [en, it].'
+        )
+    return language_code(code)
+
+
+def _checked_colour(colour: str) -> str:
+    digits = colour.lower().removeprefix("#")
+    if not re.fullmatch(r"([0-9a-f]{3}){1,2}", digits):
+        raise ValueError('is not a colour. Write its code in quotes, such as "#8a2b1e".')
+    return "#" + (digits if len(digits) == 6 else "".join(2 * digit for digit in digits))
+
+
+Colour = Annotated[str, AfterValidator(_checked_colour)]
+
+
+class Colours(Strict):
+    background: Colour | None = None
+    """Of the pages."""
+    text: Colour | None = None
+    """Of the words."""
+    accent: Colour | None = None
+    """Of links and buttons."""
+    stage: Colour | None = None
+    """Behind the objects."""
+
+
+class Fonts(Strict):
+    text: OneOrMore[SharedName] = ()
+    """Font files in content/media, or the names of fonts that visitors have."""
+    headings: OneOrMore[SharedName] = ()
+    """The same, for headings. By default they are set like the text."""
+
+
+class ViewerSettings(Strict):
+    fps: int = Field(default=30, ge=0, le=120)
+    """The frame rate to hold. 0 keeps the full resolution always."""
+    sweep: bool = True
+    """Whether the light swings once on opening."""
+    kiosk: int = Field(default=0, ge=0)
+    """Seconds without a touch, after which a viewer starts afresh."""
+
+
+class SiteFile(Strict):
+    title: Words = Text.plain("Relightable collection")
+    """The site's name."""
+    summary: Words = Text()
+    """One line under the title."""
+    description: Markdown = Text()
+    """The text of the home page, in Markdown."""
+    footer: Markdown = Text()
+    """One line of Markdown on every page."""
+    publisher: Words = Text()
+    """The institution, for citations."""
+    featured: str = ""
+    """The item on the home page."""
+    url: Annotated[str, AfterValidator(checked_url)] | None = None
+    """The public address, for the sitemap, IIIF and link previews."""
+    language: OneOrMore[Annotated[str, AfterValidator(_checked_language)]] = ("en",)
+    """One language code, or a list whose first is the main one."""
+    theme: str = "gallery"
+    """gallery, catalogue, or a folder in content/themes."""
+    colours: Colours = Colours()
+    """In place of the theme's own."""
+    fonts: Fonts = Fonts()
+    """In place of the theme's own."""
+    logo: SharedName = ""
+    """A picture in content/media, shown beside the site's name."""
+    words: dict[str, Words] = Field(default_factory=dict)
+    """The interface's words to replace, such as "collection: Catalogue"."""
+    fields: dict[str, Words] = Field(default_factory=dict)
+    """Labels for the fields of the items' metadata."""
+    facets: OneOrMore[str] | None = None
+    """The fields by which visitors can narrow the collection down."""
+    sort: OneOrMore[str] | None = None
+    """The fields by which visitors can sort the collection."""
+    tiles: Literal["loose", "packed"] = "loose"
+    """Packed tiles make few files, for hosts that limit their number."""
+    viewer: ViewerSettings = ViewerSettings()
+    """How the viewers behave."""
+    defaults: ItemDefaults = ItemDefaults()
+    """For the items that do not set these keys themselves."""
+
+    @property
+    def languages(self) -> tuple[str, ...]:
+        return tuple(dict.fromkeys(self.language)) or ("en",)
+
+
+class ThemeFile(Strict):
+    extends: str = "base"
+    """The theme whose templates and styles this one starts from."""
+    colours: Colours = Colours()
+    """Those that site.yaml does not set."""

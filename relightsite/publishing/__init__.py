@@ -1,0 +1,1 @@
+"""Getting a site onto a host: `deploy`, and the files by which a host builds it."""

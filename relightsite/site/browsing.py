@@ -1,0 +1,67 @@
+"""What the collection's page searches, narrows down and sorts: one static file for a language."""
+
+import json
+from collections.abc import Callable
+
+from relightsite.collection import Collection
+from relightsite.collection.fields import USUAL_FACETS, field_key
+from relightsite.site.dates import year_of
+from relightsite.site.markdown import plain
+from relightsite.site.objects import ObjectView
+from relightsite.site.voice import Voice
+
+
+def facet_keys(collection: Collection) -> list[str]:
+    """Unless site.yaml names them, the usual ones in which the items differ."""
+    if collection.site.facets is not None:
+        return list(dict.fromkeys(map(field_key, collection.site.facets)))
+    return [
+        key
+        for key in USUAL_FACETS
+        if len({str(item.facts[key][1]) for item in collection.items if key in item.facts}) > 1
+    ]
+
+
+def sort_keys(collection: Collection) -> list[str]:
+    if collection.site.sort is not None:
+        return list(dict.fromkeys(map(field_key, collection.site.sort)))
+    usual = (k for k in ("date", "inventory") if any(k in item.facts for item in collection.items))
+    return ["title", *usual]
+
+
+def labelled(voice: Voice, keys: list[str]) -> dict[str, str]:
+    def label(key: str) -> str:
+        names = (item.facts[key][0] for item in voice.collection.items if key in item.facts)
+        return voice.say("sort.title") if key == "title" else voice.label(key, next(names, key))
+
+    return {key: label(key) for key in keys}
+
+
+def search_index(
+    objects: list[ObjectView],
+    facets: list[str],
+    sorts: list[str],
+    card: Callable[[ObjectView], str],
+) -> str:
+    """`card` is the theme's own markup, so that results look like the page's first cards."""
+
+    def rank(view: ObjectView, key: str) -> str | float | None:
+        value = view.title if key == "title" else view.fields.get(key)
+        return year_of(value) if value and key == "date" else value
+
+    def words(view: ObjectView) -> str:
+        notes = (f"{note.title} {plain(note.text)}" for side in view.sides for note in side.notes)
+        parts = [view.id, view.summary, view.words, *view.fields.values(), *notes]
+        return " ".join(filter(None, parts))
+
+    entries = [
+        {
+            "card": card(view),
+            "title": view.title,
+            "words": words(view),
+            "facets": {key: view.values_of(key) for key in facets},
+            "ranks": {key: rank(view, key) for key in sorts},
+        }
+        for view in objects
+    ]
+    return json.dumps(entries, ensure_ascii=False, separators=(",", ":"))

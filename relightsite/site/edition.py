@@ -1,0 +1,269 @@
+"""The pages of a site in one of its languages."""
+
+import hashlib
+from collections.abc import Callable
+from functools import cached_property, partial
+from typing import Any
+from urllib.parse import quote
+
+from markupsafe import Markup
+
+from relightsite.collection import Collection
+from relightsite.collection.prose import Block, pieces_of
+from relightsite.collection.references import Target
+from relightsite.collection.story_file import Sight, TableBlock
+from relightsite.errors import Place
+from relightsite.site.assets import viewer_modules
+from relightsite.site.browsing import facet_keys, labelled, search_index, sort_keys
+from relightsite.site.discovery import Description, artwork, described
+from relightsite.site.extras import Extras
+from relightsite.site.links import ROOT, link, resolved, root_of
+from relightsite.site.markdown import Prose, plain
+from relightsite.site.narratives import PageView, SightView, StoryView, opening
+from relightsite.site.objects import ObjectView, SideView
+from relightsite.site.pictures import Image, Picture
+from relightsite.site.templates import Templates
+from relightsite.site.voice import Voice, name_of, prefix_of
+
+Files = dict[str, Callable[[], bytes]]
+
+_CARDS_ON_A_PAGE = 48
+_PRELOAD = Markup('<link rel="modulepreload" href="{}">\n')
+_RIGHT_TO_LEFT = ("ar", "fa", "he", "ur", "yi")
+
+
+class Edition:
+    """Templates know it as `site`."""
+
+    def __init__(
+        self, collection: Collection, language: str, pictures: dict[str, Picture], extras: Extras
+    ) -> None:
+        self._collection = collection
+        self.language, self.prefix = language, prefix_of(collection, language)
+        self.direction = "rtl" if language.partition("-")[0] in _RIGHT_TO_LEFT else "ltr"
+        prose = Prose(collection, self.prefix, extras, self._embed)
+        self.voice = voice = Voice(collection, language, pictures, extras, prose)
+        values, logo = collection.site, collection.look.logo
+        self.title, self.summary = voice.of(values.title), voice.of(values.summary)
+        self.publisher, self.footer = voice.of(values.publisher), voice.line(values.footer)
+        self.viewer, self.colours = values.viewer, collection.look.colours
+        self.logo = extras.medium(logo) if logo else None
+        self.url = voice.url("")
+        # The whole public address, if it is known.
+        self.home = values.url if values.url and not values.url.startswith("/") else ""
+
+        self._facets, self._sorts = facet_keys(collection), sort_keys(collection)
+        self._objects = {
+            item.id: ObjectView(voice, item, number, self._facets)
+            for number, item in enumerate(collection.items, 1)
+        }
+        self.objects = list(self._objects.values())
+        self.stories = [
+            StoryView(voice, story, [self._sight(step) for step in story.steps])
+            for story in collection.stories
+        ]
+        self.pages = [PageView(voice, page) for page in collection.pages]
+        modules = (name for name in viewer_modules() if "table" not in name)
+        preloads = Markup("").join(_PRELOAD.format(link(name)) for name in modules)
+        self._templates = Templates(collection.look.folders)
+        self._templates.environment.globals.update(
+            site=self, say=voice.say, root=ROOT, viewer_preloads=preloads
+        )
+
+    @cached_property
+    def description(self) -> Markup:
+        return self.voice.prose.text(self.voice.of(self._collection.site.description), 3)
+
+    @cached_property
+    def featured(self) -> SightView | None:
+        name = self._collection.site.featured or next(iter(self._objects), "")
+        return self._sight(Sight(object=name)) if name else None
+
+    @cached_property
+    def menu(self) -> list[tuple[str, str]]:
+        """Titles and addresses."""
+        own = {"items/": "collection", "stories/": "stories", "table/": "table"}
+        listed = [a for a in own if a != "stories/" or self.stories]
+        entries = [(self.voice.say(own[address]), self.voice.url(address)) for address in listed]
+        return entries + [(page.title, page.url) for page in self.pages if page.in_menu]
+
+    def _sight(self, sight: Sight) -> SightView:
+        nowhere = Place(self._collection.content)
+        target = self._collection.references.sight(sight, nowhere, nowhere)
+        side = self._side(target)
+        view = self._objects[target.item.id]
+        return SightView(self.voice, view, side, side.layer_number(target.layer), sight)
+
+    def _side(self, target: Target) -> SideView:
+        return self._objects[target.item.id].sides[target.item.sides.index(target.side)]
+
+    def _embed(self, block: Block) -> str:
+        values, caption = block.values, self.voice.line(block.values.caption)
+        if not isinstance(values, TableBlock):
+            return self._templates.render(
+                "viewer-block.html", shows=self._sight(values), caption=caption
+            )
+        sides = [self._side(target) for target in self._collection.references.block(block)]
+        places = (numbers for _, *numbers in pieces_of(values))
+        pieces = ";".join(",".join([s.reference, *at]) for s, at in zip(sides, places, strict=True))
+        return self._templates.render(
+            "table-block.html",
+            sides=sides,
+            pieces=pieces,
+            attributes=opening(values),
+            caption=caption,
+        )
+
+    def files(self) -> Files:
+        """By path within the site. A page is rendered when it is asked for."""
+        files: Files = {f"{self.prefix}search.json": lambda: self._index}
+        for number, view in enumerate(self.objects):
+            for index, side in enumerate(view.item.sides):
+                folder = self.prefix + view.item.address(side)
+                files[f"{folder}embed.html"] = partial(self._side_page, "embed.html", number, index)
+                files[f"{folder}index.html"] = partial(self._side_page, "item.html", number, index)
+        for story in self.stories:
+            files[f"{self.prefix}{story.address}index.html"] = partial(self._story_page, story)
+        for page in self.pages:
+            files[f"{self.prefix}{page.address}index.html"] = partial(
+                self._page, "page.html", page.address, page.title, page.summary, article=page
+            )
+        for key in ["table", "stories"] if self.stories else ["table"]:
+            render = partial(self._page, f"{key}.html", f"{key}/", self.voice.say(key), "")
+            files[f"{self.prefix}{key}/index.html"] = render
+        for number, address in enumerate(self._listings):
+            name = self.prefix + address + "index.html" * address.endswith("/")
+            files[name] = partial(self._listing, number)
+        files[f"{self.prefix}index.html"] = partial(
+            self._page, "home.html", "", "", "", kind="WebSite"
+        )
+        return files
+
+    def not_found(self) -> bytes:
+        """A host shows it at any depth, so its links start from the site's path, if known."""
+        url = self._collection.site.url
+        path = "/" + url.split("/", 3)[3] if self.home and url else url
+        title = self.voice.say("notFound")
+        html = self._render("404.html", "404.html", title, "", indexed=False, rooted=bool(path))
+        return resolved(html, path or "./").encode()
+
+    @cached_property
+    def _listings(self) -> list[str]:
+        count = -(-len(self.objects) // _CARDS_ON_A_PAGE)
+        return ["items/", *(f"items/page-{number}.html" for number in range(2, count + 1))]
+
+    @cached_property
+    def _index(self) -> bytes:
+        def card(view: ObjectView) -> str:
+            return self._templates.render("card.html", object=view, heading="h2")
+
+        text = search_index(self.objects, self._facets, self._sorts, card)
+        return resolved(text, root_of(f"{self.prefix}items/")).encode()
+
+    def _listing(self, number: int) -> bytes:
+        start = number * _CARDS_ON_A_PAGE
+        return self._page(
+            "collection.html",
+            self._listings[number],
+            self.voice.say("collection"),
+            "",
+            kind="CollectionPage",
+            objects=self.objects[start : start + _CARDS_ON_A_PAGE],
+            number=number + 1,
+            listings=[self.voice.url(address) for address in self._listings],
+            facets=labelled(self.voice, self._facets),
+            sorts=labelled(self.voice, self._sorts),
+            # The first page alone changes with the index, so that an edit rewrites few files.
+            index_url=self.voice.url("search.json")
+            + ("" if number else f"?v={hashlib.sha256(self._index).hexdigest()[:12]}"),
+        )
+
+    def _side_page(self, template: str, number: int, index: int) -> bytes:
+        view, is_embed = self.objects[number], template == "embed.html"
+        side = view.sides[index]
+        return self._page(
+            template,
+            side.address + "embed.html" * is_embed,
+            side.full_title,
+            view.summary or view.words[:300],
+            kind="VisualArtwork",
+            facts=None if is_embed else artwork(view, side, self.home),
+            image=(side.poster, side.alt),
+            indexed=not is_embed,
+            object=view,
+            side=side,
+            previous=self.objects[number - 1] if number else None,
+            next=self.objects[number + 1] if number + 1 < len(self.objects) else None,
+            stories=[story for story in self.stories if view in story.objects],
+        )
+
+    def _story_page(self, story: StoryView) -> bytes:
+        summary, image = (
+            story.summary or plain(story.description)[:300],
+            (story.cover.still, story.cover.alt),
+        )
+        return self._page(
+            "story.html",
+            story.address,
+            story.title,
+            summary,
+            kind="Article",
+            image=image,
+            story=story,
+        )
+
+    def _page(self, template: str, address: str, title: str, summary: str, **values: Any) -> bytes:
+        html = self._render(template, address, title, summary, **values)
+        return resolved(html, root_of(self.prefix + address)).encode()
+
+    def _render(
+        self,
+        template: str,
+        address: str,
+        title: str,
+        summary: str,
+        kind: str = "WebPage",
+        facts: Description | None = None,
+        image: tuple[Image | None, str] | None = None,
+        indexed: bool = True,
+        **values: object,
+    ) -> str:
+        collection, featured = self._collection, self.featured
+        picture, alt = image or ((featured.side.poster, featured.alt) if featured else (None, ""))
+        public = collection.site.url and collection.site.url + quote(self.prefix + address)
+        about: Description = {
+            "name": title or self.title,
+            "description": summary or self.summary,
+            "url": self.home and public,
+            "inLanguage": self.language,
+            "publisher": self.publisher and described("Organization", {"name": self.publisher}),
+        }
+        versions = [
+            (
+                language,
+                name_of(collection, language),
+                prefix_of(collection, language) + address * indexed,
+            )
+            for language in collection.site.languages
+        ]
+        page = {
+            "title": title,
+            "summary": summary or self.summary,
+            "url": self.voice.url(address),
+            "public_url": public,
+            "is_indexed": indexed,
+            "image": picture if self.home else None,
+            "image_url": picture and resolved(picture.url, self.home),
+            "image_alt": alt,
+            "schema": {"@context": "https://schema.org", **described(kind, about | (facts or {}))},
+            "versions": [
+                {
+                    "language": code,
+                    "name": name,
+                    "url": link(path),
+                    "public_url": self.home + quote(path),
+                }
+                for code, name, path in (versions if len(versions) > 1 else ())
+            ],
+        }
+        return self._templates.render(template, page=page, **values)

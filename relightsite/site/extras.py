@@ -1,0 +1,61 @@
+"""The files that pages ask for as they are rendered: stills, and the curator's media.
+
+Those that take work are kept in the workspace, so a later build loads no image library.
+"""
+
+import hashlib
+import secrets
+from collections.abc import Callable
+from functools import partial
+from pathlib import Path
+
+from relightsite.collection.story_file import Sight
+from relightsite.folders import visible_entries, write_file
+from relightsite.site import media, stills
+from relightsite.site.links import link
+from relightsite.site.pictures import Image, Picture
+
+
+class Extras:
+    def __init__(self, content: Path, cache: Path) -> None:
+        self._content = content
+        self._cache = cache
+        self._used: set[str] = set()
+        self.files: dict[str, Callable[[], bytes]] = {}
+
+    def still(self, picture: Picture, sight: Sight) -> Image:
+        look = sight.model_dump_json(include={"region", "light", "rotation", "mode"})
+        key = self._key(f"{picture.info.revision} {look}")
+        name = f"stills/{key}.jpg"
+        self.files[name] = partial(self._kept, key, partial(stills.render, picture.encoded, sight))
+        return Image(link(name), *stills.size(picture.info, sight))
+
+    def medium(self, path: Path) -> Image:
+        """Its size is 0 × 0 unless it is made of pixels."""
+        name = "media/" + path.relative_to(self._content).as_posix().removeprefix("media/")
+        if not media.is_raster(path):
+            self.files[name] = path.read_bytes
+            return Image(link(name), 0, 0)
+        status, name = path.stat(), media.published_name(name)
+        key = self._key(f"{name} {status.st_size} {status.st_mtime_ns} {status.st_ctime_ns}")
+        self.files[name] = partial(self._kept, key, partial(media.for_the_web, path))
+        return Image(link(name), *media.size(path))
+
+    def forget_unused(self) -> None:
+        for path in visible_entries(self._cache):
+            if path.name not in self._used:
+                path.unlink(missing_ok=True)
+
+    def _key(self, text: str) -> str:
+        key = hashlib.sha256(text.encode(errors="replace")).hexdigest()[:16]
+        self._used.add(key)
+        return key
+
+    def _kept(self, key: str, make: Callable[[], bytes]) -> bytes:
+        try:
+            return (self._cache / key).read_bytes()
+        except FileNotFoundError:
+            data, partial_file = make(), self._cache / f"{key}.{secrets.token_hex(4)}"
+        write_file(partial_file, data)
+        partial_file.replace(self._cache / key)
+        return data

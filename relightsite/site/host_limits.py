@@ -1,0 +1,56 @@
+"""Warns when a site is more than the usual free hosts take."""
+
+from collections import Counter
+from collections.abc import Mapping
+from dataclasses import dataclass
+from pathlib import Path
+
+from relightsite.errors import Problem
+from relightsite.text import listed, size_in_words
+
+GITHUB_BYTES = 10**9
+CLOUDFLARE_FILES = 20_000
+FILE_BYTES = {"GitHub": 100 << 20, "Cloudflare Pages": 25 << 20}
+
+
+@dataclass(frozen=True)
+class Weight:
+    """Of a file or a picture's folder, as published."""
+
+    bytes: int
+    files: int = 1
+
+
+def over_limits(output: Path, weights: Mapping[str, Weight], packed: bool) -> list[Problem]:
+    """`weights` are by path within the site."""
+    sizes, counts = Counter[str](), Counter[str]()
+    for name, weight in weights.items():
+        parts = name.split("/")
+        owner = parts[1] if parts[0] == "items" and len(parts) > 2 else name
+        sizes[owner] += weight.bytes
+        counts[owner] += weight.files
+
+    messages = []
+    if sizes.total() > GITHUB_BYTES:
+        largest = ", ".join(
+            f"{name} ({size_in_words(size)})" for name, size in sizes.most_common(3)
+        )
+        messages.append(
+            f"this site has {size_in_words(sizes.total())}, and GitHub Pages takes "
+            f'{size_in_words(GITHUB_BYTES)}. The largest are {largest}. Give them a "crop", a '
+            '"mask" or a "max_size", or use another host.'
+        )
+    if counts.total() > CLOUDFLARE_FILES:
+        most = ", ".join(f"{name} ({count:,})" for name, count in counts.most_common(3))
+        remedy = "split it into several sites" if packed else 'write "tiles: packed" in site.yaml'
+        messages.append(
+            f"this site has {counts.total():,} files, and Cloudflare Pages takes "
+            f"{CLOUDFLARE_FILES:,}. Most are of {most}. To publish there, {remedy}."
+        )
+    for host, limit in FILE_BYTES.items():
+        if large := [name for name, w in weights.items() if w.files == 1 and w.bytes > limit]:
+            messages.append(
+                f"{host} takes no file over {limit >> 20} MiB, which rules out {listed(large)}. "
+                "Make it smaller, or keep it elsewhere and link to it."
+            )
+    return [Problem(output, message) for message in messages]

@@ -1,0 +1,188 @@
+"""IIIF Presentation 3: a manifest of still views for each item, and a collection of them."""
+
+import json
+from collections.abc import Callable
+from typing import TypeVar
+
+from relightsite.collection.annotations import Annotation
+from relightsite.collection.story_file import Sight
+from relightsite.site.edition import Edition
+from relightsite.site.links import link, resolved
+from relightsite.site.markdown import plain
+from relightsite.site.objects import ObjectView, SideView
+from relightsite.site.pictures import Image
+from relightsite.store.info import POSTER
+
+COLLECTION = "iiif/collection.json"
+_CONTEXT = "http://iiif.io/api/presentation/3/context.json"
+
+Json = dict[str, object]
+View = TypeVar("View")
+# One thing in each of the site's languages.
+Versions = dict[str, View]
+
+
+def _texts(versions: Versions[View], text: Callable[[View], str]) -> dict[str, list[str]]:
+    """IIIF viewers take a text that starts with < and ends with > for HTML."""
+    found = {language: text(view) for language, view in versions.items()}
+    return {
+        language: [f" {words}" if words.startswith("<") else words]
+        for language, words in found.items()
+        if words
+    }
+
+
+def _resource(id: str, type: str, **values: object) -> Json:
+    return {"id": id, "type": type} | {key: value for key, value in values.items() if value}
+
+
+def _image(image: Image, **values: object) -> Json:
+    size = {"width": image.width, "height": image.height}
+    return _resource(image.url, "Image", format="image/jpeg", **size, **values)
+
+
+class Presentations:
+    def __init__(self, editions: list[Edition]) -> None:
+        self._editions = {edition.language: edition for edition in editions}
+        self._main = editions[0]
+
+    def collection(self) -> bytes:
+        items = [self._heading(number) for number in range(len(self._main.objects))]
+        ready = [item for item in items if "thumbnail" in item]
+        label = _texts(self._editions, lambda edition: edition.title)
+        summary = _texts(self._editions, lambda edition: edition.summary)
+        whole = _resource(link(COLLECTION), "Collection", label=label, summary=summary)
+        return self._file(whole | {"items": ready})
+
+    def manifest(self, number: int) -> bytes:
+        views, own = self._views(number), self._main.objects[number]
+        canvases = []
+        for index, side in enumerate(own.sides):
+            if side.picture:
+                canvases += self._canvases({code: v.sides[index] for code, v in views.items()})
+        metadata: list[Json] = [
+            {
+                "label": {code: [view.facts[index].label] for code, view in views.items()},
+                "value": _texts(
+                    {code: v.facts[index] for code, v in views.items()}, lambda f: f.value
+                ),
+            }
+            for index in range(len(own.facts))
+        ]
+        statement = _texts(
+            views, lambda v: ". ".join(filter(None, map(plain, (v.credit, v.rights))))
+        )
+        pages = [
+            _resource(
+                v.url,
+                "Text",
+                label=_texts({code: v}, lambda v: v.title),
+                format="text/html",
+                language=[code],
+            )
+            for code, v in views.items()
+        ]
+        rest = {
+            "summary": _texts(views, lambda view: view.summary or view.words),
+            "metadata": metadata,
+            "rights": own.rights_url,
+            "requiredStatement": statement and {"label": self._said("credit"), "value": statement},
+            "homepage": pages,
+            "partOf": [
+                _resource(
+                    link(COLLECTION), "Collection", label=_texts(self._editions, lambda e: e.title)
+                )
+            ],
+            "items": canvases,
+        }
+        return self._file(
+            self._heading(number) | {key: value for key, value in rest.items() if value}
+        )
+
+    def _views(self, number: int) -> Versions[ObjectView]:
+        return {language: edition.objects[number] for language, edition in self._editions.items()}
+
+    def _said(self, key: str) -> dict[str, list[str]]:
+        return _texts(self._editions, lambda edition: edition.voice.say(key))
+
+    def _heading(self, number: int) -> Json:
+        view = self._main.objects[number]
+        thumbnail = view.sides[0].thumbnail
+        label = _texts(self._views(number), lambda view: view.title)
+        return _resource(
+            view.manifest_url, "Manifest", label=label, thumbnail=thumbnail and [_image(thumbnail)]
+        )
+
+    def _canvases(self, sides: Versions[SideView]) -> list[Json]:
+        """The side under each of its stored lights and layers, then each note under its own."""
+        side = sides[self._main.language]
+        assert side.picture and side.poster
+        id, poster = f"{side.url}canvas", side.poster
+        bodies = [
+            _image(
+                layer.picture.still(POSTER),
+                label={c: [s.layers[n].title] for c, s in sides.items()},
+            )
+            for n, layer in enumerate(side.layers)
+        ]
+        if relit := side.relit_thumbnail:
+            bodies.insert(1, _image(relit, label=self._said("layer.relit")))
+        body = {"type": "Choice", "items": bodies} if len(bodies) > 1 else bodies[0]
+        whole = _canvas(id, poster, body, _texts(sides, lambda view: view.title or view.full_title))
+
+        canvases, comments = [whole], []
+        for index, note in enumerate(side.notes):
+            notes = {language: view.notes[index] for language, view in sides.items()}
+            place, label = note.place, _texts(notes, lambda each: each.title)
+            words = [
+                {"type": "TextualBody", "format": "text/plain", "language": language}
+                | {"value": f"{each.title}\n{plain(each.text)}".strip()}
+                for language, each in notes.items()
+            ]
+            comments.append(
+                _resource(
+                    f"{id}/notes/{index + 1}",
+                    "Annotation",
+                    motivation="commenting",
+                    label=label,
+                    body={"type": "Choice", "items": words} if len(words) > 1 else words[0],
+                    target=_target(id, poster, place),
+                )
+            )
+            sight = Sight.model_construct(
+                region=place.surroundings, light=place.light, rotation=place.rotation
+            )
+            still = self._main.voice.extras.still(side.picture, sight)
+            canvas = _canvas(f"{id}/{index + 1}", still, _image(still), label)
+            summary = _texts(notes, lambda each: plain(each.text))
+            canvases.append(canvas | ({"summary": summary} if summary else {}))
+        if comments:
+            whole["annotations"] = [_resource(f"{id}/notes", "AnnotationPage", items=comments)]
+        return canvases
+
+    def _file(self, resource: Json) -> bytes:
+        text = json.dumps(
+            {"@context": _CONTEXT} | resource, ensure_ascii=False, separators=(",", ":")
+        )
+        return resolved(text, self._main.home).encode()
+
+
+def _canvas(id: str, size: Image, body: object, label: object) -> Json:
+    painting = _resource(
+        f"{id}/painting", "Annotation", motivation="painting", body=body, target=id
+    )
+    page = _resource(f"{id}/page", "AnnotationPage", items=[painting])
+    return _resource(id, "Canvas", label=label, width=size.width, height=size.height, items=[page])
+
+
+def _target(canvas: str, size: Image, note: Annotation) -> object:
+    xs = [round(x * size.width) for x in note.corners[0::2]]
+    ys = [round(y * size.height) for y in note.corners[1::2]]
+    if note.box:
+        return f"{canvas}#xywh={xs[0]},{ys[0]},{max(1, xs[2] - xs[0])},{max(1, ys[2] - ys[0])}"
+    selector: Json = {"type": "PointSelector", "x": xs[0], "y": ys[0]}
+    if note.polygon:
+        path = "L".join(f"{x} {y}" for x, y in zip(xs, ys, strict=True))
+        svg = f'<svg xmlns="http://www.w3.org/2000/svg"><path d="M{path}Z"/></svg>'
+        selector = {"type": "SvgSelector", "value": svg}
+    return {"type": "SpecificResource", "source": canvas, "selector": selector}

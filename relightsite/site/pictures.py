@@ -1,0 +1,58 @@
+"""Stored results, and where each is published."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass
+from pathlib import Path
+
+from relightsite.collection import Collection
+from relightsite.site.links import link
+from relightsite.store.info import INFO, Info
+
+
+@dataclass(frozen=True)
+class Image:
+    """A picture that a page can show."""
+
+    url: str
+    width: int
+    height: int
+
+
+@dataclass(frozen=True)
+class Picture:
+    """A layer of an item: its encoded folder, and the `folder` in which that is published."""
+
+    item: str
+    info: Info
+    encoded: Path
+    folder: str
+
+    @property
+    def info_url(self) -> str:
+        return self._url(INFO)
+
+    def still(self, name: str) -> Image:
+        return Image(self._url(name), *self.info.still_size(name))
+
+    def _url(self, name: str) -> str:
+        return f"{link(self.folder)}/{name}?v={self.info.revision}"
+
+
+def pictures_of(
+    collection: Collection, encoded: Path, stored: Mapping[str, Info]
+) -> dict[str, Picture]:
+    """By their folders' names. In the preview, a layer that is still being fitted has none."""
+    pictures = {}
+    for item in collection.items:
+        for side in item.sides:
+            for layer in side.layers:
+                if not (info := stored.get(layer.stored)):
+                    continue
+                # The size is published with the picture, so that it is measured wherever it is
+                # embedded.
+                if side.pixel_size and not layer.name:
+                    size = side.pixel_size * (info.reduction or 1)
+                    info = info.model_copy(update={"pixel_size": size})
+                folder = item.address(side) + (f"layers/{layer.name}" if layer.name else "object")
+                pictures[layer.stored] = Picture(item.id, info, encoded / layer.stored, folder)
+    return pictures

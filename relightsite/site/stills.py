@@ -1,0 +1,49 @@
+"""A still of one region under one light: for stories read without WebGL, and for IIIF."""
+
+import io
+import math
+from pathlib import Path
+
+from relightsite.arrays import towards
+from relightsite.capture.frame import Frame, turning
+from relightsite.collection.story_file import Sight
+from relightsite.store.info import Info
+
+_SIDE = 1200
+# How far from overhead the viewer lets the light go, where the photographed ones are not known.
+_USUAL_REACH = 0.985
+
+
+def _frame(sight: Sight) -> Frame:
+    return Frame(crop=tuple(min(1, share) for share in sight.region or ()) or None, max_size=_SIDE)
+
+
+def size(info: Info, sight: Sight) -> tuple[int, int]:
+    return Frame(sight.rotation).turned_size(_frame(sight).size((info.width, info.height)))
+
+
+def render(folder: Path, sight: Sight) -> bytes:
+    """A JPEG. As in the viewer, the light is on the screen's axes, and no lower than any taken."""
+    from PIL import Image
+
+    from relightsite.store.modes import shaded
+    from relightsite.store.reader import Encoded
+
+    encoded, frame = Encoded.open(folder), _frame(sight)
+    info, layout = encoded.info, encoded.layout
+    x, y = sight.light or info.light
+    reach = max((math.hypot(*light[:2]) for light in info.lights), default=_USUAL_REACH)
+    shrink = min(1, reach / max(1e-9, math.hypot(x, y)))
+    light = towards(x * shrink, y * shrink) @ turning(-sight.rotation)
+
+    whole = info.width, info.height
+    level = layout.top - int(math.log2(frame.reduction(whole)))
+    left, top, width, height = frame.box(layout.size(level))
+    pixels = shaded(encoded, level, (left, top, left + width, top + height), light, sight.mode)
+    picture = Image.fromarray(pixels).resize(frame.size(whole), Image.Resampling.LANCZOS)
+    if sight.rotation % 360:
+        turned = picture.rotate(-sight.rotation, Image.Resampling.BICUBIC, expand=True)
+        picture = turned.resize(size(info, sight))
+    data = io.BytesIO()
+    picture.save(data, "JPEG", quality=84, optimize=True, progressive=True)
+    return data.getvalue()

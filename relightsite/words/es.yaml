@@ -1,0 +1,195 @@
+# Spanish: model-translated from en.yaml, and not checked by a native speaker.
+
+# Pages
+language: Español
+decimal: ","
+skip: Saltar al contenido
+menu: Menú
+languages: Idioma
+madeWith: Hecho con relightsite
+draft: Borrador
+pending: Esta imagen se está preparando
+home: Página de inicio
+about: La exposición
+contents: Índice
+notFound: Página no encontrada
+notFound.text: No hay nada en esta dirección. Puede que esté mal escrita o que la página se haya movido.
+previous: Anterior
+next: Siguiente
+
+# The collection
+collection: Colección
+collection.link: Ver la colección
+collection.heading: Los objetos
+collection.all: Ver los {count} objetos
+collection.empty: Todavía no hay objetos.
+objects.one: "{count} objeto"
+objects.other: "{count} objetos"
+number: N.º {number}
+search: Buscar
+search.none: Sin resultados
+search.clear: Mostrar todo
+search.more: Mostrar más
+search.failed: No se pudo cargar la búsqueda
+filters: Filtrar
+sort: Ordenar por
+sort.usual: Orden de la exposición
+sort.title: Título
+sort.reverse: Invertir el orden
+pages: Páginas
+page: Página {number} de {count}
+
+# An object's page
+needsScript: Active JavaScript para mover la luz.
+notes: De cerca
+sides: Caras
+side.obverse: Anverso
+side.reverse: Reverso
+side.recto: Recto
+side.verso: Verso
+side.front: Frente
+side.back: Dorso
+side.edge: Canto
+credit: Créditos
+rights: Derechos
+inStories: Aparece en
+neighbours: Otros objetos
+layer.relightable: Reiluminable
+layer.photograph: Fotografía
+layer.relit: Luz desde la derecha
+cite: Citar este objeto
+cite.accessed: Consultado el {date}.
+embed: Insertarlo en su sitio
+manifest: Manifiesto IIIF
+copy: Copiar
+copied: Copiado
+
+# How a picture was made
+made: Cómo se hizo esta imagen
+made.reconstruction: Esta es una reconstrucción, calculada a partir de fotografías tomadas bajo muchas luces. Entre esas luces, las sombras y los brillos son estimaciones.
+made.photograph: "Esta es una sola imagen: su luz no se puede mover."
+made.method: Método
+made.imported: "{method}, hecho con otro programa"
+made.lights: Luces
+made.lights.text: "{count} fotografías, iluminadas de {lowest}° a {highest}° sobre la superficie"
+made.lights.map: Las direcciones de las luces, vistas desde arriba
+made.error: Error
+made.error.text: Bajo esas luces difiere de las fotografías en cerca del {percent} % del brillo máximo (PSNR {psnr} dB). Bajo otras, más.
+made.error.unknown: No medido
+made.size: Tamaño
+made.size.text: "{width} × {height} píxeles"
+method.neural: Una red neuronal entrenada solo con este objeto
+method.neural-rti: NeuralRTI, una red neuronal entrenada solo con este objeto
+method.ptm: Mapa de textura polinómico (PTM)
+method.lptm: Mapa de textura polinómico de la luminancia (PTM)
+method.hsh: Armónicos hemisféricos (HSH)
+method.rbf: Componentes principales con funciones de base radial
+method.bilinear: Componentes principales sobre una cuadrícula de luces
+method.ycc: Componentes principales de luminancia y color
+
+# Catalogue fields
+field.type: Objeto
+field.creator: Autor
+field.date: Fecha
+field.period: Periodo
+field.culture: Cultura
+field.place: Lugar
+field.material: Material
+field.technique: Técnica
+field.dimensions: Dimensiones
+field.inscription: Inscripción
+field.subject: Tema
+field.provenance: Procedencia
+field.repository: Institución
+field.inventory: Número de inventario
+field.bibliography: Bibliografía
+
+# Stories and the light table
+stories: Historias
+story: Historia
+story.begin: Desplácese para empezar
+story.step: Paso {number} de {count}
+story.objects: Los objetos de esta historia
+story.detail: Detalle de {name}
+table: Mesa de luz
+table.add: Poner en la mesa de luz
+table.open: Abrir en la mesa de luz
+table.text: Coloque objetos uno junto a otro bajo una misma lámpara, para compararlos o probar si dos fragmentos encajan. Arrastre un objeto para moverlo, y su tirador redondo para girarlo. Los objetos medidos se muestran a la misma escala.
+table.address: La dirección de esta página conserva la disposición.
+table.needsScript: La mesa de luz necesita JavaScript.
+
+# The viewer
+viewer.picture: Imagen reiluminable
+viewer.image: Imagen ampliable
+viewer.table: Mesa de luz
+viewer.keys: Las flechas mueven la luz. Mayús con las flechas mueve la imagen. Más y menos ajustan el zoom.
+viewer.invitation: Arrastre para mover la luz
+viewer.wheel: Para ampliar, haga clic primero en la imagen o mantenga Ctrl
+viewer.sphere: Dirección de la luz
+viewer.tools: Controles de la imagen
+viewer.light: Arrastrar mueve la luz
+viewer.move: Arrastrar mueve la imagen
+viewer.zoomIn: Acercar
+viewer.zoomOut: Alejar
+viewer.rotate: Girar
+viewer.home: Mostrar el objeto entero
+viewer.fullScreen: Pantalla completa
+viewer.study: Herramientas de estudio
+viewer.close: Cerrar
+viewer.unsupported: Este navegador no puede mover la luz, así que se muestra una imagen fija.
+viewer.failed: No se pudo cargar la imagen reiluminable.
+viewer.layer: Capa
+viewer.mode: Mostrar
+viewer.mode.colour: Color
+viewer.mode.specular: Brillo especular
+viewer.mode.gain: Ganancia difusa
+viewer.mode.grey: Superficie desnuda
+viewer.mode.normals: Normales
+viewer.mode.unsharp: Máscara de enfoque
+viewer.strength: Intensidad
+viewer.ruler: Regla
+viewer.notes: Notas
+viewer.lights: Luces
+viewer.lamp: Luz {number}
+viewer.lampColour: Color de la luz {number}
+viewer.lampIntensity: Intensidad de la luz {number}
+viewer.addLamp: Añadir una luz
+viewer.removeLamp: Quitar la luz {number}
+viewer.spotlight: Foco
+viewer.spotSize: Tamaño del foco
+viewer.rays: Rayos de luz
+viewer.comparison: Comparar
+viewer.compare: Cómo
+viewer.compare.none: No
+viewer.compare.lens: Lente
+viewer.compare.side: Lado a lado
+viewer.compare.blend: Fundido
+viewer.otherLayer: Segunda capa
+viewer.otherMode: Segunda vista
+viewer.opacity: Mezcla
+viewer.adjust: Ajustar
+viewer.brightness: Brillo
+viewer.contrast: Contraste
+viewer.gamma: Gamma
+viewer.colourMap: Paleta
+viewer.colourMap.none: Ninguna
+viewer.colourMap.grey: Grises
+viewer.colourMap.negative: Negativo
+viewer.colourMap.heat: Calor
+viewer.colourMap.spectrum: Espectro
+viewer.copyLink: Copiar enlace
+viewer.copied: Enlace copiado
+viewer.savePicture: Guardar imagen
+viewer.reset: Restablecer
+viewer.moveLens: Mover la lente
+viewer.moveSpot: Mover el foco
+viewer.rulerEnd: Mover el extremo {number} de la regla
+viewer.previousNote: Nota anterior
+viewer.nextNote: Nota siguiente
+viewer.addPiece: Añadir un objeto…
+viewer.emptyTable: Añada un objeto para empezar
+viewer.tableInvitation: Arrastre un objeto para moverlo
+viewer.notToScale: "{name} no tiene medidas, así que no está a escala"
+viewer.movePiece: Mover {name}
+viewer.turnPiece: Girar {name}
+viewer.removePiece: Quitar {name}

@@ -1,0 +1,195 @@
+# French: model-translated from en.yaml, and not checked by a native speaker.
+
+# Pages
+language: Français
+decimal: ","
+skip: Aller au contenu
+menu: Menu
+languages: Langue
+madeWith: Réalisé avec relightsite
+draft: Brouillon
+pending: Cette image est en préparation
+home: Page d’accueil
+about: L’exposition
+contents: Sommaire
+notFound: Page introuvable
+notFound.text: Il n’y a rien à cette adresse. Elle est peut-être erronée, ou la page a été déplacée.
+previous: Précédent
+next: Suivant
+
+# The collection
+collection: Collection
+collection.link: Voir la collection
+collection.heading: Les objets
+collection.all: Voir les {count} objets
+collection.empty: Il n’y a pas encore d’objets.
+objects.one: "{count} objet"
+objects.other: "{count} objets"
+number: No {number}
+search: Rechercher
+search.none: Aucun résultat
+search.clear: Tout afficher
+search.more: Afficher plus
+search.failed: La recherche n’a pas pu être chargée
+filters: Affiner
+sort: Trier par
+sort.usual: Ordre de l’exposition
+sort.title: Titre
+sort.reverse: Inverser l’ordre
+pages: Pages
+page: Page {number} sur {count}
+
+# An object's page
+needsScript: Activez JavaScript pour déplacer la lumière.
+notes: De plus près
+sides: Faces
+side.obverse: Avers
+side.reverse: Revers
+side.recto: Recto
+side.verso: Verso
+side.front: Face
+side.back: Dos
+side.edge: Tranche
+credit: Crédit
+rights: Droits
+inStories: À voir dans
+neighbours: Autres objets
+layer.relightable: Rééclairable
+layer.photograph: Photographie
+layer.relit: Éclairé de la droite
+cite: Citer cet objet
+cite.accessed: Consulté le {date}.
+embed: L’intégrer à votre site
+manifest: Manifeste IIIF
+copy: Copier
+copied: Copié
+
+# How a picture was made
+made: Comment cette image a été faite
+made.reconstruction: Cette image est une reconstruction, calculée à partir de photographies prises sous de nombreux éclairages. Entre ces éclairages, ombres et reflets sont des estimations.
+made.photograph: "Cette image est unique : sa lumière ne peut pas être déplacée."
+made.method: Méthode
+made.imported: "{method}, issu d’un autre logiciel"
+made.lights: Éclairages
+made.lights.text: "{count} photographies, éclairées de {lowest}° à {highest}° au-dessus de la surface"
+made.lights.map: Les directions des éclairages, vues de dessus
+made.error: Erreur
+made.error.text: Sous ces éclairages, elle s’écarte des photographies d’environ {percent} % de la luminosité maximale (PSNR {psnr} dB). Sous d’autres, davantage.
+made.error.unknown: Non mesurée
+made.size: Taille
+made.size.text: "{width} × {height} pixels"
+method.neural: Un réseau de neurones entraîné sur ce seul objet
+method.neural-rti: NeuralRTI, un réseau de neurones entraîné sur ce seul objet
+method.ptm: Carte de texture polynomiale (PTM)
+method.lptm: Carte de texture polynomiale de la luminance (PTM)
+method.hsh: Harmoniques hémisphériques (HSH)
+method.rbf: Composantes principales et fonctions de base radiale
+method.bilinear: Composantes principales sur une grille d’éclairages
+method.ycc: Composantes principales de la luminance et de la couleur
+
+# Catalogue fields
+field.type: Objet
+field.creator: Auteur
+field.date: Date
+field.period: Période
+field.culture: Culture
+field.place: Lieu
+field.material: Matériau
+field.technique: Technique
+field.dimensions: Dimensions
+field.inscription: Inscription
+field.subject: Sujet
+field.provenance: Provenance
+field.repository: Lieu de conservation
+field.inventory: Numéro d’inventaire
+field.bibliography: Bibliographie
+
+# Stories and the light table
+stories: Récits
+story: Récit
+story.begin: Faites défiler pour commencer
+story.step: Étape {number} sur {count}
+story.objects: Les objets de ce récit
+story.detail: Détail de {name}
+table: Table lumineuse
+table.add: Poser sur la table lumineuse
+table.open: Ouvrir sur la table lumineuse
+table.text: Posez des objets côte à côte sous une même lampe, pour les comparer ou voir si deux fragments se raccordent. Faites glisser un objet pour le déplacer, et sa poignée ronde pour le tourner. Les objets mesurés sont montrés à la même échelle.
+table.address: L’adresse de cette page conserve votre disposition.
+table.needsScript: La table lumineuse nécessite JavaScript.
+
+# The viewer
+viewer.picture: Image rééclairable
+viewer.image: Image zoomable
+viewer.table: Table lumineuse
+viewer.keys: Les flèches déplacent la lumière. Maj et les flèches déplacent l’image. Plus et moins règlent le zoom.
+viewer.invitation: Faites glisser pour déplacer la lumière
+viewer.wheel: Pour zoomer, cliquez d’abord sur l’image ou maintenez Ctrl
+viewer.sphere: Direction de la lumière
+viewer.tools: Commandes de l’image
+viewer.light: Glisser déplace la lumière
+viewer.move: Glisser déplace l’image
+viewer.zoomIn: Agrandir
+viewer.zoomOut: Réduire
+viewer.rotate: Pivoter
+viewer.home: Voir l’objet entier
+viewer.fullScreen: Plein écran
+viewer.study: Outils d’étude
+viewer.close: Fermer
+viewer.unsupported: "Ce navigateur ne peut pas déplacer la lumière : une image fixe est affichée."
+viewer.failed: L’image rééclairable n’a pas pu être chargée.
+viewer.layer: Calque
+viewer.mode: Afficher
+viewer.mode.colour: Couleur
+viewer.mode.specular: Reflet spéculaire
+viewer.mode.gain: Gain diffus
+viewer.mode.grey: Surface nue
+viewer.mode.normals: Normales
+viewer.mode.unsharp: Accentuation
+viewer.strength: Intensité
+viewer.ruler: Règle
+viewer.notes: Notes
+viewer.lights: Lumières
+viewer.lamp: Lumière {number}
+viewer.lampColour: Couleur de la lumière {number}
+viewer.lampIntensity: Intensité de la lumière {number}
+viewer.addLamp: Ajouter une lumière
+viewer.removeLamp: Retirer la lumière {number}
+viewer.spotlight: Projecteur
+viewer.spotSize: Taille du faisceau
+viewer.rays: Rayons lumineux
+viewer.comparison: Comparer
+viewer.compare: Mode
+viewer.compare.none: Non
+viewer.compare.lens: Loupe
+viewer.compare.side: Côte à côte
+viewer.compare.blend: Fondu
+viewer.otherLayer: Second calque
+viewer.otherMode: Seconde vue
+viewer.opacity: Mélange
+viewer.adjust: Ajuster
+viewer.brightness: Luminosité
+viewer.contrast: Contraste
+viewer.gamma: Gamma
+viewer.colourMap: Palette
+viewer.colourMap.none: Aucune
+viewer.colourMap.grey: Gris
+viewer.colourMap.negative: Négatif
+viewer.colourMap.heat: Chaleur
+viewer.colourMap.spectrum: Spectre
+viewer.copyLink: Copier le lien
+viewer.copied: Le lien est copié
+viewer.savePicture: Enregistrer l’image
+viewer.reset: Réinitialiser
+viewer.moveLens: Déplacer la loupe
+viewer.moveSpot: Déplacer le projecteur
+viewer.rulerEnd: Déplacer l’extrémité {number} de la règle
+viewer.previousNote: Note précédente
+viewer.nextNote: Note suivante
+viewer.addPiece: Ajouter un objet…
+viewer.emptyTable: Ajoutez un objet pour commencer
+viewer.tableInvitation: Faites glisser un objet pour le déplacer
+viewer.notToScale: "{name} n’a pas de mesures et n’est donc pas à l’échelle"
+viewer.movePiece: Déplacer {name}
+viewer.turnPiece: Tourner {name}
+viewer.removePiece: Retirer {name}

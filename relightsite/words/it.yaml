@@ -1,0 +1,195 @@
+# Italian: model-translated from en.yaml, and not checked by a native speaker.
+
+# Pages
+language: Italiano
+decimal: ","
+skip: Vai al contenuto
+menu: Menu
+languages: Lingua
+madeWith: Realizzato con relightsite
+draft: Bozza
+pending: L’immagine è in preparazione
+home: Pagina iniziale
+about: La mostra
+contents: Indice
+notFound: Pagina non trovata
+notFound.text: A questo indirizzo non c’è nulla. Forse contiene un errore, o la pagina è stata spostata.
+previous: Precedente
+next: Successivo
+
+# The collection
+collection: Collezione
+collection.link: Vedi la collezione
+collection.heading: Gli oggetti
+collection.all: Vedi tutti i {count} oggetti
+collection.empty: Non ci sono ancora oggetti.
+objects.one: "{count} oggetto"
+objects.other: "{count} oggetti"
+number: N. {number}
+search: Cerca
+search.none: Nessun risultato
+search.clear: Mostra tutto
+search.more: Mostra altri
+search.failed: Impossibile caricare la ricerca
+filters: Filtra
+sort: Ordina per
+sort.usual: Ordine della mostra
+sort.title: Titolo
+sort.reverse: Inverti l’ordine
+pages: Pagine
+page: Pagina {number} di {count}
+
+# An object's page
+needsScript: Attiva JavaScript per muovere la luce.
+notes: Da vicino
+sides: Lati
+side.obverse: Dritto
+side.reverse: Rovescio
+side.recto: Recto
+side.verso: Verso
+side.front: Fronte
+side.back: Retro
+side.edge: Taglio
+credit: Crediti
+rights: Diritti
+inStories: Compare in
+neighbours: Altri oggetti
+layer.relightable: Reilluminabile
+layer.photograph: Fotografia
+layer.relit: Luce da destra
+cite: Cita questo oggetto
+cite.accessed: Consultato il {date}.
+embed: Incorporalo nel tuo sito
+manifest: Manifest IIIF
+copy: Copia
+copied: Copiato
+
+# How a picture was made
+made: Come è nata questa immagine
+made.reconstruction: Questa è una ricostruzione, calcolata da fotografie scattate sotto molte luci. Tra una luce e l’altra, ombre e riflessi sono stime.
+made.photograph: "Questa è un’immagine singola: la luce non si può muovere."
+made.method: Metodo
+made.imported: "{method}, da un altro programma"
+made.lights: Luci
+made.lights.text: "{count} fotografie, illuminate da {lowest}° a {highest}° sopra la superficie"
+made.lights.map: Le direzioni delle luci, viste dall’alto
+made.error: Errore
+made.error.text: Sotto quelle luci differisce dalle fotografie di circa il {percent}% della luminosità massima (PSNR {psnr} dB). Sotto altre, di più.
+made.error.unknown: Non misurato
+made.size: Dimensioni
+made.size.text: "{width} × {height} pixel"
+method.neural: Una rete neurale addestrata solo su questo oggetto
+method.neural-rti: NeuralRTI, una rete neurale addestrata solo su questo oggetto
+method.ptm: Mappa di texture polinomiale (PTM)
+method.lptm: Mappa di texture polinomiale della luminanza (PTM)
+method.hsh: Armoniche emisferiche (HSH)
+method.rbf: Componenti principali con funzioni a base radiale
+method.bilinear: Componenti principali su una griglia di luci
+method.ycc: Componenti principali di luminanza e colore
+
+# Catalogue fields
+field.type: Oggetto
+field.creator: Autore
+field.date: Datazione
+field.period: Periodo
+field.culture: Cultura
+field.place: Luogo
+field.material: Materiale
+field.technique: Tecnica
+field.dimensions: Misure
+field.inscription: Iscrizione
+field.subject: Soggetto
+field.provenance: Provenienza
+field.repository: Collocazione
+field.inventory: Numero di inventario
+field.bibliography: Bibliografia
+
+# Stories and the light table
+stories: Storie
+story: Storia
+story.begin: Scorri per iniziare
+story.step: Tappa {number} di {count}
+story.objects: Gli oggetti di questa storia
+story.detail: Particolare di {name}
+table: Tavolo luminoso
+table.add: Metti sul tavolo luminoso
+table.open: Apri sul tavolo luminoso
+table.text: Accosta gli oggetti sotto un’unica lampada, per confrontarli o provare se due frammenti combaciano. Trascina un oggetto per spostarlo e la maniglia rotonda per ruotarlo. Gli oggetti misurati sono mostrati in scala tra loro.
+table.address: L’indirizzo di questa pagina conserva la disposizione.
+table.needsScript: Il tavolo luminoso richiede JavaScript.
+
+# The viewer
+viewer.picture: Immagine reilluminabile
+viewer.image: Immagine ingrandibile
+viewer.table: Tavolo luminoso
+viewer.keys: Le frecce muovono la luce. Maiusc con le frecce sposta l’immagine. Più e meno regolano lo zoom.
+viewer.invitation: Trascina per muovere la luce
+viewer.wheel: Per lo zoom, fai prima clic sull’immagine o tieni premuto Ctrl
+viewer.sphere: Direzione della luce
+viewer.tools: Comandi dell’immagine
+viewer.light: Il trascinamento muove la luce
+viewer.move: Il trascinamento sposta l’immagine
+viewer.zoomIn: Ingrandisci
+viewer.zoomOut: Riduci
+viewer.rotate: Ruota
+viewer.home: Mostra l’oggetto intero
+viewer.fullScreen: Schermo intero
+viewer.study: Strumenti di studio
+viewer.close: Chiudi
+viewer.unsupported: "Questo browser non può muovere la luce: viene mostrata un’immagine fissa."
+viewer.failed: Impossibile caricare l’immagine reilluminabile.
+viewer.layer: Livello
+viewer.mode: Mostra
+viewer.mode.colour: Colore
+viewer.mode.specular: Riflesso speculare
+viewer.mode.gain: Guadagno diffuso
+viewer.mode.grey: Superficie nuda
+viewer.mode.normals: Normali
+viewer.mode.unsharp: Maschera di contrasto
+viewer.strength: Intensità
+viewer.ruler: Righello
+viewer.notes: Note
+viewer.lights: Luci
+viewer.lamp: Luce {number}
+viewer.lampColour: Colore della luce {number}
+viewer.lampIntensity: Intensità della luce {number}
+viewer.addLamp: Aggiungi una luce
+viewer.removeLamp: Rimuovi la luce {number}
+viewer.spotlight: Faretto
+viewer.spotSize: Ampiezza
+viewer.rays: Raggi di luce
+viewer.comparison: Confronta
+viewer.compare: Come
+viewer.compare.none: No
+viewer.compare.lens: Lente
+viewer.compare.side: Affiancati
+viewer.compare.blend: Fusione
+viewer.otherLayer: Secondo livello
+viewer.otherMode: Seconda vista
+viewer.opacity: Miscela
+viewer.adjust: Regola
+viewer.brightness: Luminosità
+viewer.contrast: Contrasto
+viewer.gamma: Gamma
+viewer.colourMap: Scala di colori
+viewer.colourMap.none: Nessuna
+viewer.colourMap.grey: Grigi
+viewer.colourMap.negative: Negativo
+viewer.colourMap.heat: Calore
+viewer.colourMap.spectrum: Spettro
+viewer.copyLink: Copia link
+viewer.copied: Link copiato
+viewer.savePicture: Salva immagine
+viewer.reset: Ripristina
+viewer.moveLens: Sposta la lente
+viewer.moveSpot: Sposta il faretto
+viewer.rulerEnd: Sposta l’estremo {number} del righello
+viewer.previousNote: Nota precedente
+viewer.nextNote: Nota successiva
+viewer.addPiece: Aggiungi un oggetto…
+viewer.emptyTable: Aggiungi un oggetto per iniziare
+viewer.tableInvitation: Trascina un oggetto per spostarlo
+viewer.notToScale: "{name} non ha misure, quindi non è in scala"
+viewer.movePiece: Sposta {name}
+viewer.turnPiece: Ruota {name}
+viewer.removePiece: Rimuovi {name}

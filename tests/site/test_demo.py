@@ -1,0 +1,118 @@
+"""The demo exhibition, as a visitor meets it."""
+
+import pytest
+from axe_playwright_python.sync_playwright import Axe
+
+from relightsite.verify.host import hosting
+from tests.crawling import SETTLE, crawl
+from tests.support import picture, psnr
+
+THEMES = ["gallery", "catalogue"]
+KINDS = [
+    "",
+    "items/?by.material=Clay",
+    "items/owl-coin/#note=1",
+    "items/owl-coin/embed.html",
+    "stories/",
+    "stories/reading-with-shadows/",
+    "it/pages/the-join/",
+    "table/#pieces=tablet-upper",
+    "404.html",
+]
+
+
+@pytest.mark.parametrize("theme", THEMES)
+@pytest.mark.parametrize("prefix", ["/", "/a/b/"])
+def test_every_page_is_reached_and_no_link_or_request_is_broken(demo_in, new_page, theme, prefix):
+    public = demo_in(theme)
+    with hosting(public, prefix) as home:
+        reached = crawl(new_page(390, 500), home, ["", "404.html"])
+    pages = {path.relative_to(public).as_posix() for path in public.rglob("*.html")}
+    assert reached == {page.removesuffix("index.html") for page in pages}
+    assert len(reached) == 35
+
+
+@pytest.mark.parametrize("theme", THEMES)
+@pytest.mark.parametrize("width", [390, 1440])
+def test_axe_finds_nothing_serious_on_any_kind_of_page(demo_in, new_page, theme, width):
+    page, found = new_page(width, 600), []
+
+    def examine(name):
+        for finding in Axe().run(page).response["violations"]:
+            if finding["impact"] in ("serious", "critical"):
+                found.append((name, finding["id"], [node["target"] for node in finding["nodes"]]))
+
+    with hosting(demo_in(theme, "https://example.org/a/b/")) as home:
+        for path in KINDS:
+            page.goto(home + path)
+            page.evaluate(SETTLE)
+            if width < 900 and "embed" not in path:
+                page.locator(".menu-button").click()
+            if "note" in path:
+                examine("a note")
+                page.evaluate("document.querySelector('relight-viewer').set({ note: 0 })")
+                page.get_by_role("button", name="Study tools").click()
+                page.eval_on_selector_all(
+                    ".panel details", "all => all.forEach(d => d.open = true)"
+                )
+            examine(path)
+            if path.endswith("shadows/"):
+                page.evaluate("document.documentElement.classList.remove('playing')")
+                examine("a story without WebGL")
+            assert page.evaluate("document.documentElement.scrollWidth") <= width
+    with hosting(demo_in(theme)) as home:
+        page.goto(f"{home}404.html")
+        examine("the 404 page of a site with no address")
+    assert found == []
+
+
+def test_the_fragments_lie_on_the_pages_light_table(demo_in, new_page):
+    page = new_page()
+    with hosting(demo_in()) as home:
+        page.goto(f"{home}pages/the-join/")
+        page.evaluate(SETTLE)
+        table = page.locator("relight-table").evaluate("t => [t.pieces, t.light]")
+        assert table == ["tablet-upper,0,0,0;tablet-lower,3,33,-6", {"x": -0.65, "y": 0.6}]
+        view, light = page.locator("relight-viewer").evaluate("v => [v.view, v.light]")
+        assert (view["x"], view["y"], light["x"], light["y"]) == pytest.approx(
+            (0.375, 0.33, 0, 0.88)
+        )
+
+
+def test_another_side_keeps_the_light_and_another_language_the_view(demo_in, new_page):
+    page = new_page(1000, 600)
+    with hosting(demo_in()) as home:
+        page.goto(f"{home}items/owl-coin/#view=0.3,0.4,2,0&light=0.5,-0.25")
+        page.get_by_role("link", name="Italiano").click()
+        page.wait_for_url("**/it/items/owl-coin/#view=0.3,0.4,2,0*")
+        page.evaluate(SETTLE)
+        assert page.get_by_role("button", name="Strumenti di studio").count() == 1
+        page.get_by_role("link", name="Rovescio").click()
+        page.wait_for_url("**/it/items/owl-coin/sides/reverse/*")
+        page.evaluate(SETTLE)
+        state = page.locator("relight-viewer").evaluate("v => [v.light, v.view.zoom, v.src]")
+    assert state[:2] == [{"x": 0.5, "y": -0.25}, 1] and "sides/reverse/object" in state[2]
+
+
+def test_a_grid_picture_changes_its_light_under_the_pointer(demo_in, new_page):
+    page = new_page(1200, 800)
+    with hosting(demo_in()) as home:
+        page.goto(f"{home}items/")
+        page.wait_for_selector(".finder[data-ready]")
+        assert not any("thumbnail-right" in url for url in page.requested)
+        frame = page.locator(".thumbnail").nth(1)
+        before, box = picture(frame.screenshot()), frame.bounding_box()
+        page.mouse.move(box["x"] + box["width"] - 5, box["y"] + 50)
+        page.locator(".relit").evaluate("picture => picture.decode()")
+        assert 15 < psnr(before, picture(frame.screenshot(animations="disabled"))) < 32
+
+
+def test_the_404_page_finds_home_from_any_depth(demo_in, new_page):
+    page, public = new_page(), demo_in()
+    page.route("**/lost/deep/page", lambda route: route.fulfill(path=public / "404.html"))
+    with hosting(public) as home:
+        page.goto(f"{home}lost/deep/page")
+        page.get_by_role("link", name="Home page").click()
+        page.wait_for_url(home)
+    rooted = (demo_in("gallery", "https://example.org/a/b/") / "404.html").read_text()
+    assert 'href="/a/b/assets/site.css"' in rooted

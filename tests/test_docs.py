@@ -1,0 +1,103 @@
+"""The manual and the editors' schemas are held to the code."""
+
+import json
+import re
+
+import click
+import jsonschema
+import pytest
+from ruamel.yaml import YAML
+
+from relightsite.cli import main
+from relightsite.collection import annotations, fit_settings, item_file, site_file, story_file
+from relightsite.collection.documents import models_in
+from relightsite.collection.fields import USUAL_FIELDS
+from relightsite.collection.schema import SCHEMAS, schema_text
+from relightsite.resources import THEMES
+from tests.support import CHECKOUT
+
+DOCS = CHECKOUT / "docs"
+SECTIONS = {
+    "site.yaml": site_file.SiteFile,
+    "colours": site_file.Colours,
+    "fonts": site_file.Fonts,
+    "viewer": site_file.ViewerSettings,
+    "item.yaml": item_file.ItemFile,
+    "The fit's keys": fit_settings.FitSettings,
+    "sphere": fit_settings.Sphere,
+    "An annotation": annotations.Annotation,
+    "A layer": item_file.LayerFile,
+    "A side": item_file.SideFile,
+    "A story": story_file.StoryFile,
+    "A step": story_file.Step,
+    "A page": story_file.PageFile,
+    "A viewer block": story_file.ViewerBlock,
+    "A table block": story_file.TableBlock,
+    "theme.yaml": site_file.ThemeFile,
+}
+
+
+def text_of(name):
+    return (DOCS / name).read_text("utf-8")
+
+
+def names_in(text):
+    return set(re.findall(r"`([\w.-]+)`", text))
+
+
+def test_the_reference_has_every_key_and_no_other():
+    sections = dict(part.split("\n", 1) for part in text_of("reference.md").split("\n## ")[1:])
+    assert names_in(sections.pop("Usual fields")) == set(USUAL_FIELDS)
+    assert sections.keys() == SECTIONS.keys()
+    for title, model in SECTIONS.items():
+        listed = names_in("".join(re.findall(r"^\| (`.*?) \|", sections[title], re.MULTILINE)))
+        shared = set(fit_settings.FIT_KEYS) if "also takes" in sections[title] else set()
+        assert listed | shared == set(model.model_fields), title
+        inner = {m for field in model.model_fields.values() for m in models_in(field.annotation)}
+        assert inner <= {*SECTIONS.values(), fit_settings.Options, item_file.ItemDefaults}
+    assert set(fit_settings.Options.model_fields) <= names_in(text_of("encodings.md"))
+
+
+def test_the_page_of_commands_has_every_command_and_option_and_no_other():
+    rows = re.findall(r"^\| `relightsite (\w+)(.*?)` \|", text_of("commands.md"), re.MULTILINE)
+    assert {name: set(re.findall(r"(?<![\w-])--?[a-z-]+", rest)) for name, rest in rows} == {
+        name: {min(each.opts, key=len) for each in command.params if isinstance(each, click.Option)}
+        for name, command in main.commands.items()
+    }
+
+
+def test_the_page_on_themes_has_every_block():
+    rows = re.findall(r"^\| `(\w+\.html)` \|(.*?)\|", text_of("themes.md"), re.MULTILINE)
+    listed = {name: names_in(blocks) for name, blocks in rows}
+    assert len(listed) >= 7
+    for name, blocks in listed.items():
+        own = set(re.findall(r"{% block (\w+)", (THEMES / "base/templates" / name).read_text()))
+        assert own | listed["base.html"] == blocks | listed["base.html"], name
+
+
+@pytest.mark.parametrize(
+    "page", [CHECKOUT / "README.md", *sorted(DOCS.glob("*.md"))], ids=lambda p: p.name
+)
+def test_every_link_leads_somewhere(page):
+    text = re.sub(r"(`{3,}).*?\1", "", page.read_text("utf-8"), flags=re.DOTALL)
+    for name, anchor in re.findall(r"\]\((?!https?:)([^)#]*)#?([^)]*)\)", text):
+        target = page.parent / name if name else page
+        assert target.exists(), name
+        if anchor:
+            headings = re.findall(r"^#+ (.*)", target.read_text("utf-8"), re.MULTILINE)
+            assert anchor in [re.sub(r"[^\w -]", "", h.lower()).replace(" ", "-") for h in headings]
+
+
+@pytest.mark.parametrize("name", SCHEMAS)
+def test_a_schema_describes_each_key_accepts_the_demo_and_refuses_a_misspelling(name):
+    schema = json.loads(schema_text(name))
+    jsonschema.Draft202012Validator.check_schema(schema)
+    assert all("description" in each for each in schema["properties"].values())
+    files = [YAML(typ="safe").load(path) for path in CHECKOUT.glob(SCHEMAS[name][1])]
+    typed = {
+        "item": {"place": "No", "inventory": 12.1, "draft": "yes", "exclude": "a", "sides": ["a"]}
+    }
+    for values in (*files, files[0] | {"title": 1984} | typed.get(name, {})):
+        jsonschema.validate(values, schema)
+    with pytest.raises(jsonschema.ValidationError):
+        jsonschema.validate(files[0] | {"titel": "A"}, schema)
