@@ -35,8 +35,8 @@ def whole_frame(layer: Layer, of_sphere: bool, cache: Path) -> Path:
         shots = list(zip(paths, orientations_of(paths, False, []), strict=True))
         shots = shots[:: -(-len(shots) // _MOST_PHOTOGRAPHS)]
         small = [Photograph(p, orientation=o, frame=Frame(max_size=_SIDE)) for p, o in shots]
-        brightest = np.max([photograph.whole() for photograph in small], 0)
-        curve = ((np.arange(256) / 255) ** 0.6 * 255).astype(np.uint8)
-        planes = Planes("image", small[0].size, LinearDecoder.of_image(), [curve[brightest]], None)
+        mean = sum(photograph.whole().astype(np.uint16) for photograph in small) // len(small)
+        curve = ((np.arange(256) / 255) ** 0.7 * 255).astype(np.uint8)
+        planes = Planes("image", small[0].size, LinearDecoder.of_image(), [curve[mean]], None)
         write_encoded(folder, planes, Fingerprint(kind="image", source="", settings={}), unreported)
     return folder

@@ -61,7 +61,7 @@ class Copier {
   #button = make("button", { type: "button", className: "worded", onclick: () => this.#copy() });
   #turn = make("input", { type: "range", min: "-180", max: "180", step: "0.5" });
   #turning = make("label", {}, "Turn", this.#turn);
-  #card = make("aside", { className: "copier", hidden: true, ariaLabel: "Text to paste" });
+  #card = make("aside", { className: "copier", popover: "manual", ariaLabel: "Text to paste" });
 
   /** @param {Shell} shell @param {About} about @param {string[]} tools */
   constructor(shell, about, tools) {
@@ -116,7 +116,7 @@ class Copier {
     }
     attract.stop();
     this.#tool = tool;
-    this.#card.hidden = !tool;
+    this.#card.togglePopover(Boolean(tool));
     this.#turning.hidden = tool !== "crop";
     this.#hint.textContent = TOOLS[tool]?.hint ?? "";
     // They start around the middle of what is in sight: all of it for a crop.
