@@ -1,6 +1,15 @@
 import click
 
-from benchmarks import compilation, fidelity, normals, refinement, scale, smoothness, viewer
+from benchmarks import (
+    collection,
+    compilation,
+    fidelity,
+    normals,
+    refinement,
+    scale,
+    smoothness,
+    viewer,
+)
 
 _OTHERS = {
     "normals": normals.run,
@@ -9,6 +18,7 @@ _OTHERS = {
     "refinement": refinement.run,
     "compilation": compilation.run,
     "scale": scale.run,
+    "collection": collection.run,
 }
 
 

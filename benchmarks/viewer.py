@@ -7,7 +7,7 @@ from tempfile import TemporaryDirectory
 from playwright.sync_api import Browser, Page
 
 import relightsite
-from benchmarks.scale import write_large_capture
+from benchmarks.large import write_large_capture
 from relightsite.site.assets import viewer_files
 from relightsite.verify.browser import chromium
 from relightsite.verify.host import hosting

@@ -16,11 +16,19 @@ __all__ = ["RelightError", "build", "encode", "export", "render"]
 _Path = str | PathLike[str]
 
 
-def build(site: _Path = ".", output: _Path | None = None, *, base_url: str | None = None) -> Path:
+def build(
+    site: _Path = ".",
+    output: _Path | None = None,
+    *,
+    base_url: str | None = None,
+    jobs: int | None = None,
+    scheduler: str | None = None,
+) -> Path:
     """Fits the site's new or changed items and writes its pages. Returns the output folder."""
     from relightsite.building import build_site
 
-    return build_site(Path(site), Path(output) if output else None, base_url, Reporter()).output
+    folder = Path(output) if output else None
+    return build_site(Path(site), folder, base_url, Reporter(), scheduler or jobs).output
 
 
 def encode(

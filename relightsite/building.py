@@ -7,15 +7,14 @@ from pathlib import Path
 from relightsite.capture import Shots
 from relightsite.collection import Collection, content_folder, load_collection
 from relightsite.errors import Problems, RelightError, explained_os_errors
-from relightsite.planning import Job, Plan, plan
+from relightsite.planning import Job, Plan, Planner, plan
 from relightsite.progress import Reporter
+from relightsite.running import Crew, run_all
 from relightsite.site.extras import Extras
 from relightsite.site.host_limits import over_limits
 from relightsite.site.output import check_output, publish
 from relightsite.site.whole import Site
-from relightsite.store.info import Info
-from relightsite.text import counted
-from relightsite.worker import run_job
+from relightsite.stamps import Memo
 from relightsite.workspace import Workspace
 
 
@@ -36,16 +35,19 @@ def check_site(root: Path, report: Reporter) -> tuple[Collection, Plan]:
         collection = load_collection(root, problems)
         _try_pages(collection, workspace, problems)
         of_drafts = Problems()
-        made = plan(collection, workspace.encoded, workspace.digests(), problems, report)
+        planner = Planner(workspace, remembers=False)
+        made = plan(collection, planner, problems, report)
         drafts = replace(collection, items=collection.drafts, drafts=collection.items)
-        plan(drafts, workspace.encoded, workspace.digests(), of_drafts, report)
+        plan(drafts, planner, of_drafts, report)
     # A draft's fault does not stop a build.
     report.warn_of([*problems.notes, *of_drafts.found])
     problems.raise_any()
     return collection, made
 
 
-def build_site(root: Path, output: Path | None, base_url: str | None, report: Reporter) -> Built:
+def build_site(
+    root: Path, output: Path | None, base_url: str | None, report: Reporter, crew: Crew = None
+) -> Built:
     """A fault in the text stops all fitting. One in an item's files stops that item's alone."""
     output, problems, workspace = output or root / "public", Problems(), Workspace(root)
     content = content_folder(root)
@@ -53,10 +55,10 @@ def build_site(root: Path, output: Path | None, base_url: str | None, report: Re
         collection = load_collection(root, problems, base_url)
         with problems.gather():
             check_output(output, root)
-        of_files, digests = Problems(), workspace.digests()
+        of_files, planner = Problems(), Planner(workspace)
         of_files.found += problems.found
-        made = plan(collection, workspace.encoded, digests, of_files, report)
-        digests.save()
+        made = plan(collection, planner, of_files, report)
+        planner.stamps.save()
         if made.jobs:
             _try_pages(collection, workspace, problems)
         report.warn_of([*problems.notes, *of_files.notes])
@@ -64,12 +66,14 @@ def build_site(root: Path, output: Path | None, base_url: str | None, report: Re
             raise RelightError(*dict.fromkeys([*problems.found, *of_files.found]))
         if of_files.found and made.jobs:
             report.say("\n".join([*map(str, of_files.found), "Fitting the other objects first."]))
-        stored = made.stored | _run_all(made.jobs, of_files, report)
+        stored = made.stored | run_all(made.jobs, crew, of_files, report)
         of_files.raise_any()
 
         site = Site(collection, workspace.encoded, stored, Extras(content, workspace.pictures))
         packed = collection.site.tiles == "packed"
-        weights = publish(output, site.rendered(), list(site.pictures.values()), packed)
+        memo = Memo(workspace.folder / "published.json")
+        weights = publish(output, site.rendered(), list(site.pictures.values()), packed, memo)
+        memo.save()
         site.extras.forget_unused()
     report.warn_of(over_limits(output, weights, packed))
     if (root / "tools").is_dir():
@@ -95,22 +99,3 @@ def _try_pages(collection: Collection, workspace: Workspace, problems: Problems)
 
 def _deed(job: Job) -> str:
     return "stored" if job.twin else "fitted" if isinstance(job.source, Shots) else "imported"
-
-
-def announcement(job: Job, progress: str = "") -> str:
-    name = job.target.name + progress
-    if job.twin:
-        return f"Renaming the stored result {job.twin.name} to {name}"
-    if isinstance(job.source, Shots):
-        return f"Fitting {name}: {counted(len(job.source.photographs), 'photograph')}"
-    return f"Importing {name}: {job.source.path.name}"
-
-
-def _run_all(jobs: list[Job], problems: Problems, report: Reporter) -> dict[str, Info]:
-    """One bad source does not stop the others: their results are kept for the next build."""
-    made = {}
-    for number, job in enumerate(jobs, 1):
-        report.say(announcement(job, f" ({number} of {len(jobs)})"))
-        with problems.gather():
-            made[job.target.name] = run_job(job, report)
-    return made

@@ -95,12 +95,23 @@ def check(site: Path) -> None:
 @_site_argument
 @click.option("-o", "--output", type=_PATH, help="Where to write it.  [default: SITE/public]")
 @_url_option
-def build(site: Path, output: Path | None, base_url: str | None) -> None:
+@click.option(
+    "--jobs",
+    metavar="N",
+    type=click.IntRange(1),
+    help="How many objects to fit at once.  [default: by the cores and memory]",
+)
+@click.option("--scheduler", metavar="ADDRESS", help="Fit on the Dask cluster of this scheduler.")
+def build(
+    site: Path, output: Path | None, base_url: str | None, jobs: int | None, scheduler: str | None
+) -> None:
     """Fit new or changed objects, and write the site."""
     from relightsite.building import build_site
 
+    if jobs and scheduler:
+        raise click.UsageError("A cluster's workers decide how many fit at once. Leave --jobs out.")
     started = time.monotonic()
-    built = build_site(site, output, base_url, console_reporter())
+    built = build_site(site, output, base_url, console_reporter(), scheduler or jobs)
     took, pictures = duration_in_words(time.monotonic() - started), built.pictures
     imported = f"{pictures['imported']} imported, " if pictures["imported"] else ""
     if drafts := built.collection.draft_pages:

@@ -18,7 +18,8 @@ class Problem:
     line: int | None = None
 
     def __str__(self) -> str:
-        place = shown(self.path) + (f":{self.line}" if self.line else "")
+        path = shown(self.path)
+        place = (Path.cwd().name if path == "." else path) + (f":{self.line}" if self.line else "")
         return f"{place}: {self.message}"
 
 
@@ -101,11 +102,18 @@ def shown(path: Path) -> str:
         return str(path)
 
 
+def _digits(word: str) -> str:
+    return "".join(filter(str.isdecimal, word)).lstrip("0")
+
+
 def suggestion(word: str, choices: Iterable[str], likeness: float = 0.6) -> str:
     """The remedy for a word that is not among `choices`."""
     choices = list(choices)
-    if close := get_close_matches(word.lower(), choices, 1, likeness):
-        return f'Did you mean "{close[0]}"?'
+    plain = {choice.lower(): choice for choice in choices}
+    if close := get_close_matches(word.lower(), plain, len(plain) or 1, likeness):
+        # Among equals, the one that has the same digits.
+        same = (each for each in close if _digits(each) and _digits(each) == _digits(word))
+        return f'Did you mean "{plain[next(same, close[0])]}"?'
     if not choices:
         return "There is none to choose from yet."
     more = ", …" if len(choices) > _MOST_CHOICES else "."

@@ -5,9 +5,10 @@ from pathlib import Path
 
 import numpy as np
 from PIL.Image import Image
+from threadpoolctl import threadpool_limits
 
 from relightsite import encodings
-from relightsite.arrays import Bytes, psnr, to_bytes
+from relightsite.arrays import psnr, to_bytes
 from relightsite.capture import Shots
 from relightsite.capture.frame import Frame
 from relightsite.capture.outline import read_outline
@@ -16,8 +17,9 @@ from relightsite.capture.shots import CONTACT_SHEET, FOUND_LIGHTS
 from relightsite.capture.sources import Finished, Source
 from relightsite.capture.stack import Capture
 from relightsite.collection import FitSettings
+from relightsite.encodings.applying import encoded_strips, with_black
 from relightsite.encodings.base import some_of
-from relightsite.encodings.normals import normal_map
+from relightsite.encodings.emphasis import emphasised
 from relightsite.encodings.outliers import are_shuffled, outliers
 from relightsite.errors import Problem, RelightError, error
 from relightsite.folders import scratch_beside
@@ -39,9 +41,10 @@ def make_encoded(
     target: Path,
     report: Reporter,
 ) -> Info:
-    with scratch_beside(target) as spool:
+    # The sums of a threaded BLAS depend on the number of cores, and it would crowd our own threads.
+    with scratch_beside(target) as spool, threadpool_limits(1, "blas"):
         if isinstance(source, Shots):
-            planes = _fitted(Capture(source, spool), settings, mask, source.notes, report)
+            planes = _fitted(Capture(source, spool, mask), settings, source.notes, report)
         else:
             read = read_finished(source, report)
             outline = _outline(mask, source, read) if mask else None
@@ -51,7 +54,10 @@ def make_encoded(
         with report.task("Writing tiles") as advance:
             info = write_encoded(target, planes, mark, advance)
     if planes.record:
-        message = f"this shows the lights that were found. They are listed in {FOUND_LIGHTS}."
+        message = (
+            f"this shows the lights that were found, which {FOUND_LIGHTS} lists. Check that "
+            "the blue circle follows the sphere's edge: if it is out, so are they all."
+        )
         report.warn(Problem(target / CONTACT_SHEET, message))
     return info
 
@@ -67,7 +73,6 @@ def _outline(mask: Path, source: Finished, read: Planes | Encoded) -> Image:
 def _fitted(
     capture: Capture,
     settings: FitSettings,
-    mask: Path | None,
     told: tuple[Problem, ...],
     report: Reporter,
 ) -> Planes:
@@ -76,9 +81,6 @@ def _fitted(
     for note in shots.notes:
         if note not in told:
             report.warn(note)
-    outline = None
-    if mask:
-        outline = read_outline(mask, capture.stored_size, shots.orientations[0], shots.frame)
     with report.task("Reading the photographs") as advance:
         sample = capture.sample(advance)
     if sample.max() < _NEARLY_BLACK:
@@ -105,8 +107,11 @@ def _fitted(
         report.warn(Problem(shots.photographs[index], message))
 
     with report.task("Fitting") as advance:
+        taught = emphasised(sample)
         try:
-            fit = encodings.fit(sample, shots.lights, settings, advance)
+            fit = encodings.fit(
+                with_black(taught) if capture.outline else taught, shots.lights, settings, advance
+            )
         except encodings.FitFailed as failure:
             raise error(
                 shots.folder,
@@ -118,23 +123,18 @@ def _fitted(
     relit = to_bytes(fit.round_trip(pixels, shots.lights))
     scores = [psnr(relit[:, light], pixels[:, light]) for light in range(len(shots.lights))]
 
-    def encode(strip: Bytes) -> Bytes:
-        colours = strip.reshape(len(strip), -1, 3)
-        planes = np.hstack([fit.encode(colours), normal_map(colours, shots.lights)])
-        return planes.reshape(*strip.shape[1:3], -1)
-
     across = shots.field_width
     millimetres = across / capture.stored_size[0] if across else shots.pixel_size
     return Planes(
         settings.encoding,
         capture.size,
         fit.decoder,
-        map(encode, capture.strips()),
+        encoded_strips(capture, fit),
         fit.steps,
         shots.lights,
         psnr_on_fitted_lights=round(float(np.mean(scores)), 2),
         pixel_size=millimetres and millimetres * capture.reduction,
         reduction=capture.reduction,
-        outline=outline,
+        outline=capture.outline,
         record=capture.record,
     )

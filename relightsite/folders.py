@@ -133,13 +133,16 @@ def recover_within(folder: Path) -> None:
         recover(folder / old.name[1:].removesuffix(".previous"))
 
 
-def visible_entries(folder: Path) -> list[Path]:
+def visible_names(folder: Path) -> list[str]:
     """What a folder holds, sorted, without hidden files. Nothing, if there is no such folder."""
     try:
-        names = os.listdir(folder)  # noqa: PTH208
+        return sorted(name for name in os.listdir(folder) if name[0] != ".")  # noqa: PTH208
     except (FileNotFoundError, NotADirectoryError):
         return []
-    return [folder / name for name in sorted(names) if not name.startswith(".")]
+
+
+def visible_entries(folder: Path) -> list[Path]:
+    return [folder / name for name in visible_names(folder)]
 
 
 def entry_named(folder: Path, name: str) -> Path | None:

@@ -3,21 +3,23 @@
 import json
 from collections.abc import Iterator
 from contextlib import suppress
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from pathlib import Path
 
 from relightsite.capture import Absent, Shots, files_in
-from relightsite.capture.finding import light_path
+from relightsite.capture.finding import light_path, shared_path
 from relightsite.capture.projects import LIGHT_SUFFIXES, read_lights
 from relightsite.capture.sources import Source, mask_of, own_files, source_of
 from relightsite.collection import Collection, FitSettings, Layer
 from relightsite.collection.fit_settings import FIT_KEYS
-from relightsite.errors import Problem, Problems, RelightError, explained_os_errors
+from relightsite.errors import Problem, Problems, RelightError, error, explained_os_errors, shown
 from relightsite.folders import check_replaceable, visible_entries
 from relightsite.progress import Reporter
+from relightsite.stamps import Memo, file_stamps, folder_stamps, stamp_of
 from relightsite.store.fingerprint import Digests, fingerprint, kind_of, recorded
-from relightsite.store.info import Fingerprint, Info, read_info
-from relightsite.store.inventory import check_complete, entry_names
+from relightsite.store.info import INFO, Fingerprint, Info, read_info
+from relightsite.store.inventory import check_complete, entry_names, folder_names
+from relightsite.workspace import Workspace
 
 # What a folder offers when it has them all: the first of these.
 _PREFERENCE = ("photographs", "import", "image")
@@ -27,14 +29,15 @@ _PREFERENCE = ("photographs", "import", "image")
 class Job:
     """A layer whose stored result is missing or out of date.
 
-    `twin` is the same result under a name that no layer has any more, which need only be renamed.
+    `memory` is the file for its source's digests. `twin` is the same result under a name that no
+    layer has any more, which need only be renamed.
     """
 
     source: Source
     settings: FitSettings
     mask: Path | None
-    mark: Fingerprint
     target: Path
+    memory: Path
     twin: Path | None = None
 
 
@@ -46,23 +49,21 @@ class Plan:
     jobs: list[Job] = field(default_factory=list)
 
 
-def plan(
-    collection: Collection, encoded: Path, digests: Digests, problems: Problems, report: Reporter
-) -> Plan:
+def plan(collection: Collection, planner: "Planner", problems: Problems, report: Reporter) -> Plan:
     made = Plan()
     layers = [layer for item in collection.items for layer in item.layers]
     # An item that could not be read is not in the collection, yet may well use its result.
-    spare = [] if problems.found else unused(collection, encoded)
+    planner.spare = [] if problems.found else unused(collection, planner.encoded)
     with report.task("Checking the photographs") as advance:
         for done, layer in enumerate(layers, 1):
             with problems.gather():
-                outcome = assess(layer, encoded, digests, spare, problems.notes)
+                outcome = planner.assess(layer, problems.notes)
                 if isinstance(outcome, Job):
                     made.jobs.append(outcome)
                 else:
                     made.stored[layer.stored] = outcome
             advance(done / len(layers))
-    for folder in spare:
+    for folder in planner.spare:
         message = (
             "no item uses this result. Put back its folder or layer under content/items to show "
             "it, or delete it if it is no longer wanted."
@@ -77,63 +78,115 @@ def unused(collection: Collection, encoded: Path) -> list[Path]:
     return [path for path in visible_entries(encoded) if path.name not in names and path.is_dir()]
 
 
-def assess(
-    layer: Layer, encoded: Path, digests: Digests, spare: list[Path], notes: list[Problem]
-) -> Info | Job:
-    """A twin that it finds is taken out of `spare`."""
-    with explained_os_errors(layer.folder):
-        return _assess(layer, encoded / layer.stored, digests, spare, notes)
+class Planner:
+    """`spare` are the results that no layer uses. Unless it `remembers`, it writes nothing."""
 
+    def __init__(self, workspace: Workspace, remembers: bool = True) -> None:
+        self.encoded = workspace.encoded
+        self.spare: list[Path] = []
+        # For each layer, how its files and its result stood when that was last found current.
+        self.stamps = Memo(workspace.folder / "current.json")
+        self._digests = workspace.folder / "digests"
+        self._remembers = remembers
 
-def _twins(spare: list[Path], mark: Fingerprint) -> Iterator[Path]:
-    for folder in spare:
-        with suppress(RelightError):
-            if (info := read_info(folder)).fingerprint == mark:
-                check_complete(folder, info)
-                yield folder
+    def assess(self, layer: Layer, notes: list[Problem]) -> Info | Job:
+        target, told = self.encoded / layer.stored, len(notes)
+        with explained_os_errors(layer.folder):
+            stored = (
+                read_info(target) if (target / INFO).exists() or visible_entries(target) else None
+            )
+            stamp = stored and _stamp(layer, target, stored)
+            if stored and stamp == self.stamps.get(layer.stored):
+                return stored
+            outcome = self._assess(layer, target, stored, notes)
+        if isinstance(outcome, Info) and len(notes) == told:
+            self.stamps.put(layer.stored, stamp)
+        return outcome
 
-
-def _assess(
-    layer: Layer, target: Path, digests: Digests, spare: list[Path], notes: list[Problem]
-) -> Info | Job:
-    stored = read_info(target) if visible_entries(target) else None
-    try:
-        source = source_of(layer)
-    except Absent:
-        if stored is None:
-            raise
-        return _without_source(layer, target, stored, notes)
-
-    # With the photographs gone, a picture left beside them must not take the place of their fit.
-    if stored and not layer.source and not isinstance(source, Shots):
-        was, now = stored.fingerprint.kind, kind_of(source)
-        if _PREFERENCE.index(now) > _PREFERENCE.index(was):
-            message = 'the stored result is shown instead. To show this, name it as "source".'
-            notes.append(Problem(source.path, message))
+    def _assess(
+        self, layer: Layer, target: Path, stored: Info | None, notes: list[Problem]
+    ) -> Info | Job:
+        try:
+            source = source_of(layer)
+        except Absent:
+            if stored is None and self.spare:
+                message = f"if this is the result of {layer.folder.name}, rename it {layer.stored}."
+                notes.append(Problem(self.spare[0], message))
+            if stored is None:
+                raise
             return _without_source(layer, target, stored, notes)
 
-    mask = mask_of(layer)
-    if not stored:
-        # Before gigabytes are read for their digest.
-        _check_before_fitting(layer, source, mask, notes)
-    mark = fingerprint(source, layer.settings, mask, digests)
-    if stored and stored.fingerprint == mark:
-        check_complete(target, stored)
-        return stored
-    check_replaceable(target, entry_names(stored) if stored else ())
-    if twin := None if stored else next(_twins(spare, mark), None):
-        spare.remove(twin)
-    elif stored:
-        _check_before_fitting(layer, source, mask, notes)
-    return Job(source, layer.settings, mask, mark, target, twin)
+        # With the photographs gone, a picture left beside them must not replace their fit.
+        if stored and not layer.source and not isinstance(source, Shots):
+            was, now = stored.fingerprint.kind, kind_of(source)
+            if _PREFERENCE.index(now) > _PREFERENCE.index(was):
+                message = 'the stored result is shown instead. To show this, name it as "source".'
+                notes.append(Problem(source.path, message))
+                return _without_source(layer, target, stored, notes)
+
+        memory = self._digests / f"{layer.stored}.json"
+        job = Job(source, layer.settings, mask_of(layer), target, memory)
+        if stored and stored.fingerprint == self._fingerprint(job):
+            check_complete(target, stored)
+            return stored
+        if stored and isinstance(source, Shots):
+            _check_not_fewer(layer, source, stored, target)
+        check_replaceable(target, entry_names(stored) if stored else ())
+        _check_before_fitting(layer, source, job.mask, notes)
+        # Otherwise a new source is first read through by its job, wherever that runs.
+        if self.spare and not stored and (twin := next(self._twins(job), None)):
+            self.spare.remove(twin)
+            return replace(job, twin=twin)
+        return job
+
+    def _fingerprint(self, job: Job) -> Fingerprint:
+        digests = Digests(job.memory)
+        mark = fingerprint(job.source, job.settings, job.mask, digests)
+        if self._remembers:
+            digests.save()
+        return mark
+
+    def _twins(self, job: Job) -> Iterator[Path]:
+        mark = self._fingerprint(job)
+        for folder in self.spare:
+            with suppress(RelightError):
+                if (info := read_info(folder)).fingerprint == mark:
+                    check_complete(folder, info)
+                    yield folder
+
+
+def _stamp(layer: Layer, target: Path, stored: Info) -> str:
+    """Of all that `Planner._assess` looks at. Taking it opens no file."""
+    settings, sphere = layer.settings, layer.settings.sphere
+    names = [settings.lights, *((sphere.mask, sphere.photographs) if sphere else ())]
+    shared = [shared_path(layer, name) for name in names if name]
+    return stamp_of(
+        [
+            layer.source,
+            layer.others,
+            list(settings),
+            [key for key in FIT_KEYS if layer.inherits(key)],
+        ],
+        [file_stamps(path, but="item.yaml") for path in (layer.folder, *shared) if path],
+        [file_stamps(target / INFO), folder_stamps(target, folder_names(stored))],
+    )
+
+
+def _check_not_fewer(layer: Layer, shots: Shots, stored: Info, target: Path) -> None:
+    """Without a light file, nothing else tells that a copy of the photographs was interrupted."""
+    now = len(shots.photographs) + len(layer.settings.exclude)
+    if shots.sphere and now < 0.8 * len(stored.lights):
+        raise error(
+            shots.folder,
+            f"there are {len(shots.photographs)} photographs here, and the stored result was "
+            f"fitted on {len(stored.lights)}. Put the rest back, or to fit on these, delete "
+            f"{shown(target)}.",
+        )
 
 
 def _check_before_fitting(
     layer: Layer, source: Source, mask: Path | None, notes: list[Problem]
 ) -> None:
-    from relightsite.capture.headers import check_shots
-    from relightsite.formats import read_finished
-
     kept = (".yaml", ".json", *LIGHT_SUFFIXES)
     if not layer.is_listed and not any(path.suffix in kept for path in files_in(layer.folder)):
         message = (
@@ -142,10 +195,14 @@ def _check_before_fitting(
         )
         notes.append(Problem(layer.folder, message))
     if isinstance(source, Shots):
+        from relightsite.capture.headers import check_shots
+
         notes += source.notes
         check_shots(source, mask)
     else:
-        read_finished(source, Reporter())
+        from relightsite.formats import check_finished
+
+        check_finished(source)
 
 
 def _as_typed(value: object) -> str:

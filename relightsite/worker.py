@@ -1,5 +1,7 @@
 """Runs jobs: in this process, or in one of their own that can be stopped at any moment."""
 
+import ctypes
+import gc
 import os
 import pickle
 import subprocess
@@ -14,6 +16,7 @@ from typing import IO
 from relightsite.errors import Problem, RelightError, error, explained_os_errors
 from relightsite.planning import Job
 from relightsite.progress import Advance, Reporter, unreported
+from relightsite.store.fingerprint import Digests, fingerprint
 from relightsite.store.info import Info, read_info
 
 _START = "import sys; sys.path[:] = sys.argv[1:]; from relightsite.worker import work; work()"
@@ -29,7 +32,10 @@ def run_job(job: Job, report: Reporter) -> Info:
         try:
             from relightsite.fitting import make_encoded
 
-            return make_encoded(job.source, job.settings, job.mask, job.mark, job.target, report)
+            digests = Digests(job.memory)
+            mark = fingerprint(job.source, job.settings, job.mask, digests)
+            digests.save()
+            return make_encoded(job.source, job.settings, job.mask, mark, job.target, report)
         except ModuleNotFoundError as failure:
             raise error(
                 job.target,
@@ -38,14 +44,27 @@ def run_job(job: Job, report: Reporter) -> Info:
             ) from None
         except MemoryError:
             raise _died(job) from None
+        finally:
+            _release_memory()
 
 
-def _died(job: Job) -> RelightError:
-    return error(
-        job.target,
+def _release_memory() -> None:
+    """glibc keeps what threads have freed, which would add up from item to item."""
+    gc.collect()
+    with suppress(AttributeError, OSError, TypeError):
+        ctypes.CDLL(None).malloc_trim(0)
+
+
+class Died(RelightError):
+    """A job's process was ended from outside. The job itself may be sound."""
+
+
+def _died(job: Job) -> Died:
+    message = (
         "the fit was ended before it finished, perhaps for lack of memory. Build again, with "
-        '"--jobs 1" or a "max_size" for this item.',
+        '"--jobs 1" or a "max_size" for this item.'
     )
+    return Died(Problem(job.target, message))
 
 
 class Worker:
@@ -56,7 +75,11 @@ class Worker:
 
     def run(self, job: Job, report: Reporter) -> Info:
         process = self._process = self._process or subprocess.Popen(
-            [sys.executable, "-c", _START, *sys.path], stdin=subprocess.PIPE, stdout=subprocess.PIPE
+            [sys.executable, "-c", _START, *sys.path],
+            stdin=subprocess.PIPE,
+            stdout=subprocess.PIPE,
+            # Dask sets this for its own processes. It would make every large array slow.
+            env={k: v for k, v in os.environ.items() if k != "MALLOC_TRIM_THRESHOLD_"},
         )
         assert process.stdin and process.stdout
         advance: Advance = unreported

@@ -8,7 +8,6 @@ from filelock import FileLock, Timeout
 
 from relightsite.folders import recover_within
 from relightsite.progress import Reporter
-from relightsite.store.fingerprint import Digests
 
 
 class Workspace:
@@ -18,9 +17,6 @@ class Workspace:
         self.folder = root / ".relightsite"
         self.pictures = self.folder / "pictures"
         self._is_recovered = False
-
-    def digests(self) -> Digests:
-        return Digests(self.folder / "digests.json")
 
     def prepare(self) -> None:
         self.folder.mkdir(exist_ok=True)

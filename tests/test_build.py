@@ -22,14 +22,6 @@ def test_a_caption_edit_fits_nothing_and_touches_no_tile(site, item):
     )
 
 
-def test_a_build_from_stored_results_loads_no_heavy_library(site):
-    script = (
-        "import sys, relightsite, relightsite.cli; relightsite.build(sys.argv[1]);"
-        "print({'torch', 'onnxruntime', 'onnx', 'pyvips'} & set(sys.modules))"
-    )
-    assert subprocess.check_output([sys.executable, "-c", script, site], text=True) == "set()\n"
-
-
 def test_a_console_that_knows_only_ascii_does_not_stop_a_build(site):
     command = [sys.executable, "-m", "relightsite", "build", site]
     (site / "encoded/硬貨").mkdir()

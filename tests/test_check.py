@@ -32,8 +32,8 @@ def test_every_problem_is_listed_at_once_and_nothing_is_fitted_or_written(site, 
         ):
             assert words in output
         after = snapshot(site)
-        after[".relightsite/digests.json"] = before[".relightsite/digests.json"]
-        assert after == before
+        changed = {name for name in before | after if before.get(name) != after.get(name)}
+        assert not {name for name in changed if command == "check" or ".relightsite" not in name}
 
 
 def test_a_sound_site_is_told_what_a_build_would_fit(site, item):

@@ -9,7 +9,16 @@ import numpy as np
 
 from relightsite.capture.frame import Frame
 from relightsite.capture.lights import LightFile, directions
-from relightsite.capture.pairing import RAW_SUFFIXES, Exclusions, in_order, matches, pair, series
+from relightsite.capture.pairing import (
+    RAW_SUFFIXES,
+    Exclusions,
+    gap_places,
+    gap_remark,
+    in_order,
+    matches,
+    pair,
+    series,
+)
 from relightsite.capture.pairing import stem as stem_of
 from relightsite.capture.projects import LIGHT_SUFFIXES, read_lights
 from relightsite.capture.shots import (
@@ -90,15 +99,19 @@ def find_shots(folder: Path, layer: Layer | None = None, files: list[Path] | Non
         shots = _lit(folder, pictures, read_lights(path), layer, excluded)
     else:
         shots = _with_sphere(folder, pictures, layer, excluded)
+        message = 'this is not used while the item has a "sphere". Remove that key to use it.'
+        shots = replace(
+            shots, notes=(*shots.notes, *(Problem(p, message) for p in light_files_among(files)))
+        )
 
     used = {*shots.photographs, *(shots.sphere.photographs if shots.sphere else ())}
-    home = shots.photographs[0].parent
+    homes = {path.parent for path in shots.photographs}
     spare = [p for p in pictures if p not in used and p.name not in excluded]
-    names = [p.name for p in spare if p.parent == home]
+    names = [p.name for p in spare if p.parent in homes]
     names += dict.fromkeys(
         f"{p.parent.relative_to(folder).as_posix()}/" if p.parent != folder else p.name
         for p in spare
-        if p.parent != home
+        if p.parent not in homes
     )
     names += [p.name for p in files if p.suffix.lower() in _UNREAD_SUFFIXES]
     names += ["camera RAW files"] * any(p.suffix.lower() in RAW_SUFFIXES for p in files)
@@ -145,6 +158,7 @@ def light_path(folder: Path, layer: Layer, files: list[Path]) -> Path | None:
     by_kind = ([p for p in own if p.suffix.lower() == ending] for ending in LIGHT_SUFFIXES)
     own = next(filter(None, by_kind), own)
     if len(own) > 1 and not _agree(own):
+        own.sort(key=lambda path: len(path.name))
         names = [path.relative_to(layer.folder).as_posix() for path in own]
         remedy = f'Name the right one in item.yaml, as "lights: {names[0]}".'
         if (
@@ -214,6 +228,11 @@ def best_folder(folder: Path, pictures: list[Path], light_file: LightFile | None
 
     if len(groups := by_folder(pictures)) == 1:
         return pictures
+    # A camera starts a new folder now and then.
+    stems = {stem_of(row.name) for row in rows}
+    named = [path for path in pictures if stem_of(path.name) in stems]
+    if len(named) == len({stem_of(path.name) for path in named}) and len(by_folder(named)) > 1:
+        return named
     best, second, *_ = sorted(groups, key=merit, reverse=True)
     if merit(best) == merit(second) and len(best) >= FEWEST_LIGHTS:
         first, other = (group[0].parent.relative_to(folder).as_posix() for group in (best, second))
@@ -298,9 +317,16 @@ def _with_sphere(folder: Path, pictures: list[Path], layer: Layer, excluded: Exc
                 'so they cannot be paired. Keep one for each light, or use "exclude".'
             )
         own, calibration = ordered, apart
+        if gap_places(own) and gap_places(apart) and gap_places(own) != gap_places(apart):
+            raise place.error(
+                "the numbers of the sphere's photographs and of the object's skip in different "
+                f"places (after {apart[gap_places(apart)[0] - 1].name} and "
+                f"{own[gap_places(own)[0] - 1].name}). Keep the same lights in both sets."
+            )
         message = (
             f"paired in order with the photographs of the sphere, from {own[0].name} with "
             f"{apart[0].name} to {own[-1].name} with {apart[-1].name}."
+            f"{gap_remark(own) or gap_remark(apart)}"
         )
         notes.append(Problem(folder, message))
     excluded.check([path.name for path in (*pictures, *own)])

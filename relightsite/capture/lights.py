@@ -19,6 +19,10 @@ _LOWEST_Z = -0.2
 _MOST_LISTED = 3
 _MOST_BYTES = 2_000_000
 _LONGEST_LINE = 2000
+# What is left for a name, if the line had more than three numbers.
+_ENDS_IN_A_NUMBER = re.compile(
+    r'\.[A-Za-z]\w{2,3}["\s,;][-+\d.,;"\s]*\d$|(^|\s)[-+\d]*[.,][-+\d.,]*\d$'
+)
 _NUMBER = re.compile(r"[-+]?(([0-9]+(\.[0-9]*)?|\.[0-9]+)(e[-+]?[0-9]+)?|nan|inf)", re.IGNORECASE)
 
 
@@ -31,6 +35,8 @@ class LightRow:
     line: int | None
     # The last folder of the path that the name had.
     folder: str = ""
+    # Of the vector as it was written.
+    length: float = 1
 
 
 @dataclass(frozen=True)
@@ -76,7 +82,24 @@ def read_light_file(path: Path) -> LightFile:
             path, f"{faults} of its {len(lines)} rows have faults. Check the order of x, y, z."
         )
     problems.raise_any()
+    _check_columns(path, rows)
+    *usual, last = (len(re.split(r"[\s;]", line)[-1]) for _, line in lines)
+    is_short = len(rows) > 4 and not text.endswith("\n") and last + 3 < min(usual)
+    if is_short and abs(rows[-1].length / rows[-2].length - 1) > 0.05:
+        raise error(path, "this file ends in the middle of a number. Copy it again.", lines[-1][0])
     return LightFile(path, rows, declared)
+
+
+def _check_columns(path: Path, rows: list[LightRow]) -> None:
+    """Lamps stand on both sides of an object. Large numbers that are never negative are angles."""
+    vectors = directions(rows).astype(float) * [[row.length] for row in rows]
+    if len(rows) >= 8 and any(c.min() >= 0 and c.max() > 10 for c in vectors.T[:2]):
+        raise error(
+            path,
+            "these numbers look like angles or counts. Write x, y and z: for an azimuth a and an "
+            "elevation e, they are cos e cos a, cos e sin a and sin e.",
+            rows[0].line,
+        )
 
 
 def _is_remark(line: str) -> bool:
@@ -88,8 +111,10 @@ def _row(place: Place, line: str) -> LightRow:
     if len(line) > _LONGEST_LINE:
         raise place.error("this line is too long for one light. Give each light its own line.")
     line = re.sub(r"(?<=\d)\s+#\s.*", "", line).replace("−", "-")
+    quoted = re.fullmatch(r'(?:(.*?)[,;\s]+)?"([^"]+)"[,;\s]+"([^"]+)"[,;\s]+"([^"]+)"', line)
+    by_quotes = [word for word in quoted.groups() if word] if quoted else []
     # Commas part the numbers only where they cannot be decimal commas.
-    for words in (line.replace(";", " ").rsplit(maxsplit=3), line.rsplit(",", 3)):
+    for words in (by_quotes, line.replace(";", " ").rsplit(maxsplit=3), line.rsplit(",", 3)):
         numbers = [word.strip('", \t').replace(",", ".") for word in words[-3:]]
         if len(numbers) == 3 and all(_NUMBER.fullmatch(number) for number in numbers):
             break
@@ -99,11 +124,12 @@ def _row(place: Place, line: str) -> LightRow:
             '"IMG_0001.jpg 0.5 0.5 0.707".'
         )
     written = line[: len(words[0])].strip("\"', \t") if len(words) == 4 else ""
-    if re.search(r"(\.[A-Za-z]\w{2,3}[\s,;]+[-+]?[\d.,]+|(^|\s)[-+]?\d*[.,]\d+)$", written[-80:]):
+    if _ENDS_IN_A_NUMBER.search(written[-80:]):
         raise place.error("this line has more than three numbers. Keep x, y and z alone.")
     *folders, name = re.split(r"[\\/]", written)
-    direction = checked_direction([float(number) for number in numbers], place)
-    return LightRow(name, direction, place.line, "".join(folders[-1:]))
+    vector = [float(number) for number in numbers]
+    direction = checked_direction(vector, place)
+    return LightRow(name, direction, place.line, "".join(folders[-1:]), math.hypot(*vector))
 
 
 def checked_direction(vector: Sequence[float], place: Place) -> tuple[float, float, float]:

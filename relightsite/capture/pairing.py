@@ -3,6 +3,7 @@
 import re
 from collections.abc import Sequence
 from dataclasses import dataclass, field
+from itertools import pairwise
 from pathlib import Path, PurePath
 
 from relightsite.capture.lights import LightFile, LightRow
@@ -65,12 +66,50 @@ def series(pictures: list[Path]) -> list[Path]:
     if 2 * len(largest) <= sum(map(len, groups.values())):
         largest = {name: path for group in groups.values() for name, path in group.items()}
     ordered = sorted(largest.values(), key=lambda path: natural_key(stem(path.name)))
+    if largest in groups.values():
+        ordered = _with_relatives(
+            ordered, [p for g in groups.values() if g != largest for p in g.values()]
+        )
     # A camera's counter starts again after 9999.
     numbers = [_number(path.name) or 0 for path in ordered]
     late = sum(9500 < number <= 9999 for number in numbers)
     if late and late + sum(number < 500 for number in numbers) == len(numbers):
         return ordered[-late:] + ordered[:-late]
     return ordered
+
+
+def _with_relatives(ordered: list[Path], others: list[Path]) -> list[Path]:
+    """coin.jpg comes before coin-2.jpg, and IMG_8-Edit.jpg takes the place of IMG_8.jpg."""
+    if not others or "#" not in (pattern := _pattern(ordered[0])):
+        return ordered
+    bare = pattern.rpartition("#")[0].rstrip(" -_(.")
+    first = [p for p in others if _pattern(p) == bare and _number(ordered[0].name) == 2]
+    gaps = _gaps(ordered)
+    edited = [
+        path for path in others if _pattern(path).startswith(pattern) and _number(path.name) in gaps
+    ]
+    return first[:1] + sorted(ordered + edited, key=lambda path: natural_key(stem(path.name)))
+
+
+def _gaps(ordered: list[Path]) -> dict[int, int]:
+    """The few numbers that a steady count lacks, and how many pictures come before each."""
+    numbers = [_number(path.name) or 0 for path in ordered]
+    steps = enumerate(pairwise(numbers), 1)
+    gaps = {n: at for at, (a, b) in steps if 1 < b - a < 10 for n in range(a + 1, b)}
+    return gaps if len(gaps) <= 1 + len(ordered) // 8 else {}
+
+
+def gap_places(ordered: list[Path]) -> list[int]:
+    return list(_gaps(ordered).values())
+
+
+def gap_remark(ordered: list[Path]) -> str:
+    if not (places := gap_places(ordered)):
+        return ""
+    return (
+        f" Their numbers skip after {ordered[places[0] - 1].name}. If a photograph was lost there, "
+        'and not taken again, list it under "exclude", and so too any extra one.'
+    )
 
 
 def _number(name: str) -> int | None:
@@ -89,13 +128,41 @@ def pair(
     rows, found = light_file.rows, matches(pictures, light_file)
     by_chance = is_shared and found < len(rows) == len(series(pictures))
     by_name = found and not by_chance
+    if by_name:
+        _check_unshifted(series(pictures), light_file, excluded)
     pairs = (_by_name if by_name else _by_order)(pictures, light_file, excluded, notes)
     known = [path.name for path in pictures] + [row.name for row in rows] + list(light_file.skips)
     excluded.check([*known, *(path.name for path, _ in pairs)])
+    if len(rows) < (light_file.declared or 0) == len(series(pictures)):
+        raise error(
+            light_file.path,
+            f"this file lists {len(rows)} of the {light_file.declared} lights that it declares, "
+            "so it may be cut short. Copy it again, or else correct its first line.",
+        )
     if light_file.declared not in (None, len(rows), len(pairs)) and not notes:
         message = f"declares {light_file.declared} lights but lists {len(rows)}, which are used."
         notes.append(Problem(light_file.path, message))
     return [(p, row) for p, row in pairs if p.name not in excluded and row.name not in excluded]
+
+
+def _check_unshifted(own: list[Path], light_file: LightFile, excluded: Exclusions) -> None:
+    """Rows counted from 0 and photographs from 1 share all but one name, and no pair."""
+    numbers = sorted(n for row in light_file.rows if (n := _number(row.name)) is not None)
+    if len(own) != len(numbers):
+        return
+    pairs = zip(own, numbers, strict=True)
+    shifts = {(_number(path.name) or 0) - number for path, number in pairs}
+    named = {stem(row.name) for row in light_file.rows}
+    spare = [
+        path.name for path in own if stem(path.name) not in named and path.name not in excluded
+    ]
+    if spare and len(shifts) == 1 and shifts != {0}:
+        raise error(
+            light_file.path,
+            f"its rows are numbered from {numbers[0]} and the photographs from "
+            f"{_number(own[0].name)}, so every pair may be out. Correct the rows' names, or remove "
+            f'them to pair in order. If the names are right, list {spare[0]} under "exclude".',
+        )
 
 
 def _by_name(
@@ -145,8 +212,11 @@ def in_order(pictures: list[Path], count: int, excluded: Exclusions) -> list[Pat
     """`count` photographs, or None. Excluded ones keep their places, even if they were deleted."""
     here = {stem(path.name) for path in pictures}
     gone = [pictures[0].with_name(PurePath(n).name) for n in excluded.names if stem(n) not in here]
-    kept = [path for path in pictures if path.name not in excluded]
-    tries = (series(pictures), series(kept), series(pictures + gone))
+    whole = series(pictures + gone)
+    kept = [index for index, path in enumerate(whole) if path.name not in excluded]
+    # Those that have no light may be all the excluded, or only test shots at either end.
+    within = whole[kept[0] : kept[-1] + 1] if kept else []
+    tries = (whole, series(pictures), [whole[index] for index in kept], within)
     return next((each for each in tries if len(each) == count), None)
 
 
@@ -175,5 +245,6 @@ def _by_order(
         how = f"by the numbers in their names, such as {rows[0].name} with {renamed[0].name}"
         ordered = renamed
     message = f"does not name these photographs, so they and its lights are paired {how}."
+    message += gap_remark(ordered)
     notes.append(Problem(light_file.path, message))
     return list(zip(ordered, rows, strict=True))

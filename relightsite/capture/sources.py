@@ -64,8 +64,8 @@ def source_of(layer: Layer) -> Source:
 def mask_of(layer: Layer) -> Path | None:
     if not (name := layer.settings.mask):
         return None
-    found = entry_named(layer.folder, name) or entry_named(
-        layer.folder, f"{layer.source}/{name}".lstrip("/")
+    found = entry_named(layer.folder, f"{layer.source}/{name}".lstrip("/")) or entry_named(
+        layer.folder, name
     )
     if found and found.is_file():
         return found

@@ -26,8 +26,12 @@ _FAINTEST = 14
 _GLARE = 30
 # A second spot that has this share of the brightest's height could be the lamp.
 _RIVAL = 0.3
+# So could a fainter one, if the object's shading speaks for it.
+_FAINTEST_RIVAL = 0.1
 # The object's shading decides between spots if it gives the other lights to within so many degrees.
-_TRUSTED, _FAR = 15, 45
+_TRUSTED = 15
+# A highlight is in doubt if that is further off than this, and than is usual.
+_FAR = 15
 
 
 @dataclass(frozen=True)
@@ -140,7 +144,7 @@ def _spots(
     broad = gaussian(smooth, circle.radius / 4)  # type: ignore[no-untyped-call]
     left = np.where(within < _REACH, smooth - np.maximum(broad, 0), 0)
     noise = float(np.median(abs(values - smooth)[within < _REACH]))
-    least = max(_FAINTEST, 8 * noise, _RIVAL * left.max())
+    least = max(_FAINTEST, 8 * noise, _FAINTEST_RIVAL * left.max())
     spots: list[tuple[float, float, float, int]] = []
     while len(spots) < 4 and left.max() >= least:
         peak = np.unravel_index(left.argmax(), left.shape)
@@ -175,26 +179,36 @@ def _middle(weights: Floats, glare: NDArray[np.bool_]) -> tuple[float, float]:
 
 def _choose(spots: list[list[Spot]], shading: Floats) -> list[tuple[Spot | None, bool]]:
     """For each frame its lamp, and whether another spot could have been it."""
-    sure = [index for index, found in enumerate(spots) if len(found) == 1]
+    rivals = [
+        [spot for spot in found if spot.height >= _RIVAL * found[0].height] for found in spots
+    ]
+    sure = [index for index, found in enumerate(rivals) if len(found) == 1]
     typical = [spots[index][0] for index in sure] or [found[0] for found in spots if found]
     area = np.median([spot.area for spot in typical] or [1])
-    guesses = None
+    guesses, far = None, 0.0
     if len(sure) >= 6:
         known = np.array([spots[index][0].light for index in sure])
         surface = np.linalg.lstsq(known, shading[sure])[0]
         guesses = unit(np.linalg.lstsq(surface.T, shading.T)[0].T + 1e-9)
-        if np.median(_degrees(guesses[sure], known)) > _TRUSTED:
-            guesses = None
+        usual = float(np.median(_degrees(guesses[sure], known)))
+        guesses, far = guesses if usual <= _TRUSTED else None, max(_FAR, 4 * usual)
 
     chosen: list[tuple[Spot | None, bool]] = []
-    for index, found in enumerate(spots):
+    for index, found in enumerate(rivals):
+        is_rivalled = len(found) > 1
+        if (
+            guesses is not None
+            and found
+            and all(_degrees(s.light, guesses[index]) > far for s in found)
+        ):
+            near = [spot for spot in spots[index] if _degrees(spot.light, guesses[index]) <= far]
+            found, is_rivalled = near or found, True
         if guesses is None:
             misses = [abs(math.log(s.area / area)) - 2 * math.log(s.height) for s in found]
         else:
             misses = [float(_degrees(spot.light, guesses[index])) for spot in found]
         best = found[int(np.argmin(misses))] if found else None
-        is_far = guesses is not None and min(misses, default=0) > _FAR
-        chosen.append((best, len(found) > 1 or is_far))
+        chosen.append((best, is_rivalled))
     return chosen
 
 

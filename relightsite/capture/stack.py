@@ -1,24 +1,31 @@
 """A capture's pixels: a bounded sample to fit on, and row strips to encode."""
 
-import os
 from collections.abc import Iterator
-from concurrent.futures import ThreadPoolExecutor
 from functools import partial
 from pathlib import Path
 
 import numpy as np
+from numpy.typing import NDArray
+from PIL import Image
 
 from relightsite.arrays import Bytes
 from relightsite.capture.libvips import allow_open_files
+from relightsite.capture.outline import read_outline
 from relightsite.capture.photograph import Photograph
 from relightsite.capture.settling import settled
 from relightsite.capture.shots import Shots
-from relightsite.errors import Problems
+from relightsite.errors import Problems, error
+from relightsite.parallel import ahead, threads
 from relightsite.progress import Advance, unreported
 
-_STRIP_BYTES = 48 << 20
+_STRIP_BYTES = 32 << 20
 _SAMPLE_BYTES = 64 << 20
 _SAMPLE_PIXELS = 1 << 18
+# What a JPEG gives where its data stops early, though its file ends as it should.
+_UNDECODED = 128
+_MASK_ROWS = 256
+# Low, so that a mask's soft edge is all kept.
+_ON_THE_OBJECT = 40
 
 
 class Capture:
@@ -27,7 +34,7 @@ class Capture:
     Those that cannot be read from top to bottom are decoded once, into the folder `spool`.
     """
 
-    def __init__(self, shots: Shots, spool: Path | None = None) -> None:
+    def __init__(self, shots: Shots, spool: Path | None = None, mask: Path | None = None) -> None:
         self.shots, self.record = settled(shots)
         self.lights = self.shots.lights
         self._paths = self.shots.photographs
@@ -36,6 +43,10 @@ class Capture:
         self.size = self.width, self.height = first.size
         self.stored_size = first.stored_size
         self.reduction = shots.frame.reduction(first.upright_size)
+        self._mask, self.outline = mask, None
+        if mask:
+            orientation = self.shots.orientations[0]
+            self.outline = read_outline(mask, self.stored_size, orientation, shots.frame)
         allow_open_files(len(self._paths))
 
     def photograph(self, index: int) -> Photograph:
@@ -48,49 +59,86 @@ class Capture:
             photograph.spool(self._spool / str(index))
         return photograph
 
-    def sample(self, advance: Advance = unreported) -> Bytes:
-        """Pixels from the whole frame, the same on every run, as [pixel, light, 3]."""
-        total = self.width * self.height
+    def on_the_object(self, top: int, rows: int) -> NDArray[np.bool_]:
+        """For each pixel of these rows, whether the mask keeps it."""
+        assert self.outline
+        scale = self.outline.height / self.height
+        box = 0, top * scale, self.outline.width, min(self.outline.height, (top + rows) * scale)
+        part = self.outline.resize((self.width, rows), Image.Resampling.BILINEAR, box)
+        return np.asarray(part).ravel() > _ON_THE_OBJECT
+
+    def _places(self) -> NDArray[np.int64]:
+        """One pixel at random from each of many equal runs: even cover, and no pattern."""
+        bands = [
+            (top, min(_MASK_ROWS, self.height - top)) for top in range(0, self.height, _MASK_ROWS)
+        ]
+        counts = [int(self.on_the_object(*band).sum()) for band in bands] if self._mask else []
+        total = sum(counts) if self._mask else self.width * self.height
+        if self._mask and not total:
+            raise error(self._mask, "this mask leaves nothing. Paint the whole object white.")
         count = min(total, _SAMPLE_PIXELS, _SAMPLE_BYTES // (3 * len(self._paths)))
-        # One pixel at random from each of `count` equal runs: even cover, and no pattern.
         edges = np.arange(count + 1, dtype=np.int64) * total // count
-        places = np.random.default_rng(0).integers(edges[:-1], edges[1:])
-        sample = np.empty((count, len(self._paths), 3), np.uint8)
+        ranks = np.random.default_rng(0).integers(edges[:-1], edges[1:])
+        if not self._mask:
+            return ranks
+        starts = np.cumsum([0, *counts])
+        by_band = zip(
+            bands, starts, np.split(ranks, np.searchsorted(ranks, starts[1:-1])), strict=False
+        )
+        return np.concatenate(
+            [
+                band[0] * self.width + np.flatnonzero(self.on_the_object(*band))[own - start]
+                for band, start, own in by_band
+            ]
+        )
+
+    def sample(self, advance: Advance = unreported) -> Bytes:
+        """Pixels from the whole object, the same on every run, as [pixel, light, 3]."""
+        places = self._places()
+        sample = np.empty((len(places), len(self._paths), 3), np.uint8)
+        ending_in_grey: list[Path] = []
 
         def gather(index: int) -> None:
-            start = 0
+            start, found = 0, []
             for strip in self._streaming(index).strips():
                 pixels = strip.reshape(-1, 3)
                 first, last = np.searchsorted(places, (start, start + len(pixels)))
-                sample[first:last, index] = pixels[places[first:last] - start]
+                found.append(pixels.take(places[first:last] - start, 0))
                 start += len(pixels)
+            sample[:, index] = np.concatenate(found)
+            if self.width > 16 and (strip[-1] == _UNDECODED).all():
+                ending_in_grey.append(self._paths[index])
 
         problems = Problems()
-        with _threads() as pool:
+        with threads() as pool:
             jobs = [pool.submit(gather, index) for index in range(len(self._paths))]
-            try:
-                for done, job in enumerate(jobs, 1):
-                    with problems.gather():
-                        job.result()
-                    advance(done / len(jobs))
-            finally:
-                pool.shutdown(cancel_futures=True)
+            for done, job in enumerate(jobs, 1):
+                with problems.gather():
+                    job.result()
+                advance(done / len(jobs))
+        for path in sorted(ending_in_grey) if 2 * len(ending_in_grey) < len(self._paths) else ():
+            message = (
+                'this picture is damaged: it ends in flat grey. Copy it again, or "exclude" it.'
+            )
+            problems.add(path, message)
         problems.raise_any()
         return sample
 
     def strips(self) -> Iterator[Bytes]:
-        """The whole stack from top to bottom, as [light, row, column, 3]."""
+        """The whole stack from top to bottom, as [light, row, column, 3].
+
+        A strip's memory is used again once the next one has been asked for.
+        """
+        return ahead(self._strips())
+
+    def _strips(self) -> Iterator[Bytes]:
         rows = max(1, _STRIP_BYTES // (3 * self.width * len(self._paths)))
         # libvips decodes eight rows at a time.
-        rows = rows // 8 * 8 or rows
-        with _threads() as pool:
+        rows = min(self.height, rows // 8 * 8 or rows)
+        buffers = np.empty((2, len(self._paths), rows, self.width, 3), np.uint8)
+        with threads() as pool:
             photographs = list(pool.map(self._streaming, range(len(self._paths))))
-            for top in range(0, self.height, rows):
-                shape = len(photographs), min(rows, self.height - top), self.width, 3
-                strip = np.empty(shape, np.uint8)
+            for number, top in enumerate(range(0, self.height, rows)):
+                strip = buffers[number % 2, :, : self.height - top]
                 list(pool.map(partial(Photograph.read_into, top=top), photographs, strip))
                 yield strip
-
-
-def _threads() -> ThreadPoolExecutor:
-    return ThreadPoolExecutor(min(8, os.cpu_count() or 1))

@@ -64,11 +64,13 @@ def read_stories(folder: Path, reading: Reading) -> tuple[list[Story], set[str]]
 
 
 def read_pages(
-    folder: Path, languages: tuple[str, ...], reading: Reading
+    folder: Path, languages: tuple[str, ...], with_drafts: bool, reading: Reading
 ) -> tuple[list[Page], set[str]]:
     remedy = "A page is a Markdown file: end its name in .md."
     files = _files(folder, _MARKDOWN, languages, remedy, reading)
-    return _read_all(files, lambda id, paths: _page(id, paths, reading), reading), set(files)
+    return _read_all(files, lambda id, paths: _page(id, paths, with_drafts, reading), reading), set(
+        files
+    )
 
 
 def _read_all(
@@ -103,8 +105,12 @@ def _files(
                     raise error(
                         path, f"subfolders are not read. Move its files up to {folder.name}/."
                     )
+                if path.suffix.lower() in (".doc", ".rtf", ".txt", ".docx", ".html"):
+                    reading.problems.note(
+                        path, f"this is published only if a page links to it. {remedy}"
+                    )
                 continue
-            stem, _, tag = path.stem.rpartition(".")
+            stem, _, tag = re.sub(rf"_({'|'.join(languages)})$", r".\1", path.stem).rpartition(".")
             if not languages or not stem or not re.fullmatch(r"[A-Za-z]{2}(-\w{2,8})?", tag):
                 stem, tag = path.stem, ""
             elif (tag := language_code(tag)) not in languages:
@@ -151,9 +157,11 @@ def _story(id: str, path: Path, reading: Reading) -> Story:
     return Story(id, title, document, tuple(steps))
 
 
-def _page(id: str, paths: dict[str, Path], reading: Reading) -> Page:
-    """Its order, and whether it is a draft or in the menu, are those of its first file."""
+def _page(id: str, paths: dict[str, Path], with_drafts: bool, reading: Reading) -> Page:
+    """Its keys are those of its first file, but a translation may be a draft on its own."""
     parts = {tag: _page_file(paths[tag], reading) for tag in sorted(paths)}
+    if not with_drafts and not next(iter(parts.values()))[0].draft:
+        parts = {tag: part for tag, part in parts.items() if not part[0].draft}
 
     def joined(texts: dict[str, Text]) -> Text:
         versions = [
@@ -181,5 +189,10 @@ def _page_file(path: Path, reading: Reading) -> tuple[PageFile, Written]:
     )
     if heading and typed.data.setdefault("title", heading[1] or heading[2]) in heading.groups():
         start = heading.end()
+    if stray := re.compile(r"\s*(draft|menu|order): \w+\s*$", re.MULTILINE).match(text, start):
+        message = (
+            f'"{stray[1]}" would be shown as text. Put it at the top, between two lines of ---.'
+        )
+        raise error(path, message, text.count("\n", 0, stray.start(1)) + 1)
     body = Written.at(text[start:], Place(path, text.count("\n", 0, start) + 1))
     return reading.salvaged(typed, PageFile).values, body

@@ -149,7 +149,7 @@ def _row(columns: dict[int, _Column], cells: list[str], place: Place) -> Typed:
         if isinstance(value, str) and at[0] in _LISTS:
             value = [entry.strip() for entry in re.split("[;,|]", value) if entry.strip()]
         elif isinstance(value, str) and at[0] in _NUMBERS and not re.search("[A-Za-z]", value):
-            value = re.findall(r"[^\s\[\],;]+", value)
+            value = re.findall(r"[^\s\[\];]+" if ";" in value else r"[^\s\[\],]+", value)
         (metadata if at[1:] else typed.data)[at[-1]] = value
     typed.data["metadata"] = metadata
     return typed

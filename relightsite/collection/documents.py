@@ -121,6 +121,8 @@ def worded(detail: ErrorDetails, model: type[BaseModel]) -> str:
             return f'this entry of "{key}" {detail["ctx"]["error"]}'
         written = given if isinstance(given, str) else f"[{', '.join(map(str, given))}]"
         return f'{key} "{written}" {detail["ctx"]["error"]}'
+    if detail["type"] == "tuple_type" and key in ("light", "point", "box", "region", "crop"):
+        return f'"{key}" should be numbers in brackets. The preview\'s "Copy as…" writes them.'
     if given is None:
         return f'this entry of "{key}" is empty. Fill it in, or remove it.'
     if detail["type"] in _EXPECTED:

@@ -1,5 +1,6 @@
 """The keys that change a fit. Any other edit leaves stored results alone."""
 
+import re
 from typing import Annotated, Literal, Self
 
 from pydantic import AfterValidator, BeforeValidator, Field, model_validator
@@ -62,6 +63,13 @@ class Sphere(Strict):
         return self
 
 
+def _apart(names: tuple[str, ...]) -> tuple[str, ...]:
+    """A list that was written without its brackets."""
+    return tuple(
+        part for name in names for part in re.split(r"(?<=\.\w{3})\s*[,;]\s*", name) if part
+    )
+
+
 def _marked(value: object) -> object:
     if isinstance(value, str | list):
         return {"mask" if isinstance(value, str) else "circle": value}
@@ -75,7 +83,7 @@ class FitSettings(Strict):
     """The encoding's own settings."""
     quality: Quality = "standard"
     """How long to train a neural encoding."""
-    exclude: OneOrMore[str] = ()
+    exclude: Annotated[OneOrMore[str], AfterValidator(_apart)] = ()
     """Photographs to leave out, such as one whose flash failed."""
     mask: OwnName = ""
     """A picture of the whole frame that is white on the object."""

@@ -1,6 +1,5 @@
 """One object: its sides, and the layers of each."""
 
-import os
 from collections.abc import Collection, Mapping
 from dataclasses import dataclass, field, replace
 from pathlib import Path, PurePath
@@ -11,6 +10,7 @@ from relightsite.collection.documents import Document, Location, Model, Reading,
 from relightsite.collection.fields import USUAL_FIELDS, field_key
 from relightsite.collection.fit_settings import FIT_KEYS, FitSettings
 from relightsite.collection.item_file import ItemDefaults, ItemFile, SideFile
+from relightsite.collection.sides import USUAL_SIDES, gather_sides
 from relightsite.collection.texts import Text
 from relightsite.collection.yaml_file import read_yaml, yaml_in
 from relightsite.errors import Place, Problems, shown
@@ -18,8 +18,6 @@ from relightsite.text import address_of, title_of
 
 Settings = TypeVar("Settings", bound=FitSettings)
 
-# Subfolders of these names are sides without being listed, and have translated titles.
-USUAL_SIDES = ("obverse", "recto", "front", "reverse", "verso", "back", "edge")
 _OF_ONE_SIDE = ("source", "annotations", "layers", "exclude", "mask")
 
 
@@ -63,6 +61,8 @@ class Side:
     pixel_size: float | None
     annotations: tuple[Annotation, ...]
     layers: tuple[Layer, ...]
+    # The file to add its keys to. None if that is its entry under "sides".
+    home: Path | None
 
 
 @dataclass(frozen=True)
@@ -105,21 +105,31 @@ def read_item(folder: Path, around: Surroundings, row: Typed | None, reading: Re
     gather_facts(typed, typed.data, ())
     if row:
         _add_row(typed, row, reading.problems)
+    id = address_of(folder.name)
+    homes = gather_sides(typed, folder, id, around.stored, reading)
     document = reading.salvaged(typed, ItemFile)
     values = _inheriting(document.values, around.defaults)
     check_options(values, document, (), reading.problems)
     places = {**around.places, **places_of(document, ())}
 
-    id = address_of(folder.name)
     first = Layer(
         folder, id, "", values, content=around.content, is_listed=bool(row), places=places
     )
-    files = values.sides or _usual_sides(folder, values, id, around.stored)
-    if files:
-        sides = _sides(files, first, document, reading.problems)
+    if values.sides:
+        sides = _sides(values.sides, first, document, homes, reading.problems)
     else:
         layers = _layers(values, first, document, (), reading.problems)
-        sides = [Side("", Text(), values.alt, values.pixel_size, values.annotations, layers)]
+        sides = [
+            Side(
+                "",
+                Text(),
+                values.alt,
+                values.pixel_size,
+                values.annotations,
+                layers,
+                folder / "item.yaml",
+            )
+        ]
 
     facts = {field_key(name): (name, text) for name, text in document.values.metadata.items()}
     for name, text in around.defaults.metadata.items():
@@ -134,11 +144,11 @@ def gather_facts(typed: Typed, data: object, at: Location) -> None:
         return
     facts: dict[str, object] = {}
     lines: dict[str, int | None] = {}
-    for key in list(data):
+    for key in map(str, list(data)):
         if key != "metadata" and field_key(key) not in USUAL_FIELDS:
             continue
-        given: dict[str, object] = data.pop(key) if key == "metadata" else {key: data.pop(key)}
-        for name, value in given.items():
+        given = data.pop(key)
+        for name, value in dict[str, object](given if key == "metadata" else {key: given}).items():
             place = typed.place(*at, key, name)
             if field_key(name) in lines:
                 message = f'"{name}" is on line {lines[field_key(name)]} too. Keep one of them.'
@@ -189,29 +199,17 @@ def check_options(
             problems.found.append(place.problem(message))
 
 
-def _usual_sides(
-    folder: Path, values: ItemFile, id: str, stored: Collection[str]
-) -> tuple[SideFile, ...]:
-    """Git drops a side's folder along with its photographs, so stored results count too."""
-    if values.source:
-        return ()
-    names = {name: name for name in USUAL_SIDES if f"{id}@{name}" in stored}
-    entries = os.listdir(folder) if folder.is_dir() else []  # noqa: PTH208
-    for entry in sorted(entries):
-        stem, _, ending = entry.lower().partition(".")
-        if stem in USUAL_SIDES and ending in ("", "ptm", "rti"):
-            names[stem] = entry
-    found = tuple(SideFile(source=names[name]) for name in USUAL_SIDES if name in names)
-    return found if len(found) > 1 else ()
-
-
 def _sides(
-    files: tuple[SideFile, ...], item: Layer, document: Document[ItemFile], problems: Problems
+    files: tuple[SideFile, ...],
+    item: Layer,
+    document: Document[ItemFile],
+    homes: list[Path | None],
+    problems: Problems,
 ) -> list[Side]:
     for key in (key for key in _OF_ONE_SIDE if key in document.values.model_fields_set):
         message = (
-            f'"{key}" belongs to one side of this object. List the sides under "sides:", each as '
-            f'"- source: {files[0].source}", and indent this under its side.'
+            f'"{key}" belongs to one side of this object. Move it to an item.yaml in that '
+            f"side's folder, such as {files[0].source}/item.yaml."
         )
         problems.found.append(document.place(key).problem(message))
     sides: dict[str, Side] = {}
@@ -231,7 +229,9 @@ def _sides(
         layers = _layers(values, first, document, at, problems)
         # The item's alt describes the side that stands for it.
         alt = own.alt or (Text() if sides else values.alt)
-        sides[name] = Side(name, title, alt, values.pixel_size, own.annotations, layers)
+        sides[name] = Side(
+            name, title, alt, values.pixel_size, own.annotations, layers, homes[index]
+        )
     if not sides:
         raise document.place("sides").error("no side can be shown. Mend the lines below this.")
     return list(sides.values())

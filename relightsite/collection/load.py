@@ -29,7 +29,7 @@ from relightsite.collection.words import read_words
 from relightsite.collection.yaml_file import read_yaml, yaml_in
 from relightsite.errors import Place, Problems, error, suggestion
 from relightsite.folders import entry_named, is_litter, visible_entries
-from relightsite.text import address_of, natural_key
+from relightsite.text import address_of, listed, natural_key
 
 _SHEETS = (".csv", ".tsv", ".csv.txt", ".xlsx", ".xls", ".ods", ".numbers")
 
@@ -82,7 +82,7 @@ def load_collection(
 
     items, unread = _read_items(root, site, reading)
     stories, story_ids = read_stories(content / "stories", reading)
-    pages, page_ids = read_pages(content / "pages", values.languages, reading)
+    pages, page_ids = read_pages(content / "pages", values.languages, with_drafts, reading)
     addresses = dict.fromkeys(["", "items/", "table/"], False)
     addresses["stories/"] = all(story.values.draft for story in stories)
     addresses |= {f"stories/{id}/": False for id in story_ids}
@@ -174,6 +174,12 @@ def _read_items(
     stored_ids = {name.partition("@")[0] for name in stored}
     folders = _item_folders(content / "items", reading.problems)
     rows = _rows(content, site, reading)
+    if lost := [id for id in rows if id in stored_ids and id not in folders]:
+        message = (
+            f"there is no folder for {listed(lost)}, so the stored result is published. If an "
+            "object was removed or renamed, remove or correct its row."
+        )
+        reading.problems.notes.append(rows[lost[0]].place().problem(message))
     for id, row in rows.items():
         is_draft = str(row.data.get("draft", "")).lower() in ("yes", "y", "true", "1", "on")
         if id in stored_ids:

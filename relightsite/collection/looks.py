@@ -33,6 +33,8 @@ def read_look(content: Path, site: Document[SiteFile], reading: Reading) -> Look
     for own in (*(theme.colours for theme in reversed(themes.values())), site.values.colours):
         colours |= own.model_dump(exclude_none=True)
     for key in ("text", "accent") if themes else ():
+        if not getattr(site.values.colours, key):
+            colours[key] = _readable(colours[key], colours["background"], 3 if key == "text" else 1)
         ratio = contrast(colours[key], colours["background"])
         if ratio < _LEAST_CONTRAST:
             message = (
@@ -53,6 +55,10 @@ def read_look(content: Path, site: Document[SiteFile], reading: Reading) -> Look
         with problems.gather():
             logo = find_media(content, site.values.logo, site.place("logo"), PICTURES)
     overrides = [content / "overrides"] if (content / "overrides").is_dir() else []
+    for entry in (e for folder in (*overrides, *themes) for e in visible_entries(folder)):
+        if entry.suffix in (".css", ".html", ".js") and entry.name != "style.css":
+            message = "this is not used here. A theme has style.css, templates/ and static/."
+            problems.note(entry, message)
     return Look([*overrides, *themes], colours, fonts, logo)
 
 
@@ -71,6 +77,20 @@ def _lineage(content: Path, name: str, place: Place, reading: Reading) -> dict[P
         lineage[folder] = document.values
         name, place = document.values.extends, document.place("extends")
     return lineage
+
+
+def _readable(colour: str, background: str, margin: float) -> str:
+    """A theme's colour, lightened or darkened until it suits a background of the site's own."""
+    if contrast(colour, background) >= _LEAST_CONTRAST:
+        return colour
+    end = 255 if contrast("#ffffff", background) > contrast("#000000", background) else 0
+    for tenths in range(1, 11):
+        mixed = (
+            "#" + bytes(round(v + (end - v) * tenths / 10) for v in bytes.fromhex(colour[1:])).hex()
+        )
+        if contrast(mixed, background) >= margin * _LEAST_CONTRAST:
+            break
+    return mixed
 
 
 def luminance(colour: str) -> float:

@@ -29,6 +29,14 @@ class Mention:
     place: Place
 
 
+def as_meant(text: str) -> str:
+    """With the same lines. A comment is left out, and a file's name may have spaces in it."""
+    text = re.sub(r"<!--.*?-->", lambda found: "\n" * found[0].count("\n"), text, flags=re.DOTALL)
+    return re.sub(
+        r"""\]\(([^()<>"\n]{1,200} [^()<>"\n]{1,200}\.\w{3,5})( "[^"\n]*")?\)""", r"](<\1>\2)", text
+    )
+
+
 def may_refer(text: str) -> bool:
     """False spares most texts a second parse."""
     return re.search(r"\]\(|\]:|```|~~~", text) is not None

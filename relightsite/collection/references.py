@@ -13,6 +13,7 @@ from relightsite.collection.media import DOCUMENTS, PICTURES, find_media
 from relightsite.collection.prose import (
     PARSER,
     Block,
+    as_meant,
     is_block,
     may_refer,
     mentions,
@@ -119,6 +120,10 @@ class References:
         for each in tries:
             if (found := self._aliases.get(each, each)) in self.addresses:
                 return PageLink(found, address[len(written) :])
+        if any(each.startswith(f"items/{id}/") for each in tries for id in self._unread):
+            raise Unread()
+        if "@" in name:
+            raise place.error(f'for an e-mail address, write the link as "mailto:{name}".')
         guess = suggestion(self._tidied(name.lstrip("./")), filter(None, self.addresses))
         if not guess.endswith("?") or name.startswith("www."):
             guess = 'Write a page\'s address, such as "items/coin/", or a whole one with https://.'
@@ -145,7 +150,7 @@ class References:
         """Reports what a text's links and blocks do not find. Returns the objects that it shows."""
         if not may_refer(text):
             return []
-        tokens, shown = PARSER.parse(text), []
+        tokens, shown = PARSER.parse(as_meant(text)), []
         for mention in mentions(tokens, text):
             with reading.problems.gather():
                 self.link(mention.address, mention.place, mention.is_picture)

@@ -70,7 +70,7 @@ def _spaced(text: str) -> str:
 
 
 def _refuse_lost_text(node: Node, lines: list[str], start: Place) -> None:
-    """To YAML the "#3" of "Coin #3" is a comment. A real one has a space after its #."""
+    """To YAML the "#3" of "Coin #3" is a comment. A real one has words after "# "."""
     waiting, seen = [node], set()
     while waiting:
         node = waiting.pop()
@@ -84,10 +84,10 @@ def _refuse_lost_text(node: Node, lines: list[str], start: Place) -> None:
             waiting.append(child)
             rest = "".join(lines[key.end_mark.line : key.end_mark.line + 1])[key.end_mark.column :]
             plain = isinstance(child.value, str) and not child.style and not node.flow_style
-            if plain and re.match(r"[^#]*\s#[^\s#]", rest):
+            if plain and re.match(r"[^#]*\s#([^\s#]|\s*\d\S*\s*$)", rest):
                 raise _below(start, key.end_mark.line).error(
                     "the text from # onwards would be lost as a comment. Put the whole text in "
-                    "quotes, or for a comment put a space after the #."
+                    "quotes, or for a comment write a space and words after the #."
                 )
 
 
@@ -124,6 +124,8 @@ def _remedy(failure: MarkedYAMLError, written: str) -> str:
         return "A quote is not closed, or holds a backslash: put the text in 'single quotes'."
     if "flow" in (failure.context or ""):
         return "A bracket is not closed: close it, or put the text in quotes."
+    if ":" not in written and written[:1].isalpha():
+        return "If this line goes on with the text above it, indent it by two spaces."
     if written.count(": ") > 1:
         return "The text has a colon in it: put the text in quotes."
     return (
@@ -167,6 +169,10 @@ class _Builder:
             name = key.value.strip().encode(errors="replace").decode()
             if first := self.places.get((*at, name)):
                 raise place.error(f'"{name}" is on line {first.line} too. Keep one of them.')
+            if node.flow_style and child.value == "" and not child.style:
+                raise place.error(
+                    f'a comma cuts "{name}" off from its text. Put the whole text in quotes.'
+                )
             self.places[(*at, name)] = place
             # A key with nothing after it counts as not written.
             if (value := self.plain(child, (*at, name))) is not None:

@@ -1,12 +1,20 @@
-"""Surface normals by photometric stereo that resists shadows and highlights."""
+"""Surface normals by photometric stereo that resists shadows and highlights.
+
+They are given as (normal + 1) / 2 in bytes [pixel, 3]: x right, y up, z to the camera.
+"""
+
+from collections.abc import Callable
 
 import numpy as np
 
 from relightsite.arrays import Bytes, Floats, to_bytes, to_floats, unit
 from relightsite.encodings.base import Decoder
+from relightsite.encodings.kernel import Kernel, PlaneKernel, Rows
 from relightsite.encodings.linear.compaction import hemisphere
+from relightsite.encodings.linear.decoder import LinearDecoder
 
-_PIXELS_AT_ONCE = 2048
+# More lights cost time in proportion, and add little.
+_MOST_LIGHTS = 32
 # In multiples of a pixel's typical brightness: below one it is in shadow, and near the other it
 # is in a highlight.
 _SHADOW, _HIGHLIGHT = 0.2, 4.0
@@ -18,68 +26,93 @@ _BLACK = 0.04
 _RELIT_LIGHTS = 20
 
 
-def _linear(values: Floats) -> Floats:
-    """A cubic that stays within 0.002 of sRGB's curve."""
-    return values * (
-        values * (values * np.float32(0.3053) + np.float32(0.6822)) + np.float32(0.0125)
-    )
+def _linear(values: Rows) -> Rows:
+    """Within 0.003 of sRGB's curve, times a constant."""
+    return values * values * (values + 2.35)
 
 
-def _solve(lights: Floats, products: Floats, weights: Floats, brightness: Floats) -> Floats:
-    """Weighted least squares for each pixel's albedo times its normal, [3, pixel]."""
-    xx, xy, xz, yy, yz, zz = products @ weights
-    x, y, z = lights.T @ (weights * brightness)
-    # What the lights leave open comes out flat.
-    xx, yy, zz = xx + 1e-3, yy + 1e-3, zz + 1e-5
-    a, b, c = yy * zz - yz * yz, xz * yz - xy * zz, xy * yz - xz * yy
-    d, e, f = xx * zz - xz * xz, xy * xz - xx * yz, xx * yy - xy * xy
-    solved: Floats = np.stack([a * x + b * y + c * z, b * x + d * y + e * z, c * x + e * y + f * z])
-    solved /= np.maximum(xx * a + xy * b + xz * c, 1e-9)
-    return solved
+def _length(vectors: Rows) -> Rows:
+    return (vectors * vectors).weighted(np.ones((1, 3)), [1e-18]).then("Sqrt")
 
 
-def _normals(greys: Floats, lights: Floats) -> Floats:
-    """From sRGB greys [light, pixel] in 0..1, to vectors [3, pixel] of about unit length."""
+def _solve(lights: Floats, weights: Rows, brightness: Rows) -> Rows:
+    """Weighted least squares for each pixel's albedo times its normal."""
     products = (lights[:, [0, 0, 0, 1, 1, 2]] * lights[:, [0, 1, 2, 1, 2, 2]]).T
-    brightness = _linear(greys) / (_linear(greys.mean(0)) + np.float32(1e-5))
-    peaks = np.square(np.square(brightness))
-    lit = (brightness > _SHADOW).astype(np.float32)
-    weights = (lit / (1 + peaks / _HIGHLIGHT**4) + 1e-3).astype(np.float32, copy=False)
+    # xx, xy, xz, yy, yz and zz. What the lights leave open comes out flat.
+    sums = weights.weighted(products, [1e-3, 0, 0, 1e-3, 0, 1e-5])
+    sides = (weights * brightness).weighted(lights.T)
+    minors = (
+        sums[3, 2, 1, 0, 1, 0] * sums[5, 4, 4, 5, 2, 3]
+        - sums[4, 1, 2, 2, 0, 1] * sums[4, 5, 3, 2, 4, 1]
+    )
+    determinant = (sums[0, 1, 2] * minors[0, 1, 2]).weighted(np.ones((1, 3)))
+    terms = minors[0, 1, 2, 1, 3, 4, 2, 4, 5] * sides[0, 1, 2, 0, 1, 2, 0, 1, 2]
+    return terms.weighted(np.eye(3).repeat(3, 1)) / determinant.then("Max", 1e-9)
 
-    scaled = _solve(lights, products, weights, brightness)
-    albedo = np.linalg.norm(scaled, axis=0) + np.float32(1e-3)
-    excess = (brightness - lights @ scaled) / albedo
-    weights /= 1 + np.square(excess / _TOLERANCE)
-    scaled = _solve(lights, products, weights, brightness)
+
+def _normals(greys: Rows, lights: Floats) -> Rows:
+    """From sRGB greys in 0..1, a row for each light."""
+    typical = _linear(greys.weighted(np.full((1, len(lights)), 1 / len(lights)))) + 3e-4
+    brightness = _linear(greys) * typical.then("Reciprocal")
+    squares = brightness * brightness
+    peaks = squares * squares
+    # Between 0.001 in a shadow and 1, before a highlight lowers it.
+    lit = (brightness * 1e3 - 1e3 * _SHADOW).clipped(1e-3, 1)
+    weights = lit / (peaks * _HIGHLIGHT**-4 + 1)
+
+    scaled = _solve(lights, weights, brightness)
+    tolerance = (_length(scaled) + 1e-3) * _TOLERANCE
+    excess = (brightness - scaled.weighted(lights)) * tolerance.then("Reciprocal")
+    scaled = _solve(lights, weights / (excess * excess + 1), brightness)
 
     # Metal has hardly any matte shading, but it faces halfway between its brightest lamps and us.
-    mirrored = unit(lights + np.array([0, 0, 1])).T @ peaks
-    shine = np.square(excess.max(0))
-    share = shine / (shine + _SHINY**2)
-    matte, mirrored = (v / (np.linalg.norm(v, axis=0) + 1e-9) for v in (scaled, mirrored))
-    blended: Floats = matte + share * (mirrored - matte)
+    mirrored = peaks.weighted(unit(lights + np.array([0, 0, 1])).T)
+    shine = excess.largest() * _TOLERANCE
+    share = shine * shine / (shine * shine + _SHINY**2)
+    matte = scaled / _length(scaled)
+    blended = matte + share * (mirrored / _length(mirrored) - matte)
     # A pixel that is black under every light has only noise to tell: it faces the camera.
-    blended[:2] *= np.clip(greys.max(0) / _BLACK - 1, 0, 1)
-    return blended
+    tilt = blended[0, 1] * (greys.largest() * (1 / _BLACK) - 1).clipped(0, 1)
+    normal = tilt.then("Concat", blended[[2]].then("Max", 0.01), axis=0)
+    return normal / _length(normal) * 127.5 + 127.5
 
 
-def normal_map(colours: Bytes, lights: Floats) -> Bytes:
-    """From [light, pixel, 3] to (normal + 1) / 2 as [pixel, 3]: x right, y up, z to the camera."""
-    normals = np.empty((colours.shape[1], 3), np.float32)
-    for start in range(0, len(normals), _PIXELS_AT_ONCE):
-        part = colours[:, start : start + _PIXELS_AT_ONCE]
-        greys = part.astype(np.float32) @ np.full(3, 1 / 765, np.float32)
-        normals[start : start + _PIXELS_AT_ONCE] = _normals(greys, lights).T
-    normals[:, 2] = np.maximum(normals[:, 2], 0.01)
-    return to_bytes(unit(normals) * np.float32(0.5) + np.float32(0.5))
+def _spread(lights: Floats, count: int) -> list[int]:
+    """Starting from the highest, each is the furthest from those already chosen."""
+    chosen = [int(lights[:, 2].argmax())]
+    while len(chosen) < count:
+        chosen.append(int((lights @ lights[chosen].T).max(1).argmin()))
+    return sorted(chosen)
 
 
-def normals_from_planes(planes: Bytes, decoder: Decoder) -> Bytes:
-    """Without photographs: from the relit pictures of `planes` [pixel, plane]."""
+def normals_of_colours(lights: Floats) -> Callable[[Bytes], Bytes]:
+    """A function of photographed colours [light, pixel, 3]."""
+    used = _spread(lights, _MOST_LIGHTS) if len(lights) > _MOST_LIGHTS else range(len(lights))
+    grey = np.eye(len(used)).repeat(3, 1) / 765
+    kernel = Kernel(lambda colours: _normals(colours.weighted(grey), lights[used]), len(used))
+    return lambda colours: kernel(colours[used])
+
+
+def normals_of_planes(decoder: Decoder) -> Callable[[Bytes], Bytes]:
+    """Without photographs: a function of planes [pixel, plane], by their relit pictures."""
     lights = hemisphere(_RELIT_LIGHTS, 0.35)
-    parts = []
-    for start in range(0, len(planes), 4 * _PIXELS_AT_ONCE):
-        values = to_floats(planes[start : start + 4 * _PIXELS_AT_ONCE])
-        relit = np.stack([decoder.relight(values, light) for light in lights])
-        parts.append(normal_map(to_bytes(relit), lights))
-    return np.concatenate(parts)
+    if not isinstance(decoder, LinearDecoder):
+        of_colours = normals_of_colours(lights)
+
+        def of_planes(planes: Bytes) -> Bytes:
+            values = to_floats(np.ascontiguousarray(planes))
+            return of_colours(
+                to_bytes(np.stack([decoder.relight(values, each) for each in lights]))
+            )
+
+        return of_planes
+
+    def formula(planes: Rows) -> Rows:
+        weights = decoder.at(lights).mean(2)
+        greys = planes.weighted(weights[:, 1:] / 255, weights[:, 0])
+        if "luminance" in decoder.output:
+            greys *= planes[0, 1, 2].weighted(np.full((1, 3), 1 / 765))
+        greys = greys.clipped(0, 1)
+        return _normals(greys.then("Pow", 1 / 2.2) if "linear" in decoder.output else greys, lights)
+
+    return PlaneKernel(formula, decoder.planes)

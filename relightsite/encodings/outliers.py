@@ -13,7 +13,9 @@ from relightsite.encodings.smoothness import relatedness
 _FEWEST_LIGHTS = 10
 _NEIGHBOURS = 8
 _BLACK = 12
-_GLARE_HEIGHT = 0.96
+_GLARE_HEIGHT, _GRAZING_HEIGHT = 0.96, 0.35
+# In the logarithm of brightness.
+_FAILED = 0.6
 _MOST_DISORDER = 0.27
 
 
@@ -36,9 +38,17 @@ def outliers(sample: Bytes, lights: Floats) -> list[int]:
     found = {*too_dark_or_bright, *wrongly_shaded}
 
     def explained(index: int) -> bool:
-        """By glare from a lamp near the camera, or by all the lights around it being as odd."""
+        """By its height, or by all the lights around it being as odd."""
         glare = lights[index, 2] > _GLARE_HEIGHT and brightness[0, index] > np.median(brightness)
-        return glare or len(found & set(np.argsort(-lights @ lights[index])[1:5].tolist())) >= 2
+        # The lowest lamps are dim and cast long shadows, but one that failed is dimmer.
+        lowest = np.argsort(lights[:, 2])[:4]
+        is_lit = brightness[0, index] > np.median(brightness[0, lowest]) - _FAILED
+        grazing = index in lowest[:2] and lights[index, 2] < _GRAZING_HEIGHT and is_lit
+        return (
+            glare
+            or grazing
+            or len(found & set(np.argsort(-lights @ lights[index])[1:5].tolist())) >= 2
+        )
 
     return sorted(index for index in found if not explained(index))
 

@@ -3,13 +3,23 @@
 from relightsite.capture.photograph import Photograph
 from relightsite.capture.sources import Finished
 from relightsite.encodings.linear.decoder import LinearDecoder
-from relightsite.formats.ptm import read_ptm
+from relightsite.formats.ptm import ptm_header, read_ptm
 from relightsite.formats.relight import read_relight
-from relightsite.formats.rti import read_rti
+from relightsite.formats.rti import read_rti, rti_header
 from relightsite.formats.validation import read_json
 from relightsite.progress import Reporter
 from relightsite.store.reader import Encoded
 from relightsite.store.writer import Planes
+
+
+def check_finished(source: Finished) -> None:
+    """Without going through its pixels."""
+    if source.format == "image":
+        Photograph(source.path, "image", frame=source.frame).check_whole()
+    elif source.format in ("ptm", "rti"):
+        (ptm_header if source.format == "ptm" else rti_header)(source.path)
+    else:
+        read_finished(source, Reporter())
 
 
 def read_finished(source: Finished, report: Reporter) -> Planes | Encoded:

@@ -7,6 +7,7 @@ from pathlib import Path
 import numpy as np
 
 from relightsite.arrays import Bytes, Doubles
+from relightsite.encodings.kernel import PlaneKernel
 from relightsite.encodings.linear.bases import Basis
 from relightsite.encodings.linear.compaction import LEAST_NOISE, hemisphere, principal_components
 from relightsite.encodings.linear.decoder import LinearDecoder
@@ -102,9 +103,14 @@ def compacted(
     components = principal_components(sample, terms, basis(hemisphere(100)), sample.shape[1])
     components.matrix[:, 0] += matrix[:, 0]
 
+    # The bytes of colour pass through as they are.
+    weights = np.zeros((hues + len(components.offsets), hues + sample.shape[1]))
+    weights[:hues, :hues], weights[hues:, hues:] = np.eye(hues), components.analysis.T
+    biases = np.pad(components.offsets, (hues, 0))
+    kernel = PlaneKernel(lambda raw: raw.weighted(weights, biases), weights.shape[1])
+
     def encode(strip: Bytes) -> Bytes:
-        planes = components.encode(strip.reshape(-1, strip.shape[2])[:, hues:])
-        return np.dstack([strip[..., :hues], planes.reshape(len(strip), width, -1)])
+        return kernel(strip.reshape(-1, strip.shape[2])).reshape(len(strip), width, -1)
 
     decoder = luminance_decoder(components) if hues else LinearDecoder(basis, components.matrix)
     steps = [_HUE_STEP] * hues + components.steps(LEAST_NOISE)

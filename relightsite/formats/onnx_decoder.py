@@ -8,9 +8,9 @@ import onnx
 from relightsite.arrays import Bytes
 from relightsite.capture.sources import planes_folder
 from relightsite.encodings.description import LIGHT, PLANES
+from relightsite.encodings.graph import session
 from relightsite.encodings.linear.compaction import hemisphere
 from relightsite.encodings.neural.fixed import FixedNetwork
-from relightsite.encodings.neural.runtime import session
 from relightsite.encodings.neural.tracing import UnsupportedGraph, graph_inputs, trace
 from relightsite.errors import Problem, error
 from relightsite.formats.neural_folder import MOST_LATENTS, Latents, for_planes, with_plane_images

@@ -4,7 +4,7 @@ from pathlib import Path
 
 import numpy as np
 
-from relightsite.arrays import Bytes, to_bytes
+from relightsite.arrays import Bytes, Doubles, to_bytes
 from relightsite.encodings.linear.bases import Polynomial
 from relightsite.encodings.linear.decoder import LinearDecoder
 from relightsite.errors import error
@@ -20,7 +20,8 @@ _TERMS = [3, 5, 4, 1, 2, 0]
 _FORMATS = ("RGB", "LRGB", "JPEG_RGB", "JPEG_LRGB")
 
 
-def read_ptm(path: Path) -> Planes:
+def ptm_header(path: Path) -> tuple[Header, str, str, tuple[int, int], Doubles, Doubles]:
+    """The header as far as it has been read, and the version, format, size, scales and biases."""
     header = Header(path)
     version = header.word()
     if version not in ("PTM_1.1", "PTM_1.2"):
@@ -35,7 +36,13 @@ def read_ptm(path: Path) -> Planes:
     size = header.size()
     scales, biases = header.numbers(6), header.numbers(6)
     check_scales(scales, path)
+    if not kind.startswith("JPEG"):
+        header.body(size[0] * size[1] * (9 if kind == "LRGB" else 18))
+    return header, version, kind, size, scales, biases
 
+
+def read_ptm(path: Path) -> Planes:
+    header, version, kind, size, scales, biases = ptm_header(path)
     luminance = kind.endswith("LRGB")
     width, height = size
     count = 9 if luminance else 18

@@ -4,7 +4,7 @@ from pathlib import Path
 
 import numpy as np
 
-from relightsite.arrays import to_bytes
+from relightsite.arrays import Bytes, Doubles, to_bytes
 from relightsite.encodings.linear.bases import Harmonics
 from relightsite.encodings.linear.decoder import LinearDecoder
 from relightsite.errors import error
@@ -17,7 +17,8 @@ from relightsite.store.writer import Planes
 _DEGREES = {4: 1, 9: 2, 16: 3}
 
 
-def read_rti(path: Path) -> Planes:
+def rti_header(path: Path) -> tuple[int, int, Doubles, Doubles, Bytes]:
+    """The width, height, scales and biases, and all the data, which is mapped and not yet read."""
     header = Header(path)
     if header.word() != "3":
         raise error(
@@ -39,7 +40,12 @@ def read_rti(path: Path) -> Planes:
     if not (np.abs([scales, biases]) < 1e9).all():
         raise refused(path, "its scales are not usable numbers")
     check_scales(scales, path)
+    return width, height, scales, biases, data
 
+
+def read_rti(path: Path) -> Planes:
+    width, height, scales, biases, data = rti_header(path)
+    terms = len(scales)
     matrix = np.zeros((terms, 1 + 3 * terms, 3))
     matrix[:, 0] = biases[:, None]
     for channel in range(3):

@@ -7,11 +7,11 @@ from contextlib import contextmanager
 from dataclasses import dataclass, field
 from pathlib import Path
 
-from relightsite.building import announcement
 from relightsite.collection import Collection, Layer
 from relightsite.errors import Problem, RelightError, explained_os_errors
-from relightsite.planning import Job, assess, unused
+from relightsite.planning import Job, Planner, unused
 from relightsite.progress import Advance, Reporter
+from relightsite.running import announcement
 from relightsite.worker import Worker
 from relightsite.workspace import Workspace
 
@@ -66,7 +66,7 @@ class Fitter:
         self._layers: dict[str, Layer] = {}
         # When each layer is to be looked at.
         self._due: dict[str, float] = {}
-        self._spare: list[Path] = []
+        self._planner = Planner(workspace)
         self._current: str | None = None
         self._is_closed = False
         self.progress: dict[str, Progress] = {}
@@ -105,7 +105,8 @@ class Fitter:
                 self._queue(name, now, "")
                 del self._due[name], self.progress[name]
             self._layers = layers
-            self._spare = unused(collection, encoded) if collection else self._spare
+            if collection:
+                self._planner.spare = unused(collection, encoded)
             self._change.notify()
 
     def _may_be_shared(self, path: Path) -> bool:
@@ -133,16 +134,15 @@ class Fitter:
         return None
 
     def _run(self) -> None:
-        digests = self._workspace.digests()
         while turn := self._next():
             layer, progress = turn
             recorder, notes = _Recorder(progress, self._report), list[Problem]()
             try:
                 with explained_os_errors(layer.folder), self._workspace.locked(recorder):
-                    outcome = assess(layer, self._workspace.encoded, digests, self._spare, notes)
+                    outcome = self._planner.assess(layer, notes)
                     recorder.warn_of(notes)
-                    if isinstance(outcome, Job) or not self._due:
-                        digests.save(keep_all=True)
+                    if not self._due:
+                        self._planner.stamps.save()
                     if isinstance(outcome, Job) and self._current == layer.stored:
                         progress.task = "Starting"
                         recorder.say(announcement(outcome))

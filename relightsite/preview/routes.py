@@ -117,7 +117,10 @@ class Routes:
                         "stored": stored,
                         "object": item.reference(side),
                         "layers": [each.name for each in side.layers],
-                        "side": side.name,
+                        "side": "" if side.home else side.name,
+                        "file": (side.home or item.folder / "item.yaml")
+                        .relative_to(item.folder.parent)
+                        .as_posix(),
                         "notes": len(side.annotations),
                         "isWhole": _is_whole(layer),
                         "calibration": sphere.photographs if sphere else "",

@@ -132,6 +132,10 @@ def deploy_site(root: Path, remote: str | None, base_url: str | None, report: Re
         message = f"{BRANCH} held other files. They are replaced, and stay in its history."
         report.warn(Problem(root, message))
 
+    if (workflow := root / ".github/workflows/pages.yml").exists() and not parent:
+        message = "this is another way to publish, and would fail at each push. You may delete it."
+        report.warn(Problem(workflow, message))
+
     nameless = (
         ()
         if git.maybe("var", "GIT_COMMITTER_IDENT")

@@ -1,6 +1,7 @@
 """What the collection's page searches, narrows down and sorts: one static file for a language."""
 
 import json
+import re
 from collections.abc import Callable
 
 from relightsite.collection import Collection
@@ -37,6 +38,15 @@ def labelled(voice: Voice, keys: list[str]) -> dict[str, str]:
     return {key: label(key) for key in keys}
 
 
+def _amount(value: str) -> float | None:
+    """Of a measure such as "17.2 g", "17,2 g" or "1,200 g", whatever its unit."""
+    found = re.fullmatch(
+        r"(?:ca?\.? *)?([0-9]+(?:[.,][0-9]+)?) *\D{0,12}",
+        re.sub(r"(?<=[0-9])(?<!\b0)[,\s](?=[0-9]{3}\b)", "", value),
+    )
+    return float(found[1].replace(",", ".")) if found else None
+
+
 def search_index(
     objects: list[ObjectView],
     facets: list[str],
@@ -45,8 +55,16 @@ def search_index(
 ) -> str:
     """`card` is the theme's own markup, so that results look like the page's first cards."""
 
+    measured = {
+        key
+        for key in set(sorts) - {"title", "date", "inventory"}
+        if all(_amount(view.fields[key]) is not None for view in objects if view.fields.get(key))
+    }
+
     def rank(view: ObjectView, key: str) -> str | float | None:
         value = view.title if key == "title" else view.fields.get(key)
+        if value and key in measured:
+            return _amount(value)
         return year_of(value) if value and key == "date" else value
 
     def words(view: ObjectView) -> str:

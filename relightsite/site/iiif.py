@@ -60,14 +60,13 @@ class Presentations:
         for index, side in enumerate(own.sides):
             if side.picture:
                 canvases += self._canvases({code: v.sides[index] for code, v in views.items()})
-        metadata: list[Json] = [
-            {
-                "label": {code: [view.facts[index].label] for code, view in views.items()},
-                "value": _texts(
-                    {code: v.facts[index] for code, v in views.items()}, lambda f: f.value
-                ),
-            }
+        facts = [
+            {language: view.facts[index] for language, view in views.items()}
             for index in range(len(own.facts))
+        ]
+        metadata: object = [
+            {"label": _texts(fact, lambda f: f.label), "value": _texts(fact, lambda f: f.value)}
+            for fact in facts
         ]
         statement = _texts(
             views, lambda v: ". ".join(filter(None, map(plain, (v.credit, v.rights))))
@@ -121,7 +120,9 @@ class Presentations:
         bodies = [
             _image(
                 layer.picture.still(POSTER),
-                label={c: [s.layers[n].title] for c, s in sides.items()},
+                label={c: [s.layers[n].title] for c, s in sides.items()}
+                if n or not layer.relights
+                else self._said("layer.lit"),
             )
             for n, layer in enumerate(side.layers)
         ]

@@ -12,7 +12,7 @@ from markupsafe import Markup
 
 from relightsite.collection import Collection
 from relightsite.collection.documents import Reading
-from relightsite.collection.prose import PARSER, Block, is_block, read_block
+from relightsite.collection.prose import PARSER, Block, as_meant, is_block, read_block
 from relightsite.collection.references import PageLink
 from relightsite.collection.texts import Written
 from relightsite.site.extras import Extras
@@ -52,12 +52,12 @@ class Prose:
     def line(self, text: Written) -> Markup:
         """Links and emphasis, but no paragraphs."""
         if (key := (text, text.place.path)) not in self._lines:
-            self._lines[key] = Markup(self._html(PARSER.parseInline(text), text))
+            self._lines[key] = Markup(self._html(PARSER.parseInline(as_meant(text)), text))
         return self._lines[key]
 
     def text(self, text: Written, top: int = 2, blocks: bool = True) -> Markup:
         """Its highest headings get the level `top`."""
-        tokens = PARSER.parse(text) if text else []
+        tokens = PARSER.parse(as_meant(text)) if text else []
         headings = [token for token in tokens if token.type.startswith("heading_")]
         shift = top - min((int(token.tag[1]) for token in headings), default=top)
         for token in headings:
@@ -80,6 +80,11 @@ class Prose:
             if token.children:
                 token.children = [new for old in token.children for new in self._placed(old, text)]
         html = _CLEANER.clean(PARSER.renderer.render(tokens, PARSER.options, {}))
+        # A picture that stands alone has its title as a caption.
+        alone = r'<p>(<img [^>]*?) title="([^"<>]*)"([^>]*>)</p>'
+        html = re.sub(
+            alone, r'<figure class="picture">\1\3<figcaption>\2</figcaption></figure>', html
+        )
         # What scrolls sideways must be within the keyboard's reach.
         return re.sub(r"<(pre|table)>", r'<\1 tabindex="0">', html)
 

@@ -1,7 +1,6 @@
 """Brings the output folder up to date, touching only what changed."""
 
 import json
-import os
 import shutil
 from contextlib import suppress
 from pathlib import Path, PurePosixPath
@@ -11,8 +10,9 @@ from relightsite.folders import recover, scratch_beside, swap_in, visible_entrie
 from relightsite.site.host_limits import Weight
 from relightsite.site.packing import loose_files, packed_files
 from relightsite.site.pictures import Picture
-from relightsite.store.info import INFO, damaged
-from relightsite.store.inventory import revision_of
+from relightsite.stamps import Memo, file_stamps, folder_stamps, stamp_of
+from relightsite.store.info import INFO, damaged, info_bytes
+from relightsite.store.inventory import folder_names, revision_of
 from relightsite.text import listed
 
 # Lists what we wrote. It marks the folder as ours, and nothing that it omits is ever deleted.
@@ -37,43 +37,54 @@ def check_output(output: Path, root: Path) -> None:
 
 
 def publish(
-    output: Path, files: dict[str, bytes], pictures: list[Picture], packed: bool
+    output: Path, files: dict[str, bytes], pictures: list[Picture], packed: bool, memo: Memo
 ) -> dict[str, Weight]:
     """Writes all changes aside first, where a full disk harms nothing, and then moves them in.
 
-    New files go first and deletions last, so at no moment does a page link to what is not there.
+    `memo` spares the next call a look at every tile.
     """
-    names = sorted([*files, *(picture.folder for picture in pictures)])
     weights = {name: Weight(len(data)) for name, data in files.items()}
-    earlier, problems = _read_manifest(output), Problems()
+    problems, examined = Problems(), []
     with scratch_beside(output) as scratch:
         stage, staged = scratch / "site", []
         for picture in pictures:
+            match memo.get(picture.folder):
+                case [stamp, int(size), int(count)] if stamp == _stamp(picture, packed, output):
+                    weights[picture.folder] = Weight(size, count)
+                    continue
             with problems.gather():
                 weights[picture.folder], moves = _stage_picture(picture, packed, output, stage)
                 staged += moves
+                examined.append(picture)
         problems.raise_any()
         staged += [name for name, data in files.items() if _stage_file(name, data, output, stage)]
-        write_file(stage / MANIFEST, _manifest(names))
-        if not output.exists():
-            stage.rename(output.resolve())
-            return weights
-
-        write_file(scratch / MANIFEST, _manifest(sorted({*earlier, *names})))
-        known = set(earlier)
-        (scratch / MANIFEST).replace(output / MANIFEST)
-        # Folders take room too, so they are made before anything is replaced.
-        for name in staged:
-            (output / name).parent.mkdir(parents=True, exist_ok=True)
-        for name in sorted(staged, key=lambda name: (name.endswith(".html"), name in known)):
-            if (stage / name).is_dir():
-                swap_in(stage / name, output / name)
-            else:
-                (stage / name).replace(output / name)
-        for name in sorted(known - set(names), key=lambda name: not name.endswith(".html")):
-            _remove(output, name)
-        (stage / MANIFEST).replace(output / MANIFEST)
+        _move_in(staged, sorted(weights), stage, output)
+    for picture in examined:
+        weight = weights[picture.folder]
+        memo.put(picture.folder, [_stamp(picture, packed, output), weight.bytes, weight.files])
     return weights
+
+
+def _move_in(staged: list[str], names: list[str], stage: Path, output: Path) -> None:
+    """New files go first and deletions last, so at no moment does a page link to nothing."""
+    write_file(stage / MANIFEST, _manifest(names))
+    if not output.exists():
+        stage.rename(output.resolve())
+        return
+    earlier, meanwhile = set(_read_manifest(output)), stage.with_name(MANIFEST)
+    meanwhile.write_bytes(_manifest(sorted({*earlier, *names})))
+    meanwhile.replace(output / MANIFEST)
+    # Folders take room too, so they are made before anything is replaced.
+    for name in staged:
+        (output / name).parent.mkdir(parents=True, exist_ok=True)
+    for name in sorted(staged, key=lambda name: (name.endswith(".html"), name in earlier)):
+        if (stage / name).is_dir():
+            swap_in(stage / name, output / name)
+        else:
+            (stage / name).replace(output / name)
+    for name in sorted(earlier - set(names), key=lambda name: not name.endswith(".html")):
+        _remove(output, name)
+    (stage / MANIFEST).replace(output / MANIFEST)
 
 
 def _holds(path: Path, data: bytes) -> bool:
@@ -97,21 +108,28 @@ def _stage_picture(
     published, described = output / picture.folder, f"{picture.folder}/{INFO}"
     recover(published)
     info, files = (packed_files if packed else loose_files)(picture.encoded, picture.info)
-    with suppress(OSError, ValueError):
+    with suppress(OSError, ValueError, TypeError):
         if _tiles_of((published / INFO).read_bytes()) == _tiles_of(info):
-            sizes = [os.stat(f"{published}/{name}").st_size for name in files]  # noqa: PTH116
+            sizes = [(published / name).stat().st_size for name in files]
             if all(sizes):
                 moves = [described] if _stage_file(described, info, output, stage) else []
                 return Weight(len(info) + sum(sizes), 1 + len(sizes)), moves
     if revision_of(picture.encoded, picture.info) != picture.info.revision:
         raise damaged(picture.encoded)
     write_file(stage / described, info)
-    size = len(info)
+    total = len(info)
     for name, parts in files.items():
         data = b"".join((picture.encoded / part).read_bytes() for part in parts)
         write_file(stage / picture.folder / name, data)
-        size += len(data)
-    return Weight(size, 1 + len(files)), [picture.folder]
+        total += len(data)
+    return Weight(total, 1 + len(files)), [picture.folder]
+
+
+def _stamp(picture: Picture, packed: bool, output: Path) -> str:
+    """Of what should be there, and of the folders that are."""
+    published = output / picture.folder
+    folders = folder_stamps(published, [""] if packed else folder_names(picture.info))
+    return stamp_of(info_bytes(picture.info), packed, file_stamps(published / INFO), folders)
 
 
 def _tiles_of(info: bytes) -> object:

@@ -6,7 +6,14 @@ from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 from pathlib import Path, PurePosixPath
 
-from jinja2 import BaseLoader, Environment, StrictUndefined, TemplateNotFound, TemplateSyntaxError
+from jinja2 import (
+    BaseLoader,
+    Environment,
+    StrictUndefined,
+    TemplateNotFound,
+    TemplateSyntaxError,
+    nodes,
+)
 from jinja2.sandbox import SandboxedEnvironment
 from pydantic import BaseModel
 
@@ -43,7 +50,27 @@ class _Loader(BaseLoader):
     ) -> tuple[str, str, Callable[[], bool]]:
         level, _, name = template.partition(":")
         path = self._folders[int(level)] / name
-        return read_text(path), str(path), lambda: True
+        text = read_text(path)
+        if self._folders[int(level)].parent.parent != THEMES:
+            self._check_blocks(environment.parse(text, template, str(path)), path)
+        return text, str(path), lambda: True
+
+    def _check_blocks(self, template: nodes.Template, path: Path) -> None:
+        """Jinja passes over a block that no parent has."""
+        if not template.find(nodes.Extends):
+            return
+        others = (
+            file for folder in self._folders for file in folder.glob("*.html") if file != path
+        )
+        known = {
+            name for file in others for name in re.findall(r"{%-? *block +(\w+)", read_text(file))
+        }
+        for block in template.body:
+            if isinstance(block, nodes.Block) and block.name not in known:
+                message = (
+                    f'there is no block "{block.name}". {suggestion(block.name, sorted(known))}'
+                )
+                raise error(path, message, block.lineno)
 
 
 class _Sandbox(SandboxedEnvironment):
@@ -91,7 +118,9 @@ class Templates:
             for frame in reversed(traceback.extract_tb(failure.__traceback__)):
                 if any(Path(frame.filename).is_relative_to(folder) for folder in self._own):
                     cause = f"there is no {failure}" if isinstance(failure, KeyError) else failure
-                    said = re.sub(r"(?<![.?])$", ".", str(cause))
+                    said = re.sub(
+                        r"(?<![.?])$", ".", re.sub(r"'[\w.]+ object'", "this", str(cause))
+                    )
                     message = f"this template failed: {said} Mend or remove this line."
                     raise error(Path(frame.filename), message, frame.lineno) from None
             if self._own:

@@ -1,8 +1,6 @@
 """Decides whether a stored fit is still the fit of these photographs."""
 
 import hashlib
-import json
-from contextlib import suppress
 from pathlib import Path
 
 from pydantic import JsonValue
@@ -12,6 +10,7 @@ from relightsite.capture.sources import Source
 from relightsite.choices import TRAINED
 from relightsite.collection import FitSettings
 from relightsite.collection.fit_settings import FIT_KEYS
+from relightsite.stamps import Memo, file_stamps
 from relightsite.store.info import Fingerprint, SourceKind
 
 
@@ -24,26 +23,17 @@ class Digests:
     """Digests of files, remembered in `memory` so that unchanged photographs are not read again."""
 
     def __init__(self, memory: Path | None = None) -> None:
-        self._memory = memory
-        self._known: dict[str, str] = {}
-        self._used: dict[str, str] = {}
-        if memory:
-            with suppress(OSError, ValueError, TypeError):
-                self._known = dict(json.loads(memory.read_bytes()))
+        self._memo = Memo(memory)
 
     def of(self, path: Path) -> str:
-        status = path.stat()
-        # The change time catches a replacement whose size and modification time were preserved.
-        key = f"{status.st_size} {status.st_mtime_ns} {status.st_ctime_ns} {path.absolute()}"
-        self._used[key] = self._used.get(key) or self._known.get(key) or file_digest(path)
-        return self._used[key]
+        # Not by its whole path, so that a site may be moved.
+        key = f"{file_stamps(path)} {path.name}"
+        digest = str(self._memo.get(key) or file_digest(path))
+        self._memo.put(key, digest)
+        return digest
 
-    def save(self, keep_all: bool = False) -> None:
-        """Forgets the files that were not asked about, unless some may yet be."""
-        kept = (self._known if keep_all else {}) | self._used
-        if self._memory and kept != self._known:
-            self._memory.write_text(json.dumps(kept), encoding="utf-8")
-            self._known = kept
+    def save(self) -> None:
+        self._memo.save()
 
 
 def recorded(settings: FitSettings, kind: SourceKind) -> dict[str, JsonValue]:

@@ -26,6 +26,12 @@ def file_names(info: Info) -> Iterator[str]:
             yield from (place.name(image) for place in layout.places(level))
 
 
+def folder_names(info: Info) -> list[str]:
+    """The folder itself, and those within it that hold tiles."""
+    levels = range(Layout.of(info).top + 1)
+    return ["", *(f"{pyramid}_files/{level}" for pyramid in info.pyramids for level in levels)]
+
+
 def entry_names(info: Info) -> set[str]:
     """What the folder itself lists."""
     return {name.partition("/")[0] for name in file_names(info)} | {FOUND_LIGHTS, CONTACT_SHEET}

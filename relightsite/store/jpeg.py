@@ -16,7 +16,12 @@ ImageFile.MAXBLOCK = max(ImageFile.MAXBLOCK, 8 * 2048**2)
 def compress(pixels: Bytes, steps: Sequence[int] | None) -> bytes:
     """[row, column, 3] as planes with a quantisation step each, or without steps as a picture."""
     data = io.BytesIO()
-    image = Image.fromarray(pixels)
+    if pixels.strides[2] == 1:
+        image = Image.fromarray(pixels)
+    else:
+        # Pillow interleaves separate planes several times as fast as NumPy does.
+        planes = np.ascontiguousarray(pixels.transpose(2, 0, 1))
+        image = Image.merge("RGB", [Image.fromarray(plane) for plane in planes])
     if steps is None:
         image.save(data, "JPEG", quality=88, subsampling=0, optimize=True)
     else:

@@ -10,8 +10,9 @@ from PIL.Image import Image
 
 from relightsite.arrays import Bytes, Floats
 from relightsite.encodings import Decoder
-from relightsite.encodings.normals import normals_from_planes
+from relightsite.encodings.normals import normals_of_planes
 from relightsite.folders import replacing, write_file
+from relightsite.parallel import ahead, threads
 from relightsite.progress import Advance
 from relightsite.store.info import (
     INFO,
@@ -34,6 +35,7 @@ from relightsite.store.reader import Encoded
 
 # The third part follows from the other two, near enough.
 _NORMAL_STEPS = (4, 4, 12)
+_PIXELS_IN_A_TASK = 16_384
 
 
 @dataclass(frozen=True)
@@ -112,19 +114,22 @@ def _write_pyramids(folder: Path, info: Info, planes: Planes, advance: Advance) 
         write_file(folder / place.name(NORMALS), compress(pixels, _NORMAL_STEPS))
 
     layout, rows = Layout.of(info), 0
-    of_planes, of_normals = (
-        PyramidWriter(layout, write_planes),
-        PyramidWriter(layout, write_normals),
-    )
-    for strip in planes.strips:
-        own, normals = np.split(strip, [info.planes], 2)
-        of_planes.add(own)
-        if info.normals and not normals.size:
-            normals = normals_from_planes(own.reshape(-1, info.planes), planes.decoder)
-        if info.normals:
-            of_normals.add(normals.reshape(len(strip), -1, 3))
-        rows += len(strip)
-        advance(rows / info.height)
+    with threads() as pool:
+        of_planes = PyramidWriter(layout, write_planes, pool)
+        of_normals = PyramidWriter(layout, write_normals, pool)
+        estimate = None
+        for strip in ahead(planes.strips):
+            own, normals = np.split(strip, [info.planes], 2)
+            of_planes.add(own)
+            if info.normals and not normals.size:
+                estimate = estimate or normals_of_planes(planes.decoder)
+                pixels = own.reshape(-1, info.planes)
+                parts = np.array_split(pixels, -(-len(pixels) // _PIXELS_IN_A_TASK))
+                normals = np.concatenate(list(pool.map(estimate, parts))).reshape(len(own), -1, 3)
+            if info.normals:
+                of_normals.add(normals)
+            rows += len(strip)
+            advance(rows / info.height)
     for name in info.pyramids:
         (folder / f"{name}.dzi").write_bytes(layout.descriptor().encode())
 

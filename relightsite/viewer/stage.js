@@ -111,7 +111,8 @@ export class Stage extends EventTarget {
     this.rig.camera.height = Math.max(1, split && !wide ? Math.floor(height / 2) - 1 : height);
     const was = this.#size;
     if (width === was.width && height === was.height && density === was.density) return;
-    const colour = getComputedStyle(this.#surface).backgroundColor.match(/[\d.]+/g) ?? [0, 0, 0];
+    const { host } = /** @type {ShadowRoot} */ (this.#surface.getRootNode());
+    const colour = getComputedStyle(host).backgroundColor.match(/[\d.]+/g) ?? [0, 0, 0];
     this.#size = { width, height, density, background: colour.map((part) => Number(part) / 255) };
     this.invalidate();
   }

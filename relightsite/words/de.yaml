@@ -56,6 +56,7 @@ inStories: Zu sehen in
 neighbours: Weitere Objekte
 layer.relightable: Beleuchtbar
 layer.photograph: Fotografie
+layer.lit: Von links beleuchtet
 layer.relit: Von rechts beleuchtet
 cite: Dieses Objekt zitieren
 cite.accessed: Abgerufen am {date}.

@@ -56,6 +56,7 @@ inStories: Seen in
 neighbours: Other objects
 layer.relightable: Relightable
 layer.photograph: Photograph
+layer.lit: Lit from the left
 layer.relit: Lit from the right
 cite: Cite this object
 cite.accessed: Accessed {date}.

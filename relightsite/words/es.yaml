@@ -56,6 +56,7 @@ inStories: Aparece en
 neighbours: Otros objetos
 layer.relightable: Reiluminable
 layer.photograph: Fotografía
+layer.lit: Luz desde la izquierda
 layer.relit: Luz desde la derecha
 cite: Citar este objeto
 cite.accessed: Consultado el {date}.

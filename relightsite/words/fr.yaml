@@ -56,6 +56,7 @@ inStories: À voir dans
 neighbours: Autres objets
 layer.relightable: Rééclairable
 layer.photograph: Photographie
+layer.lit: Éclairé de la gauche
 layer.relit: Éclairé de la droite
 cite: Citer cet objet
 cite.accessed: Consulté le {date}.

@@ -56,6 +56,7 @@ inStories: Compare in
 neighbours: Altri oggetti
 layer.relightable: Reilluminabile
 layer.photograph: Fotografia
+layer.lit: Luce da sinistra
 layer.relit: Luce da destra
 cite: Cita questo oggetto
 cite.accessed: Consultato il {date}.

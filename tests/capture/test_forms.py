@@ -11,6 +11,7 @@ from PIL import Image
 import relightsite
 from relightsite import RelightError
 from relightsite.capture import write_light_file
+from relightsite.capture.lights import light_file_text
 from relightsite.capture.photograph import Photograph
 from relightsite.capture.sources import source_of
 from relightsite.capture.stack import Capture
@@ -59,7 +60,7 @@ def read(folder, text=""):
     problems.raise_any()
     capture = Capture(source_of(layer))
     return (
-        np.concatenate(list(capture.strips()), 1),
+        np.concatenate([strip.copy() for strip in capture.strips()], 1),
         capture.lights,
         "\n".join(map(str, capture.shots.notes)),
     )
@@ -109,6 +110,33 @@ def test_a_counter_that_starts_again_and_renamed_photographs_keep_their_lights(t
     assert "by the numbers in their names" in assert_gives(
         tmp_path / "b", CLEAN[order], LIGHTS[order]
     )
+
+
+@pytest.mark.parametrize(
+    "names",
+    [
+        ["coin.png", *(f"coin-{number}.png" for number in range(2, 13))],
+        ["coin.png", *(f"coin ({number}).png" for number in range(2, 13))],
+        [name.replace("_8", "_8-Edit") for name in NAMES],
+    ],
+)
+def test_editors_ways_of_numbering_are_paired_in_order(tmp_path, names):
+    assert_gives(lit(save(tmp_path, names=names), [""] * 12))
+
+
+def test_a_test_shot_and_a_misfire_are_both_excluded_and_a_gap_is_noted(tmp_path):
+    save(lit(save(tmp_path), [""] * 12), CLEAN[:1], ["seal_0.png"])
+    assert_gives(
+        tmp_path, np.delete(CLEAN, 4, 0), np.delete(LIGHTS, 4, 0), "exclude: seal_0.png, seal_5.png"
+    )
+    (tmp_path / "seal_5.png").unlink()
+    assert "numbers skip after seal_4.png" in read(tmp_path)[2]
+
+
+def test_a_capture_may_run_over_a_cameras_folders(tmp_path):
+    save(lit(tmp_path) / "100CANON", CLEAN[:6], NAMES[:6])
+    save(tmp_path / "101CANON", CLEAN[6:], NAMES[6:])
+    assert assert_gives(tmp_path) == ""
 
 
 def test_a_deleted_photograph_keeps_its_place_if_it_is_excluded(tmp_path):
@@ -172,6 +200,10 @@ def test_a_relight_project_gives_its_crop_turn_skipped_images_and_scale(tmp_path
         ("a.dome", json.dumps({"directions": vectors(0 * LIGHTS)}), "has no directions"),
         ("a.relight", '{"images": [{"filename": "a"}]}', "has directions for 0"),
         ("a.lp", "\n".join(f"{n} 0.1 0.2 0.9 1.0" for n in NAMES), r"a\.lp:1: .*more than three"),
+        ("a.lp", "".join(f"{name} {30 * n} 40 300\n" for n, name in enumerate(NAMES)), "angles"),
+        ("a.lp", light_file_text(NAMES, LIGHTS)[:-7], r"a\.lp:13: .*middle of a number"),
+        ("a.lp", light_file_text(NAMES, LIGHTS).rsplit("\n", 4)[0], "lists 9 of the 12"),
+        ("a.lp", light_file_text(["seal_0", *NAMES[:-1]], LIGHTS), "every pair may be out"),
         ("a.lp", "0 0 1\n" * 1001, "the most is 1,000"),
     ],
 )

@@ -16,6 +16,7 @@ CLEAN = "2\nseal 07.jpg 0.6 0 0.8\nb.jpg 0 -0.6 0.8\n"
         CLEAN.encode("utf-16-le"),
         CLEAN.replace("\n", "\r").encode(),
         b'name,x,y,z\n"seal 07.jpg",0.6,0,0.8\nb.jpg, 0, -.6, 8e-1,\n',
+        b'seal 07.jpg,"0,6","0","0,8"\nb.jpg,"0,0","-0,6","0,8"\n',
         b"2;;;\nseal 07.jpg;0,6;0;0,8\nb.jpg;0;-0,6;0,8\n",
         "5 lights\n# dome\nseal 07.jpg 0.6 0 0.8 # low\nb.jpg\xa00 −0.6 +0.8\x1a".encode(),
         CLEAN.replace("\n", " \r\n\r\n").encode(),
@@ -33,6 +34,7 @@ def test_every_way_of_saving_gives_the_same_rows(tmp_path, data):
     ("row", "cause"),
     [
         ("b.jpg 0.1 0.2", "does not end in three numbers"),
+        ("b.jpg,0,1,-0,2,0,9", "more than three numbers"),
         ("b.jpg 0 0 0", "no direction"),
         ("b.jpg nan 0 1", "no direction"),
         ("b.jpg 0 inf 1", "no direction"),

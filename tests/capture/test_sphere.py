@@ -61,13 +61,14 @@ def test_a_dim_highlight_stray_reflections_and_a_frame_with_none_are_survived(tm
     lamps = {
         3: [(LIGHTS[3], 0.06)],
         7: [],
+        14: [(LIGHTS[14], 0.08), (LIGHTS[14] * (-1, -1, 0.5), 8)],
         11: [(LIGHTS[11], 1), (LIGHTS[11] * (-1, -1, 1), 8)],
     }
     write_sphere_capture(tmp_path, lamps, stray=[((-0.5, 0.6, 0.45), 3)])
     shots = found(tmp_path)
     assert degrees(shots.lights, np.delete(LIGHTS, 7, 0)).max() < 2
     assert "no highlight in shot 8.jpg: left out" in str(shots.notes[0])
-    assert "in doubt in shot 12.jpg" in str(shots.notes[1])
+    assert "in doubt in shot 12.jpg, shot 15.jpg." in str(shots.notes[1])
 
 
 def test_a_separate_calibration_serves_a_site_and_its_findings_are_kept_but_not_published(tmp_path):
@@ -87,6 +88,14 @@ def test_a_separate_calibration_serves_a_site_and_its_findings_are_kept_but_not_
     assert Image.open(tmp_path / "encoded/a/sphere.jpg").width > 800
     assert snapshot(content) == before and not list((tmp_path / "public").rglob("sphere.*"))
     assert "0 fitted" in run("build", tmp_path)
+    for folder in (item, content / "ball"):
+        for path in folder.glob("shot 1?.jpg"):
+            path.unlink()
+    assert "stored result was fitted on 19" in run("build", tmp_path, status=1)
+    (content / "ball/shot 6.jpg").unlink()
+    (content / "ball/shot 20.jpg").unlink()
+    (item / "shot 20.jpg").unlink()
+    assert "skip in different places" in run("check", tmp_path, status=1)
     shutil.rmtree(content / "ball")
     assert "0 fitted" in run("build", tmp_path)
 

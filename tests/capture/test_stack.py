@@ -25,7 +25,7 @@ def test_strips_are_bounded_and_add_up_to_the_photographs(tmp_path, monkeypatch,
     monkeypatch.setattr(stack, "_STRIP_BYTES", 20_000)
     pictures = np.random.default_rng(0).integers(256, size=(4, 101, 67, 3), dtype=np.uint8)
     capture, paths = capture_of(tmp_path, pictures, suffix, **options)
-    strips = list(capture.strips())
+    strips = [strip.copy() for strip in capture.strips()]
     assert max(strip.nbytes for strip in strips) <= 20_000
     np.testing.assert_array_equal(np.concatenate(strips, 1), [picture(path) for path in paths])
 

@@ -11,7 +11,7 @@ def test_a_folder_without_yaml_is_an_item(tmp_path):
 
 
 def test_text_stays_as_typed(tmp_path):
-    text = "title: 1984 # year #1\nalt: 'a #1'\nsummary:\n"
+    text = "title: 1984 # the year #1\nalt: 'a #1'\nsummary:\n"
     text += "metadata:\n  Place: No\n  Number: 0012.10\n  1066: null\n"
     collection, _ = load(tmp_path, {"items/a/item.yaml": text})
     assert str(collection.items[0].title) == "1984"
@@ -79,6 +79,12 @@ def test_items_go_by_order_and_then_by_name(tmp_path):
         ("title: Coin #3 of hoard", ":1: the text from # onwards would be lost"),
         ("metadata:\n  Number: #123\nalt: a", ":2: the text from # onwards would be lost"),
         ("metadata:\nWeight: 17", ':2: unknown key "Weight". Indent it under "metadata:"'),
+        ("title: Medal # 3", ":1: the text from # onwards would be lost"),
+        ("title: {en: Medal, gold}", ':1: a comma cuts "gold" off'),
+        (
+            "description: |\n  One.\nTwo.\nalt: a",
+            ":3: this is not valid YAML. If this line goes on",
+        ),
         ("title:Coin", ":1: this file has no keys"),
         ("title: &a [*a]", ": this file nests or repeats too much"),
         ("title: \x01", ": this is not YAML text"),
@@ -124,6 +130,8 @@ def test_a_fault_is_worded_with_its_file_and_line(tmp_path, text, expected):
         ({"pages/a.md": "---\ntitel: a\n---\n"}, 'pages/a.md:2: unknown key "titel"'),
         ({"pages/a.md": "# A\n\n```viewer\nobject: x\n```"}, 'a.md:4: "x" is not a folder'),
         ({"pages/a.md": "![](b.jpg)"}, 'a.md:1: there is no "b.jpg" in content/media'),
+        ({"pages/a.md": "# A\n\ndraft: yes\n"}, 'a.md:3: "draft" would be shown as text'),
+        ({"pages/a.md": "[x](items/a/verso)", "items/a/item.yaml": "a: ["}, "not valid YAML"),
         ({"stories/a.md": ""}, "A story is a YAML file"),
         ({"stories/a.yaml": "title: a"}, "this story has no steps"),
         ({"stories/a.yaml": "steps:\n- text: a"}, "a.yaml:2: the first step shows nothing"),
@@ -180,6 +188,23 @@ def test_sides_are_found_by_their_folders_or_by_their_stored_results(tmp_path):
     files |= {"../encoded/b@recto/x": "", "../encoded/b@verso/x": "", "items/c/back/x": ""}
     stored = [[layer.stored for layer in item.layers] for item in load(tmp_path, files)[0].items]
     assert stored == [["a@obverse", "a@reverse"], ["b@recto", "b@verso"], ["c"]]
+
+
+def test_a_side_has_its_keys_in_its_own_folder(tmp_path):
+    text = "annotations: [{title: A, point: [0, 0]}]\nlayers: [{source: ir.png}]\nrotate: 5"
+    files = {"items/a/Obverse/item.yaml": text, "items/a/Reverse/x": ""}
+    first, second = load(tmp_path, files)[0].items[0].sides
+    assert (len(first.annotations), len(second.annotations)) == (1, 0)
+    assert (first.layers[1].source, first.layers[1].settings.rotate) == ("Obverse/ir.png", 5)
+    assert second.home == tmp_path / "content/items/a/Reverse/item.yaml"
+    (problem,) = load(tmp_path, {"items/a/Reverse/item.yaml": "\nrotat: 1"})[1]
+    assert problem.startswith('items/a/Reverse/item.yaml:2: unknown key "rotat"')
+
+
+def test_a_translation_may_be_a_draft_on_its_own(tmp_path):
+    files = {"site.yaml": "language: [en, it, fr]", "pages/a.md": "# A", "pages/a_fr.md": "# Un"}
+    (page,) = load(tmp_path, files | {"pages/a.it.md": "---\ndraft: yes\n---\n# Uno"})[0].pages
+    assert [page.title.of(language, "en") for language in ("en", "it", "fr")] == ["A", "A", "Un"]
 
 
 def test_one_fault_in_a_file_does_not_hide_its_others(tmp_path):

@@ -5,7 +5,7 @@ import pytest
 
 import relightsite
 from relightsite.arrays import unit
-from relightsite.encodings.normals import normal_map
+from relightsite.encodings.normals import normals_of_colours
 from relightsite.store.reader import Encoded
 from relightsite.synthetic.renderer import dome_lights, photograph
 from tests.support import bump, picture
@@ -29,7 +29,7 @@ def test_shadows_and_highlights_mislead_less_than_in_plain_least_squares(roughne
     )
     colours = np.stack([photograph(surface, light).reshape(-1, 3) for light in lights])
     plain = np.linalg.lstsq(lights, (colours.mean(2) / 255) ** 2.2)[0].T
-    error = mean_error(normal_map(colours, lights), surface.normals)
+    error = mean_error(normals_of_colours(lights)(colours), surface.normals)
     assert error < min(5, 0.8 * mean_error((unit(plain) + 1) * 127.5, surface.normals))
 
 
@@ -37,7 +37,7 @@ def test_black_faces_the_camera_and_lights_in_one_plane_invent_no_slope_across_i
     lights = unit(np.array([[x, 0, 1] for x in (-1, -0.5, 0, 0.5, 1)], np.float32))
     colours = np.stack([photograph(SURFACE, light).reshape(-1, 3) for light in lights])
     colours[:, 0] = 0
-    normals = normal_map(colours, lights)
+    normals = normals_of_colours(lights)(colours)
     assert normals[0].tolist() == [128, 128, 255] and set(normals[:, 1]) == {128}
 
 

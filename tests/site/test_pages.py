@@ -99,7 +99,8 @@ def test_links_are_led_to_their_pages_and_media_are_published_without_camera_dat
     Image.new("RGB", (4000, 1000)).save(site / "content/media/Dig 1.jpg", exif=exif)
     links = ["items/bump", "../items/Bump/item.yaml", "/items/bump/#note=1", "bump", "other.md"]
     text = (
-        " ".join(f"[x]({link})" for link in links) + " ![Dig](<dig 1.jpg>) [PDF](a.pdf) [y](soon)"
+        " ".join(f"[x]({link})" for link in links)
+        + " <!-- private --> ![Dig](dig 1.jpg) [PDF](a.pdf) [y](soon)"
     )
     files = {
         "pages/a.md": text,
@@ -114,7 +115,7 @@ def test_links_are_led_to_their_pages_and_media_are_published_without_camera_dat
         *["items/bump/", "items/bump/", "items/bump/#note=1", "items/bump/"],
         *["pages/other/", "media/a.pdf"],
     ]
-    assert 'width="500" height="2000"' in body and "<a>y</a>" in body
+    assert 'width="500" height="2000"' in body and "<a>y</a>" in body and "private" not in body
     assert sorted(snapshot(public / "media")) == ["Dig 1.jpg", "a.pdf"]
     with Image.open(public / "media/Dig 1.jpg") as published:
         assert (published.size, dict(published.getexif())) == ((500, 2000), {})

@@ -1,6 +1,9 @@
+import re
+
 import pytest
 
 import relightsite
+from relightsite.collection.looks import contrast
 from relightsite.resources import THEMES
 from relightsite.verify.host import hosting
 from tests.support import run, write
@@ -30,6 +33,13 @@ def test_colours_logo_and_fonts_come_from_site_yaml(site, new_page):
     colours = ["rgb(255, 255, 255)", "rgb(16, 32, 48)", "rgb(138, 43, 30)"]
     assert style == [*colours, "light", '"Gill \\"Sans\\"; }", serif', ["site-text"], 40]
     assert page.faults == []
+
+
+def test_a_themes_text_adapts_to_a_background_of_the_sites_own(site):
+    configure(site, "theme: catalogue\ncolours: {background: '#14284b'}")
+    assert "Note" not in run("build", site)
+    text = re.search(r"--text: (#\w+)", (site / "public/assets/site.css").read_text())[1]
+    assert contrast(text, "#14284b") > 10
 
 
 def test_colours_that_are_hard_to_read_are_noted(site):
@@ -72,6 +82,8 @@ def test_a_theme_extends_another_and_overrides_come_last(site):
         ("{{ objekt.title }}", "'objekt' is undefined"),
         ('{% include "crad.html" %}', 'Did you mean "card.html"'),
         ('{% include "../../site.yaml" %}', "there is no template"),
+        ('{% extends "item.html" %}{% block action %}{% endblock %}', 'Did you mean "actions"'),
+        ("{{ object.titel }}", "this has no attribute 'titel'"),
         ("{{ say('nothing') }}", "there is no 'nothing'"),
         ("{{ site.__class__.__mro__ }}", "unsafe"),
         ("{{ site.viewer.parse_file('content/site.yaml') }}", "unsafe"),

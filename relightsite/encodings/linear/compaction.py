@@ -13,6 +13,7 @@ import numpy as np
 
 from relightsite.arrays import Bytes, Doubles, Floats, on_spiral
 from relightsite.encodings.base import Fit, some_of
+from relightsite.encodings.kernel import Kernel
 from relightsite.encodings.linear.bases import Basis
 from relightsite.encodings.linear.decoder import LinearDecoder
 
@@ -109,11 +110,6 @@ def probe_lights(lights: Floats) -> Floats:
     return np.concatenate([lights, hemisphere(len(lights), max(0, float(lights[:, 2].min())))])
 
 
-def as_rows(colours: Bytes) -> Bytes:
-    """[light, pixel, 3] to [pixel, light × 3]."""
-    return colours.transpose(1, 0, 2).reshape(colours.shape[1], -1)
-
-
 def linear_fit(
     sample: Bytes,
     lights: Floats,
@@ -136,10 +132,7 @@ def linear_fit(
         ]
     )
 
-    def encode(colours: Bytes) -> Bytes:
-        starts = range(0, colours.shape[1], _PIXELS_AT_ONCE)
-        parts = (as_rows(colours[:, start : start + _PIXELS_AT_ONCE]) for start in starts)
-        return np.concatenate([components.encode(part) for part in parts])
+    encode = Kernel(lambda c: c.weighted(components.analysis.T, components.offsets), len(lights))
 
     fit = Fit(encode, LinearDecoder(basis, components.matrix), ())
     return Fit(encode, fit.decoder, components.steps(bearable_noise(fit, sample, lights)))

@@ -52,11 +52,15 @@ class LinearDecoder:
         return cls(basis, weights[:, :3].transpose(2, 0, 1), described.output)
 
     def relight(self, planes: Floats, light: Floats) -> Floats:
-        weights = np.tensordot(self.basis(light[None])[0], self.matrix, 1).astype(np.float32)
+        weights = self.at(light[None])[0]
         values: Floats = weights[0] + planes @ weights[1:]
         if "luminance" in self.output:
             values = values * planes[:, :3]
         return srgb_from_linear(values) if "linear" in self.output else values
+
+    def at(self, lights: Floats) -> Floats:
+        """[light, 1 + plane, 3]: the sums over the basis, before any product or curve."""
+        return np.tensordot(self.basis(lights), self.matrix, 1).astype(np.float32)
 
     def coefficients(self, planes: Floats) -> Floats:
         """[pixel, term, 3], without any product by the first three planes."""

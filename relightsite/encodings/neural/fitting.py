@@ -10,7 +10,7 @@ from relightsite.choices import Quality
 from relightsite.collection import FitSettings
 from relightsite.encodings.base import Fit, FitFailed, some_of
 from relightsite.encodings.neural.network import LATENTS
-from relightsite.encodings.neural.runtime import OnnxDecoder, OnnxEncoder
+from relightsite.encodings.neural.runtime import OnnxDecoder
 from relightsite.encodings.neural.training import Recipe, best_device, train
 from relightsite.progress import Advance
 
@@ -52,7 +52,7 @@ def fit_neural(sample: Bytes, lights: Floats, recipe: Recipe, advance: Advance) 
         try:
             encoder, decoder = train(sample, lights, recipe, device, advance)
             steps = [_JPEG_STEP] * recipe.encoder[-1]
-            fit = Fit(OnnxEncoder(encoder.export()), OnnxDecoder(decoder.export()), steps)
+            fit = Fit(encoder.export(), OnnxDecoder(decoder.export()), steps)
             check_fit(fit, sample, lights)
             return fit
         except FitFailed as failure:

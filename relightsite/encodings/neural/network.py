@@ -9,8 +9,9 @@ from torch import Tensor
 from torch.nn.functional import elu, linear
 
 from relightsite.arrays import Floats
+from relightsite.encodings.kernel import Colours, Kernel, Rows
 from relightsite.encodings.neural.fixed import FixedNetwork
-from relightsite.encodings.neural.graphs import decoder_model, encoder_model, fixed_model
+from relightsite.encodings.neural.graphs import decoder_model, fixed_model
 from relightsite.encodings.neural.weights import DecoderWeights, Dense
 
 LATENTS = 9
@@ -79,9 +80,17 @@ class Encoder:
     def __call__(self, colours: Tensor) -> Tensor:
         return torch.tanh(_run(self.layers, colours @ self._projection + self._shift))
 
-    def export(self) -> bytes:
-        """The same function in ONNX, from bytes to bytes."""
-        return encoder_model(_exported(self.layers, self._projection / 255, self._shift))
+    def export(self) -> Kernel:
+        """The same function, from bytes to bytes."""
+        first, *others = _exported(self.layers, self._projection / 255, self._shift)
+
+        def latents(colours: Colours) -> Rows:
+            values = colours.weighted(first.weights, first.biases)
+            for layer in others:
+                values = values.then("Elu").weighted(layer.weights, layer.biases)
+            return values.then("Tanh") * 127.5 + 127.5
+
+        return Kernel(latents, first.weights.shape[1] // 3)
 
 
 class LightDecoder:

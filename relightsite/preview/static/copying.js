@@ -19,7 +19,7 @@ const TOOLS = {
   step: { title: "Story step", hint: "Paste it under steps: in a story.", write: snippets.step },
   annotation: {
     title: "Annotation",
-    hint: "Drag the corners around the detail, then paste it into item.yaml, after any other annotations.",
+    hint: "Drag the corners around the detail, then paste it into {file}, after any other annotations.",
     write: snippets.annotation,
     shape: "box",
   },
@@ -30,13 +30,13 @@ const TOOLS = {
   },
   crop: {
     title: "Crop",
-    hint: "Drag the corners, then paste it into item.yaml in place of any crop and rotate.",
+    hint: "Drag the corners, then paste it into {file}, in place of any crop and rotate.",
     write: snippets.crop,
     shape: "box",
   },
   sphere: {
     title: "Sphere",
-    hint: "Fit the circle to the edge of the reflective sphere, then paste it into item.yaml.",
+    hint: "Fit the circle to the edge of the reflective sphere, then paste it into {file}.",
     write: snippets.sphere,
     shape: "circle",
   },
@@ -99,6 +99,13 @@ class Copier {
       list,
       this.#card,
     );
+    // The clipboard follows each drag, since a browser allows copying only at such a moment.
+    for (const type of ["pointerup", "keyup"]) {
+      shell.frame.addEventListener(type, () => {
+        this.#update();
+        if (this.#text.textContent !== this.#copied) this.#copy();
+      });
+    }
     shell.stage.addEventListener("draw", () => this.#update());
   }
 
@@ -109,7 +116,7 @@ class Copier {
   /** @param {string} tool */
   open(tool) {
     const { rig, host, attract } = this.#shell;
-    const { isWhole, calibration, stored } = this.#about;
+    const { isWhole, calibration, stored, side, file } = this.#about;
     const needsFrame = tool === "crop" ? !isWhole : tool === "sphere" && (!isWhole || calibration);
     if (needsFrame && !host.dataset.stored) {
       return location.assign(`/_preview/frame?${tool}&of=${encodeURIComponent(stored)}`);
@@ -118,7 +125,8 @@ class Copier {
     this.#tool = tool;
     this.#card.togglePopover(Boolean(tool));
     this.#turning.hidden = tool !== "crop";
-    this.#hint.textContent = TOOLS[tool]?.hint ?? "";
+    this.#hint.textContent =
+      TOOLS[tool]?.hint.replace("{file}", side ? `${file}, within the side "${side}"` : file) ?? "";
     // They start around the middle of what is in sight: all of it for a crop.
     const { camera } = rig;
     const share = tool === "crop" ? 0.45 : 0.2;

@@ -9,7 +9,8 @@
  * @property {string} stored
  * @property {string} object
  * @property {string[]} layers
- * @property {string} side
+ * @property {string} side Its name, if its keys are written under "sides".
+ * @property {string} file Where its keys are written.
  * @property {number} notes
  * @property {boolean} isWhole Whether it has the whole frame of its photographs, upright.
  * @property {string} calibration The folder of a sphere's own photographs.
@@ -117,7 +118,7 @@ export const block = (shell, about) => [
 /** @type {Snippet} */
 export const table = (shell) => [
   "```table",
-  `pieces: ${shell.content.saved?.().pieces}`,
+  `pieces: ${shell.content.saved?.().pieces || "# Add an object to the table first."}`,
   ...lightLines(shell),
   ...modeLines(shell),
   "caption:",
