@@ -8,6 +8,10 @@ from PIL import Image
 import relightsite
 from benchmarks.datasets import data_folder
 from relightsite.arrays import unit
+from relightsite.capture import find_shots
+from relightsite.capture.stack import Capture
+from relightsite.encodings.normals import normals_of_colours
+from relightsite.limits import MOST_PIXELS
 from relightsite.store.reader import Encoded
 
 
@@ -17,8 +21,14 @@ def run() -> None:
         with TemporaryDirectory() as scratch, Image.open(dome / "normals.png") as true:
             # Normals come from the photographs, whatever the encoding.
             stored = Encoded.open(relightsite.encode(dome, scratch, encoding="ptm")).normals()
-            ours, theirs = (unit(np.asarray(each, float) / 127.5 - 1) for each in (stored, true))
-        errors.append(np.degrees(np.arccos((ours * theirs).sum(2).clip(-1, 1))).mean())
-    print(
-        f"Mean error over {len(errors)} sets: {np.mean(errors):.1f}° (worst: {max(errors):.1f}°)."
-    )
+            capture = Capture(find_shots(dome))
+            colours = np.concatenate([strip.copy() for strip in capture.strips()], 1)
+            as_if_large = normals_of_colours(capture.lights, MOST_PIXELS)
+            thinned = as_if_large(colours.reshape(len(colours), -1, 3))
+            theirs, *ours = (
+                unit(np.asarray(each, float).reshape(-1, 3) / 127.5 - 1)
+                for each in (true, stored, thinned)
+            )
+        errors.append([np.degrees(np.arccos((n * theirs).sum(1).clip(-1, 1))).mean() for n in ours])
+    for name, own in zip(("As stored", "As for a large picture"), np.array(errors).T, strict=True):
+        print(f"{name}: {own.mean():.1f}° over {len(own)} sets (worst: {own.max():.1f}°).")

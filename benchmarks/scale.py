@@ -24,8 +24,9 @@ def run() -> None:
         with TemporaryDirectory() as scratch:
             source, output = Path(scratch) / "capture", Path(scratch) / "encoded"
             paths = write_large_capture(source, count, size, suffix)
-            unit = floor(paths)
             for encoding in encodings:
+                # Just before each, since a shared computer's speed drifts.
+                unit = floor(paths)
                 _row(name, encoding, unit, output, source, "--encoding", encoding)
                 if encoding == "ptm":
                     legacy = relightsite.export(output, Path(scratch) / "large.ptm", "ptm")

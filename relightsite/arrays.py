@@ -41,11 +41,11 @@ def srgb_from_linear(values: Floats) -> Floats:
     return np.where(values < 0.0031308, 12.92 * values, curved).astype(np.float32)
 
 
-def regions(marked: NDArray[np.bool_]) -> NDArray[np.intp]:
+def regions(marked: NDArray[np.bool_], by_corners: bool = True) -> NDArray[np.intp]:
     """Numbers each connected part of `marked` from 1. The rest is 0."""
     from skimage.measure import label
 
-    numbers: NDArray[np.intp] = label(marked)  # type: ignore[no-untyped-call]
+    numbers: NDArray[np.intp] = label(marked, connectivity=1 + by_corners)  # type: ignore[no-untyped-call]
     return numbers
 
 

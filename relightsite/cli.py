@@ -1,5 +1,6 @@
 """The commands. Each imports its work when it runs, so that `--help` is instant."""
 
+import gc
 import io
 import shlex
 import sys
@@ -31,6 +32,8 @@ class _Commands(click.Group):
         # A name that the console cannot spell must not end a build.
         if isinstance(sys.stdout, io.TextIOWrapper):
             sys.stdout.reconfigure(errors="backslashreplace")
+        # A large site is millions of lasting objects, which Python would keep looking through.
+        gc.set_threshold(2000, 20, 100)
         try:
             return super().invoke(ctx)
         except RelightError as failure:

@@ -1,9 +1,10 @@
 """One photograph, read from top to bottom as 8-bit sRGB."""
 
 import math
+import mmap
 import os
 from collections.abc import Iterator
-from contextlib import contextmanager
+from contextlib import contextmanager, suppress
 from pathlib import Path
 from typing import Literal
 
@@ -19,7 +20,8 @@ from relightsite.limits import check_size
 configure()
 
 # Every step of libvips' pipeline keeps a buffer this tall.
-_ROWS_AT_ONCE = 8
+_ROWS_AT_ONCE = 16
+_ROWS_HELD = 128
 _JPEG, _PNG = b"\xff\xd8\xff", b"\x89PNG"
 _SIGNATURES = (_JPEG, _PNG, b"II*\0", b"MM\0*", b"II+\0", b"MM\0+")
 _REMEDY = 'Copy or export it again, or list it under "exclude" in item.yaml.'
@@ -46,6 +48,11 @@ class Photograph:
                 raise error(path, f"this is not a file. {self._remedy}")
             with path.open("rb") as file:
                 self._signature = file.read(4)
+                # libvips would map a JPEG itself, and hold every page that it has read.
+                self._mapped = None
+                if self._signature.startswith(_JPEG) and hasattr(mmap, "MADV_DONTNEED"):
+                    with suppress(OSError):
+                        self._mapped = mmap.mmap(file.fileno(), 0, access=mmap.ACCESS_READ)
         # libvips knows many more formats, whose loaders should not see a stray file.
         if not self._signature.startswith(_SIGNATURES):
             raise error(path, f"this is not a JPEG, PNG or TIFF picture. {self._remedy}")
@@ -68,7 +75,10 @@ class Photograph:
         self._spool: Path | None = None
 
     def _load(self, access: str) -> pyvips.Image:
-        source = pyvips.Source.new_from_file(os.fsencode(self.path))
+        if self._mapped:
+            source = pyvips.Source.new_from_memory(self._mapped)
+        else:
+            source = pyvips.Source.new_from_file(os.fsencode(self.path))
         return pyvips.Image.new_from_source(source, "", access=access, fail_on="error")
 
     def _check(self, role: Role) -> None:
@@ -132,6 +142,8 @@ class Photograph:
                 part = rows[start : start + _ROWS_AT_ONCE]
                 data = self._region.fetch(0, top + start, self.size[0], len(part))
                 part[:] = np.frombuffer(data, np.uint8).reshape(part.shape)
+        if self._mapped and top % _ROWS_HELD < len(rows):
+            self._mapped.madvise(mmap.MADV_DONTNEED)
 
     def strips(self, rows: int = 64) -> Iterator[Bytes]:
         for top in range(0, self.size[1], rows):

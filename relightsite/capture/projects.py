@@ -20,7 +20,7 @@ _Coordinate = Annotated[float, Field(ge=-1e9, le=1e9)]
 
 
 class _Json(BaseModel):
-    model_config = ConfigDict(allow_inf_nan=False)
+    model_config = ConfigDict(allow_inf_nan=False, defer_build=True)
 
 
 class _Vector(_Json):

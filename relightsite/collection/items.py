@@ -164,7 +164,7 @@ def _add_row(typed: Typed, row: Typed, problems: Problems) -> None:
     if not isinstance(own, dict) or not isinstance(given, dict):
         return
     names = {field_key(name): name for name in own}
-    facts = {names.get(field_key(name), name): value for name, value in given.items()}
+    facts = {str(names.get(field_key(name), name)): value for name, value in given.items()}
     for at, mine, theirs in (((), typed.data, row.data), (("metadata",), own, facts)):
         for key in (key for key in theirs if key != "metadata"):
             if key in mine and mine[key] != theirs[key]:

@@ -1,14 +1,20 @@
 """JSON Schemas of the YAML files, by which editors complete and check keys."""
 
+import ast
+import inspect
 import json
+from itertools import pairwise
 from typing import Any
 
 from pydantic import BaseModel
+from pydantic.json_schema import GenerateJsonSchema
+from pydantic_core.core_schema import ModelSchema
 
 from relightsite.collection.fields import USUAL_FIELDS
 from relightsite.collection.item_file import ItemFile
 from relightsite.collection.site_file import SiteFile
 from relightsite.collection.story_file import StoryFile
+from relightsite.collection.strict import Strict
 from relightsite.collection.words import shipped_words
 
 # Each model, and the files that it is for.
@@ -20,8 +26,22 @@ SCHEMAS: dict[str, tuple[type[BaseModel], str]] = {
 _YES_OR_NO = [form for word in ("yes", "no", "on", "off") for form in (word, word.title())]
 
 
+class _Described(GenerateJsonSchema):
+    """With the fields' docstrings. Pydantic could read them itself, but would at every start."""
+
+    def model_schema(self, schema: ModelSchema) -> dict[str, Any]:
+        made = super().model_schema(schema)
+        for model in (each for each in schema["cls"].__mro__ if issubclass(each, Strict)):
+            (source,) = ast.parse(inspect.getsource(model)).body
+            for first, second in pairwise(source.body if isinstance(source, ast.ClassDef) else []):
+                match first, second:
+                    case ast.AnnAssign(target=ast.Name(key)), ast.Expr(ast.Constant(words)):
+                        made["properties"][key].setdefault("description", words)
+        return made
+
+
 def schema_text(name: str) -> str:
-    schema = SCHEMAS[name][0].model_json_schema()
+    schema = SCHEMAS[name][0].model_json_schema(schema_generator=_Described)
     schema = {"$schema": "https://json-schema.org/draft/2020-12/schema", **_as_typed(schema)}
     return json.dumps(schema, indent=1, ensure_ascii=False) + "\n"
 

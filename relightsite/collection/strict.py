@@ -11,9 +11,7 @@ Entry = TypeVar("Entry")
 class Strict(BaseModel):
     """A field's docstring is what editors show for its key."""
 
-    model_config = ConfigDict(
-        extra="forbid", frozen=True, allow_inf_nan=False, use_attribute_docstrings=True
-    )
+    model_config = ConfigDict(extra="forbid", frozen=True, allow_inf_nan=False, defer_build=True)
 
 
 def _as_list(value: object) -> object:

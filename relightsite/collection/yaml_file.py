@@ -6,6 +6,7 @@ from pathlib import Path
 from typing import cast
 
 from ruamel.yaml import YAML
+from ruamel.yaml.cyaml import CBaseLoader
 from ruamel.yaml.error import MarkedYAMLError, YAMLError
 from ruamel.yaml.nodes import MappingNode, Node, SequenceNode
 
@@ -97,7 +98,7 @@ def _compose(text: str, start: Place) -> Node | None:
     # The C parser is ten times as fast, but has no guard against deep nesting, and explains less.
     if len(text) < _SHORT and sum(map(text.count, "[{-?:")) < _SHORT // 20:
         with suppress(YAMLError):
-            return cast(Node | None, YAML(typ="safe").compose(text))
+            return cast(Node | None, CBaseLoader(text).get_single_node())
     try:
         return cast(Node | None, YAML(typ="safe", pure=True).compose(text))
     except MarkedYAMLError as failure:

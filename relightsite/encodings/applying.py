@@ -24,7 +24,8 @@ def with_black(sample: Bytes) -> Bytes:
 
 def encoded_strips(capture: Capture, fit: Fit) -> Iterator[Bytes]:
     """From top to bottom, as [row, column, plane], with the normal map as three more planes."""
-    normals, count = normals_of_colours(capture.lights), fit.decoder.planes
+    normals = normals_of_colours(capture.lights, capture.width * capture.height)
+    count = fit.decoder.planes
     black = np.zeros((len(capture.lights), 1, 3), np.uint8)
     ground = np.hstack([fit.encode(black), normals(black)]).T
 

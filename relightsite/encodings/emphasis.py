@@ -10,6 +10,7 @@ from relightsite.arrays import Bytes
 
 # Pixels are told apart by two hues, brightness and shine, in logarithms. These are a cell's sides.
 _CELL = np.array([0.15, 0.15, 0.35, 0.25])
+_NEAR = 2
 _DARK = 8
 # Shares of the sample: a kind of pixel is rare below the first, and is raised to the second. All
 # kinds together are raised by the third at most.
@@ -29,14 +30,14 @@ def emphasised(sample: Bytes) -> Bytes:
         peak - colour[:, 1],
     ]
     cells = np.floor(np.stack(traits, 1) / _CELL).astype(int)
-    cells -= cells.min(0) - 1
-    shape = tuple(cells.max(0) + 2)
+    cells -= cells.min(0) - _NEAR
+    shape = tuple(cells.max(0) + _NEAR + 1)
     places = np.ravel_multi_index(tuple(cells.T), shape)
 
     # With its neighbours, so that the thin edge of a common kind does not count as another.
     counts = np.bincount(places, minlength=int(np.prod(shape))).reshape(shape)
     for axis in range(len(shape)):
-        counts = counts + np.roll(counts, 1, axis) + np.roll(counts, -1, axis)
+        counts = np.sum([np.roll(counts, by, axis) for by in range(-_NEAR, _NEAR + 1)], 0)
     alike = counts.ravel()[places]
     rare = np.flatnonzero((alike >= _FEWEST) & (alike < _RARE * len(sample)))
     if not len(rare):

@@ -15,7 +15,7 @@ from onnx import TensorProto, helper
 from relightsite.arrays import Bytes
 from relightsite.encodings.graph import Graph, session
 
-_PIXELS_AT_ONCE = 1024
+_PIXELS_AT_ONCE = 2048
 
 
 class _Formulas(Graph):

@@ -13,8 +13,8 @@ from relightsite.encodings.kernel import Kernel, PlaneKernel, Rows
 from relightsite.encodings.linear.compaction import hemisphere
 from relightsite.encodings.linear.decoder import LinearDecoder
 
-# More lights cost time in proportion, and add little.
-_MOST_LIGHTS = 32
+# A large picture makes do with this many lights: more cost time in proportion, and add little.
+_LARGE_PIXELS, _LIGHTS_IF_LARGE = 4_000_000, 24
 # In multiples of a pixel's typical brightness: below one it is in shadow, and near the other it
 # is in a highlight.
 _SHADOW, _HIGHLIGHT = 0.2, 4.0
@@ -85,9 +85,10 @@ def _spread(lights: Floats, count: int) -> list[int]:
     return sorted(chosen)
 
 
-def normals_of_colours(lights: Floats) -> Callable[[Bytes], Bytes]:
-    """A function of photographed colours [light, pixel, 3]."""
-    used = _spread(lights, _MOST_LIGHTS) if len(lights) > _MOST_LIGHTS else range(len(lights))
+def normals_of_colours(lights: Floats, pixels: int = 0) -> Callable[[Bytes], Bytes]:
+    """A function of photographed colours [light, pixel, 3], for a picture of so many `pixels`."""
+    is_thinned = pixels > _LARGE_PIXELS and len(lights) > _LIGHTS_IF_LARGE
+    used = _spread(lights, _LIGHTS_IF_LARGE) if is_thinned else list(range(len(lights)))
     grey = np.eye(len(used)).repeat(3, 1) / 765
     kernel = Kernel(lambda colours: _normals(colours.weighted(grey), lights[used]), len(used))
     return lambda colours: kernel(colours[used])

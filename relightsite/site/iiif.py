@@ -64,13 +64,14 @@ class Presentations:
             {language: view.facts[index] for language, view in views.items()}
             for index in range(len(own.facts))
         ]
-        metadata: object = [
+        metadata = [
             {"label": _texts(fact, lambda f: f.label), "value": _texts(fact, lambda f: f.value)}
             for fact in facts
         ]
         statement = _texts(
             views, lambda v: ". ".join(filter(None, map(plain, (v.credit, v.rights))))
         )
+        credit = {"label": self._said("credit"), "value": statement}
         pages = [
             _resource(
                 v.url,
@@ -81,11 +82,11 @@ class Presentations:
             )
             for code, v in views.items()
         ]
-        rest = {
+        rest: Json = {
             "summary": _texts(views, lambda view: view.summary or view.words),
             "metadata": metadata,
             "rights": own.rights_url,
-            "requiredStatement": statement and {"label": self._said("credit"), "value": statement},
+            "requiredStatement": credit if statement else None,
             "homepage": pages,
             "partOf": [
                 _resource(

@@ -1,5 +1,6 @@
 """Addresses within the site. Every link is relative, so a site works under any path."""
 
+from functools import lru_cache
 from urllib.parse import quote
 
 # Stands for the way from a page to the site's root, until the page is finished. Unicode keeps this
@@ -7,6 +8,7 @@ from urllib.parse import quote
 ROOT = "\ufdd0"
 
 
+@lru_cache(1024)
 def link(address: str) -> str:
     return ROOT + quote(address, "/@+")
 

@@ -3,7 +3,7 @@
 import math
 import re
 from dataclasses import dataclass
-from functools import cached_property
+from functools import cached_property, lru_cache
 from pathlib import PurePath
 from urllib.parse import urlencode
 
@@ -71,7 +71,13 @@ class LayerView:
     @property
     def light_map(self) -> str:
         """An SVG path of dots within a circle of radius 100."""
-        return "".join(f"M{100 * x:.0f} {-100 * y:.0f}h0" for x, y, _ in self.picture.info.lights)
+        return _dots(tuple(self.picture.info.lights))
+
+
+@lru_cache(16)
+def _dots(lights: tuple[tuple[float, float, float], ...]) -> str:
+    """Most of a collection was taken under one dome."""
+    return "".join(f"M{100 * x:.0f} {-100 * y:.0f}h0" for x, y, _ in lights)
 
 
 class SideView:

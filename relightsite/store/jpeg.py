@@ -2,6 +2,7 @@
 
 import io
 from collections.abc import Sequence
+from typing import IO
 
 import numpy as np
 from PIL import Image, ImageFile
@@ -14,8 +15,16 @@ ImageFile.MAXBLOCK = max(ImageFile.MAXBLOCK, 8 * 2048**2)
 
 
 def compress(pixels: Bytes, steps: Sequence[int] | None) -> bytes:
-    """[row, column, 3] as planes with a quantisation step each, or without steps as a picture."""
     data = io.BytesIO()
+    compress_into(data, pixels, steps)
+    return data.getvalue()
+
+
+def compress_into(data: IO[bytes], pixels: Bytes, steps: Sequence[int] | None) -> None:
+    """[row, column, 3] as planes with a quantisation step each, or without steps as a picture.
+
+    Other threads can run meanwhile only if `data` is a real file.
+    """
     if pixels.strides[2] == 1:
         image = Image.fromarray(pixels)
     else:
@@ -28,7 +37,6 @@ def compress(pixels: Bytes, steps: Sequence[int] | None) -> bytes:
         # Planes are data: no colour transform, no subsampling, no preference for low frequencies.
         tables = [[step] * 64 for step in (*steps, 255, 255)[:3]]
         image.save(data, "JPEG", keep_rgb=True, subsampling=0, qtables=tables, optimize=True)
-    return data.getvalue()
 
 
 def decompress(data: bytes, size: tuple[int, int], mode: str = "RGB") -> Bytes | None:

@@ -2,9 +2,8 @@
 
 import numpy as np
 from PIL import Image, ImageFilter
-from skimage.measure import label
 
-from relightsite.arrays import Bytes
+from relightsite.arrays import Bytes, regions
 from relightsite.encodings.linear.compaction import hemisphere
 from relightsite.store.reader import Encoded
 
@@ -28,8 +27,8 @@ def find_mask(encoded: Encoded) -> Image.Image | None:
     plain = abs(picture - np.median(picture[border], 0)).max(2) <= _TOLERANCE
     if plain[border].mean() < _PLAIN_SHARE:
         return None
-    regions = label(plain, connectivity=1)  # type: ignore[no-untyped-call]
-    parts = label(~np.isin(regions, regions[border & plain]))  # type: ignore[no-untyped-call]
+    grounds = regions(plain, by_corners=False)
+    parts = regions(~np.isin(grounds, grounds[border & plain]))
     # Dust on the ground is not part of the object.
     kept = (np.bincount(parts.ravel()) > _SMALLEST_PART * parts.size)[parts] & (parts > 0)
     if not kept.any():

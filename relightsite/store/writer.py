@@ -25,8 +25,8 @@ from relightsite.store.info import (
     damaged,
     write_info,
 )
-from relightsite.store.inventory import check_complete, file_names, revision_of
-from relightsite.store.jpeg import compress
+from relightsite.store.inventory import check_complete, file_names, folder_names, revision_of
+from relightsite.store.jpeg import compress_into
 from relightsite.store.layout import Layout, Place
 from relightsite.store.mask import find_mask
 from relightsite.store.poster import opening_light, write_stills
@@ -107,12 +107,18 @@ def _write_pyramids(folder: Path, info: Info, planes: Planes, advance: Advance) 
         if steps and place.level < layout.top:
             # These are the levels first seen, and no averaging hides their noise. They are small.
             steps = [math.ceil(step / 2) for step in steps]
-        data = planes.ready(place, image) or compress(pixels, steps)
-        write_file(folder / place.name(image), data)
+        with (folder / place.name(image)).open("wb") as file:
+            if data := planes.ready(place, image):
+                file.write(data)
+            else:
+                compress_into(file, pixels, steps)
 
     def write_normals(place: Place, image: int, pixels: Bytes) -> None:
-        write_file(folder / place.name(NORMALS), compress(pixels, _NORMAL_STEPS))
+        with (folder / place.name(NORMALS)).open("wb") as file:
+            compress_into(file, pixels, _NORMAL_STEPS)
 
+    for name in folder_names(info):
+        (folder / name).mkdir(parents=True, exist_ok=True)
     layout, rows = Layout.of(info), 0
     with threads() as pool:
         of_planes = PyramidWriter(layout, write_planes, pool)

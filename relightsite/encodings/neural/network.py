@@ -87,7 +87,9 @@ class Encoder:
         def latents(colours: Colours) -> Rows:
             values = colours.weighted(first.weights, first.biases)
             for layer in others:
-                values = values.then("Elu").weighted(layer.weights, layer.biases)
+                # ELU plus one. onnxruntime's own takes several times as long.
+                raised = values.then("Relu") + values.clipped(-30, 0).then("Exp")
+                values = raised.weighted(layer.weights, layer.biases - layer.weights.sum(1))
             return values.then("Tanh") * 127.5 + 127.5
 
         return Kernel(latents, first.weights.shape[1] // 3)
