@@ -6,6 +6,7 @@ from benchmarks import (
     fidelity,
     normals,
     refinement,
+    rooms,
     scale,
     smoothness,
     viewer,
@@ -17,6 +18,7 @@ _OTHERS = {
     "smoothness": smoothness.run,
     "refinement": refinement.run,
     "compilation": compilation.run,
+    "rooms": rooms.run,
     "scale": scale.run,
     "collection": collection.run,
 }

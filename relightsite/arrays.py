@@ -41,6 +41,11 @@ def srgb_from_linear(values: Floats) -> Floats:
     return np.where(values < 0.0031308, 12.92 * values, curved).astype(np.float32)
 
 
+def linear_from_srgb(values: Floats) -> Floats:
+    curved = ((np.maximum(values, 0) + 0.055) / 1.055) ** 2.4
+    return np.where(values < 0.04045, values / 12.92, curved).astype(np.float32)
+
+
 def regions(marked: NDArray[np.bool_], by_corners: bool = True) -> NDArray[np.intp]:
     """Numbers each connected part of `marked` from 1. The rest is 0."""
     from skimage.measure import label

@@ -89,9 +89,7 @@ def _try_pages(collection: Collection, workspace: Workspace, problems: Problems)
     if problems.found:
         return
     with problems.gather():
-        site = Site(
-            collection, workspace.encoded, {}, Extras(collection.content, workspace.pictures)
-        )
+        site = Site(collection, workspace.encoded, {}, Extras(collection.content, None))
         for make in site.files.values():
             with problems.gather():
                 make()

@@ -2,10 +2,12 @@
 
 from typing import Literal
 
-EncodingName = Literal["neural", "neural-rti", "ptm", "lptm", "hsh", "rbf", "bilinear", "ycc"]
+EncodingName = Literal[
+    "neural", "neural-rti", "ptm", "lptm", "hsh", "rbf", "bilinear", "ycc", "brdf"
+]
 Quality = Literal["draft", "standard", "best"]
 Mode = Literal["colour", "specular", "gain", "grey", "normals", "unsharp"]
-ExportFormat = Literal["openlime", "tarzoom", "itarzoom", "ptm", "rti"]
+ExportFormat = Literal["openlime", "tarzoom", "itarzoom", "ptm", "rti", "maps"]
 
 # The keys under `options` that each encoding reads.
 OPTIONS: dict[EncodingName, tuple[str, ...]] = {
@@ -14,6 +16,7 @@ OPTIONS: dict[EncodingName, tuple[str, ...]] = {
     "rbf": ("planes",),
     "bilinear": ("planes",),
     "ycc": ("luma", "chroma"),
+    "brdf": ("green",),
 }
 # The encodings that `quality` changes.
 TRAINED: tuple[EncodingName, ...] = ("neural", "neural-rti")

@@ -217,13 +217,13 @@ def render(encoded: Path, lights: Path, output: Path) -> None:
 @click.argument("output", metavar="OUT", type=_PATH)
 @click.option("--format", "form", type=click.Choice(get_args(ExportFormat)), required=True)
 def export(encoded: Path, output: Path, form: ExportFormat) -> None:
-    """Write an encoded object for OpenLIME, RTIViewer or Relight."""
+    """Write an encoded object for OpenLIME, RTIViewer or Relight, or as surface maps."""
     from relightsite.formats.exporting import export_encoded
 
     written = export_encoded(encoded, output, form, console_reporter())
     size = size_in_words(size_of(written) if written.is_dir() else written.stat().st_size)
     click.echo(f"Exported to {shown(written)} ({size}).")
-    if written.is_dir():
+    if written.is_dir() and form != "maps":
         layout = "deepzoom" if form == "openlime" else form
         click.echo(f'In OpenLIME, open its info.json with the layout "{layout}".')
 
@@ -235,7 +235,7 @@ def export(encoded: Path, output: Path, form: ExportFormat) -> None:
     "encodings",
     metavar="NAME",
     multiple=True,
-    help=f"Repeat for each. {_ENCODINGS}  [default: all but neural-rti]",
+    help=f"Repeat for each. {_ENCODINGS}  [default: all but neural-rti and brdf]",
 )
 @_quality_option
 @click.option(

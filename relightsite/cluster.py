@@ -81,7 +81,7 @@ def _connected(address: str, root: Path) -> Iterator[Any]:
 
 
 def run_on_cluster(jobs: list[Job], address: str, report: Reporter) -> list[Info | RelightError]:
-    """A job whose worker is lost is run again on another. A result is stored whole or not at all."""
+    """A job whose worker is lost runs again on another. A result is stored whole or not at all."""
     root, version = jobs[0].target.parent.parent, metadata.version("relightsite")
     with _connected(address, root) as client:
         from distributed import as_completed

@@ -1,5 +1,6 @@
 """Work on one object outside a site: a source to an encoded folder, and back to pictures."""
 
+from dataclasses import replace
 from pathlib import Path, PurePath
 
 from PIL import Image
@@ -46,10 +47,11 @@ def encode_source(
 ) -> Info:
     with explained_os_errors(output):
         layer = layer_at(path, report)
-        source, settings = source_of(layer), overridden(layer.settings, encoding, quality, path)
+        settings = overridden(layer.settings, encoding, quality, path)
+        source = source_of(replace(layer, settings=settings))
         if isinstance(source, Shots):
             report.warn_of(source.notes)
-        elif encoding:
+        elif encoding and source.format != "maps":
             message = "this is imported as it is. --encoding applies to photographs only."
             report.warn(Problem(source.path, message))
         check_replaceable(output, _earlier_result(output))

@@ -63,8 +63,8 @@ def make_encoded(
 
 
 def _outline(mask: Path, source: Finished, read: Planes | Encoded) -> Image:
-    if source.format == "image":
-        image = Photograph(source.path, "image")
+    if source.format in ("image", "maps"):
+        image = Photograph(source.path, "image" if source.format == "image" else "map")
         return read_outline(mask, image.stored_size, image.tagged, source.frame)
     size = (read.info.width, read.info.height) if isinstance(read, Encoded) else read.size
     return read_outline(mask, size, 1, Frame())

@@ -22,7 +22,7 @@ from relightsite.store.inventory import check_complete, entry_names, folder_name
 from relightsite.workspace import Workspace
 
 # What a folder offers when it has them all: the first of these.
-_PREFERENCE = ("photographs", "import", "image")
+_PREFERENCE = ("photographs", "import", "maps", "image")
 
 
 @dataclass(frozen=True)

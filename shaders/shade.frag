@@ -62,6 +62,19 @@ vec3 fetch(float image, bool blurred) {
   return texture(planes, vec3(uv, image)).rgb;
 }
 
+// Lambert and GGX, from the planes of surface maps.
+vec3 reflected(vec3 albedo, vec3 specular, vec3 rest, vec3 light) {
+  vec2 slope = rest.xy * 2.0 - 1.0;
+  vec3 facing = normalize(vec3(slope, sqrt(max(1e-4, 1.0 - dot(slope, slope)))));
+  float toLight = max(dot(facing, light), 0.0);
+  float toHalf = max(dot(facing, normalize(light + vec3(0.0, 0.0, 1.0))), 0.0);
+  float alpha = max(rest.z, 0.12) * max(rest.z, 0.12);
+  float facets = alpha / (toHalf * toHalf * (alpha * alpha - 1.0) + 1.0);
+  float k = alpha / 2.0;
+  float gloss = facets * facets / (4.0 * mix(toLight, 1.0, k) * mix(facing.z, 1.0, k));
+  return toSrgb((toLinear(albedo) + toLinear(specular) * gloss) * toLight);
+}
+
 vec3 relit(int lamp, vec3 light, bool blurred) {
   // Becomes the pixel network, which defines `p0`, the first three planes, and `value`.
   #pragma network

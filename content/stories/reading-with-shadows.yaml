@@ -1,7 +1,7 @@
 title: {en: Reading with shadows, it: Leggere con le ombre}
 summary:
-  en: One lamp, three surfaces, and what each of them hides.
-  it: Una lampada, tre superfici, e ciò che ognuna nasconde.
+  en: One lamp, four surfaces, and what each of them hides.
+  it: Una lampada, quattro superfici, e ciò che ognuna nasconde.
 description:
   en: The light moves as you read. At any step you can take it in hand yourself.
   it: La luce si muove mentre leggi. A ogni tappa puoi prenderla in mano tu.
@@ -44,3 +44,10 @@ steps:
     text:
       en: The gilt thread runs one way only. Drag the light from the top to the side, and watch it go out.
       it: Il filo dorato corre in una sola direzione. Trascina la luce dall'alto verso il lato, e guardalo spegnersi.
+  - object: rosette-tile
+    light: [-0.7, 0.3]
+    room: window
+    title: {en: Daylight, it: Luce del giorno}
+    text:
+      en: Nobody saw this tile by a torch in the dark. Here it is by a window. Drag, and the room turns around it.
+      it: Nessuno ha visto questa piastrella con una torcia al buio. Eccola accanto a una finestra. Trascina, e la stanza le gira attorno.

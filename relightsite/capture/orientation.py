@@ -14,6 +14,7 @@ from relightsite.arrays import Floats
 from relightsite.capture.frame import Frame, turning, upright_size
 from relightsite.capture.headers import read_headers
 from relightsite.capture.photograph import Photograph
+from relightsite.capture.relief import twist_of
 from relightsite.errors import Problem
 
 _SIDE = 320
@@ -107,13 +108,4 @@ def twist(pictures: Floats, lights: Floats) -> float:
     brightness = pictures.reshape(len(pictures), -1) ** 2.2
     x, y, z = np.linalg.lstsq(lights, brightness)[0].reshape(3, *pictures.shape[1:])
     length = np.sqrt(x * x + y * y + z * z) + 0.01
-    x, y = x / length, y / length
-
-    def across(values: Floats) -> Floats:
-        return np.diff(values[1:] + values[:-1], axis=1)
-
-    def up(values: Floats) -> Floats:
-        return -np.diff(values[:, 1:] + values[:, :-1], axis=0)
-
-    curl, divergence = abs(across(y) - up(x)).sum(), abs(across(x) + up(y)).sum()
-    return float((curl + 1e-6) / (curl + divergence + 2e-6))
+    return twist_of(x / length, y / length)

@@ -11,7 +11,7 @@ from typing import Literal
 import numpy as np
 import pyvips
 
-from relightsite.arrays import Bytes
+from relightsite.arrays import Bytes, Floats
 from relightsite.capture.frame import ORIENTATIONS, Frame, Size, upright_size
 from relightsite.capture.libvips import configure
 from relightsite.errors import error, explained_os_errors
@@ -27,8 +27,8 @@ _SIGNATURES = (_JPEG, _PNG, b"II*\0", b"MM\0*", b"II+\0", b"MM\0+")
 _REMEDY = 'Copy or export it again, or list it under "exclude" in item.yaml.'
 _WHOLE = Frame()
 
-# Planes are numbers, so their profile and orientation are ignored.
-Role = Literal["photograph", "image", "planes"]
+# Planes and maps are numbers, so their profile and orientation are ignored.
+Role = Literal["photograph", "image", "planes", "map"]
 
 
 class Photograph:
@@ -60,8 +60,9 @@ class Photograph:
             image = self._header = self._load("sequential")
             self.stored_size: Size = (image.width, image.height)
             self._check(role)
+            is_colour = role in ("photograph", "image")
             tagged = image.get("orientation") if image.get_typeof("orientation") else 1
-            self.tagged: int = tagged if tagged in ORIENTATIONS and role != "planes" else 1
+            self.tagged: int = tagged if tagged in ORIENTATIONS and is_colour else 1
             orientation = orientation or self.tagged
             self.upright_size = upright_size(self.stored_size, orientation)
             self.size = frame.size(self.upright_size)
@@ -69,8 +70,9 @@ class Photograph:
             in_order &= frame.reduction(self.upright_size) == 1
             # A progressive JPEG or an interlaced PNG is decoded whole to give its first row.
             self.streams = in_order and not image.get_typeof("interlaced")
-            image = _as_srgb(image if in_order else self._load("random"), role != "planes")
+            image = _as_srgb(image if in_order else self._load("random"), is_colour)
             self._image = _framed(_oriented(image, orientation), frame)
+        self._frame = frame
         self._region: pyvips.Region | None = None
         self._spool: Path | None = None
 
@@ -151,6 +153,12 @@ class Photograph:
 
     def whole(self) -> Bytes:
         return self.rows(0, self.size[1])
+
+    def precise(self) -> Floats:
+        """The first channel of a map with all of its bits, as [row, column]."""
+        with self._explained():
+            image = _framed(self._load("random")[0].cast("float"), self._frame)
+            return np.frombuffer(image.write_to_memory(), np.float32).reshape(self.size[::-1])
 
     @contextmanager
     def _explained(self) -> Iterator[None]:

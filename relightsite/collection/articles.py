@@ -36,6 +36,12 @@ class Story:
     def address(self) -> str:
         return f"stories/{self.id}/"
 
+    def place_of(self, index: int, key: str) -> Place:
+        """A step's object may have been named by an earlier one."""
+        while key == "object" and not self.values.steps[index].object:
+            index -= 1
+        return self.document.place("steps", index, key)
+
 
 @dataclass(frozen=True)
 class Page:

@@ -46,6 +46,8 @@ class Options(Strict):
     """neural-rti: the decoder's hidden layers."""
     loss: Literal["l1", "l2"] = "l2"
     """neural-rti: the error that training lowers."""
+    green: Literal["up", "down"] = "up"
+    """Surface maps: where the normal map's green points. OpenGL has it up, and DirectX down."""
 
 
 class Sphere(Strict):
@@ -110,9 +112,10 @@ class FitSettings(Strict):
         """A message for each option that this encoding does not have."""
         own = OPTIONS.get(self.encoding, ())
         remedy = f"Its options are: {', '.join(own)}." if own else "It has none: remove this one."
+        # Maps are known by their files, so an item of them need name no encoding.
         return {
             key: f'"{key}" is not an option of {self.encoding}. {remedy}'
-            for key in sorted(self.options.model_fields_set - set(own))
+            for key in sorted(self.options.model_fields_set - {*own, "green"})
         }
 
 

@@ -1,6 +1,7 @@
 """Reads a site's content folder."""
 
 from dataclasses import dataclass
+from functools import partial
 from pathlib import Path
 
 from relightsite.collection.articles import (
@@ -22,7 +23,7 @@ from relightsite.collection.items import (
     places_of,
     read_item,
 )
-from relightsite.collection.looks import Look, read_look
+from relightsite.collection.looks import Look, read_look, room_key
 from relightsite.collection.references import References, Target
 from relightsite.collection.site_file import SiteFile, checked_url
 from relightsite.collection.words import read_words
@@ -89,7 +90,8 @@ def load_collection(
     addresses |= {f"pages/{id}/": False for id in page_ids}
     addresses |= {story.address: story.values.draft for story in stories}
     addresses |= {page.address: page.values.draft for page in pages}
-    references = References(content, items, addresses, unread)
+    look = read_look(content, site, reading)
+    references = References(content, items, addresses, unread, map(room_key, values.rooms))
 
     drafts = {item.folder / "item.yaml" for item in items if item.values.draft}
     drafts |= {story.document.typed.path for story in stories if story.values.draft}
@@ -112,7 +114,7 @@ def load_collection(
         [page for page in pages if with_drafts or not page.values.draft],
         [item for item in items if item.values.draft and not with_drafts],
         read_words(content, site, reading),
-        read_look(content, site, reading),
+        look,
         references,
         with_drafts,
     )
@@ -241,11 +243,9 @@ def _shown(
             shown.append((references.side(site.values.featured, place), place))
     for story in stories:
         for index, step in enumerate(story.steps):
-            named = max(n for n, own in enumerate(story.values.steps[: index + 1]) if own.object)
-            place = story.document.place("steps", named, "object")
+            place_of = partial(story.place_of, index)
             with problems.gather():
-                of_layer = story.document.place("steps", index, "layer")
-                shown.append((references.sight(step, place, of_layer), place))
+                shown.append((references.sight(step, place_of), place_of("object")))
     # The list grows as blocks are read, by their captions.
     for text in reading.texts:
         for language, words in text.versions:

@@ -1,7 +1,7 @@
-"""Which theme a site has, and its own colours, fonts and logo."""
+"""Which theme a site has, and its own colours, fonts, logo and rooms."""
 
 from dataclasses import dataclass
-from pathlib import Path
+from pathlib import Path, PurePath
 
 from relightsite.collection.documents import Document, Reading
 from relightsite.collection.media import FONTS, PICTURES, find_media
@@ -10,8 +10,10 @@ from relightsite.collection.yaml_file import read_yaml, yaml_in
 from relightsite.errors import Place, suggestion
 from relightsite.folders import visible_entries
 from relightsite.resources import THEMES
+from relightsite.text import address_of
 
 _LEAST_CONTRAST = 4.5
+_SHIPPED_ROOMS = SiteFile.model_fields["rooms"].default
 
 
 @dataclass(frozen=True)
@@ -22,6 +24,8 @@ class Look:
     colours: dict[str, str]
     fonts: dict[str, list[Path | str]]
     logo: Path | None
+    # By name: a panorama, or None for one that is shipped.
+    rooms: dict[str, Path | None]
 
 
 def read_look(content: Path, site: Document[SiteFile], reading: Reading) -> Look:
@@ -59,7 +63,25 @@ def read_look(content: Path, site: Document[SiteFile], reading: Reading) -> Look
         if entry.suffix in (".css", ".html", ".js") and entry.name != "style.css":
             message = "this is not used here. A theme has style.css, templates/ and static/."
             problems.note(entry, message)
-    return Look([*overrides, *themes], colours, fonts, logo)
+    return Look([*overrides, *themes], colours, fonts, logo, _rooms(content, site, reading))
+
+
+def _rooms(content: Path, site: Document[SiteFile], reading: Reading) -> dict[str, Path | None]:
+    rooms: dict[str, Path | None] = {}
+    for index, name in enumerate(site.values.rooms):
+        with reading.problems.gather():
+            place = site.place("rooms", index)
+            if "." not in name and name not in _SHIPPED_ROOMS:
+                raise place.error(f'there is no room "{name}". {suggestion(name, _SHIPPED_ROOMS)}')
+            key = room_key(name)
+            if key in rooms or key in ("", "none"):
+                raise place.error(f'"{name}" needs a name of its own. Rename or remove it.')
+            rooms[key] = find_media(content, name, place, (".hdr",)) if "." in name else None
+    return rooms
+
+
+def room_key(name: str) -> str:
+    return address_of(PurePath(name).stem)
 
 
 def _lineage(content: Path, name: str, place: Place, reading: Reading) -> dict[Path, ThemeFile]:

@@ -2,13 +2,14 @@
 
 import posixpath
 import re
-from collections.abc import Iterable
+from collections.abc import Callable, Iterable
 from dataclasses import dataclass
 from pathlib import Path
 from urllib.parse import unquote
 
 from relightsite.collection.documents import Reading
 from relightsite.collection.items import Item, Side
+from relightsite.collection.looks import room_key
 from relightsite.collection.media import DOCUMENTS, PICTURES, find_media
 from relightsite.collection.prose import (
     PARSER,
@@ -53,8 +54,14 @@ class References:
     """`addresses` tells whether each page is a draft. `unread` are the ids of faulty items."""
 
     def __init__(
-        self, content: Path, items: Iterable[Item], addresses: dict[str, bool], unread: set[str]
+        self,
+        content: Path,
+        items: Iterable[Item],
+        addresses: dict[str, bool],
+        unread: set[str],
+        rooms: Iterable[str],
     ) -> None:
+        self._rooms = list(rooms)
         self._content = content
         self._items = {item.id: item for item in items}
         self._unread = unread
@@ -80,7 +87,14 @@ class References:
         remedy = suggestion(side, names) if names[0] else f'Write "{id}" alone.'
         raise place.error(f'"{id}" has no side "{side}". {remedy}')
 
-    def sight(self, sight: Sight, of_object: Place, of_layer: Place) -> Target:
+    def sight(self, sight: Sight, place_of: Callable[[str], Place]) -> Target:
+        """`place_of` tells where each of its keys was written."""
+        of_object, of_layer = place_of("object"), place_of("layer")
+        if sight.room and room_key(sight.room) not in self._rooms:
+            remedy = suggestion(sight.room, self._rooms)
+            raise place_of("room").error(
+                f'"{sight.room}" is not among the site\'s "rooms". {remedy}'
+            )
         if not sight.object:
             raise of_object.error('this shows nothing. Add "object: ID".')
         target = self.side(sight.object, of_object)
@@ -94,7 +108,7 @@ class References:
 
     def block(self, block: Block) -> list[Target]:
         if not isinstance(block.values, TableBlock):
-            return [self.sight(block.values, block.place("object"), block.place("layer"))]
+            return [self.sight(block.values, block.place)]
         place, pieces = block.place("pieces"), pieces_of(block.values)
         for name, *numbers in pieces:
             if not re.fullmatch(r"(-?\d*\.?\d+(e-?\d+)?,){2,3}|,", ",".join(numbers) + ","):

@@ -100,6 +100,8 @@ class SiteFile(Strict):
     """The fields by which visitors can sort the collection."""
     tiles: Literal["loose", "packed"] = "loose"
     """Packed tiles make few files, for hosts that limit their number."""
+    rooms: OneOrMore[SharedName] = ("gallery", "window", "overcast", "candle")
+    """The room lights on offer: these names, or .hdr panoramas in content/media."""
     viewer: ViewerSettings = ViewerSettings()
     """How the viewers behave."""
     defaults: ItemDefaults = ItemDefaults()

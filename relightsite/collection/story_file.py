@@ -21,6 +21,8 @@ class Sight(Strict):
     """How the surface is shown."""
     layer: str = ""
     """The name or title of one of the object's further layers."""
+    room: str = ""
+    """A room light in place of the lamp. Its main side is where "light" would put the lamp."""
 
 
 class Step(Sight):

@@ -26,7 +26,7 @@ from relightsite.store.info import Fingerprint
 from relightsite.store.reader import Encoded
 from relightsite.text import counted
 
-_USUAL = [name for name in get_args(EncodingName) if name != "neural-rti"]
+_USUAL = [name for name in get_args(EncodingName) if name not in ("neural-rti", "brdf")]
 _FEWEST_PHOTOGRAPHS = 8
 _UNRECORDED = Fingerprint(kind="photographs", source="", settings={})
 

@@ -6,6 +6,7 @@ from pathlib import Path
 from relightsite.arrays import Bytes, Floats
 from relightsite.choices import TRAINED
 from relightsite.collection import FitSettings
+from relightsite.encodings import brdf
 from relightsite.encodings.base import Decoder, Fit, FitFailed, UnusableDecoder
 from relightsite.encodings.linear.decoder import LinearDecoder
 from relightsite.progress import Advance
@@ -19,6 +20,8 @@ def fit(sample: Bytes, lights: Floats, settings: FitSettings, advance: Advance) 
         from relightsite.encodings.neural.fitting import fit_neural, recipe_for
 
         return fit_neural(sample, lights, recipe_for(settings), advance)
+    if settings.encoding == "brdf":
+        return brdf.fit(lights)
     module = import_module(f"{__name__}.linear.{settings.encoding}")
     fitted: Fit = module.fit(sample, lights, settings.options)
     return fitted
@@ -29,4 +32,4 @@ def load_decoder(encoding: str, folder: Path) -> Decoder:
         from relightsite.encodings.neural.runtime import OnnxDecoder
 
         return OnnxDecoder.load(folder)
-    return LinearDecoder.load(folder)
+    return brdf.BrdfDecoder() if encoding == "brdf" else LinearDecoder.load(folder)

@@ -13,7 +13,7 @@ DESCRIPTION = "decoder.json"
 # What a pixel layer may read: these two, and then the layers before it in their order.
 PLANES, LIGHT, FIRST_LAYER = 0, 1, 2
 
-Output = Literal["srgb", "linear", "root", "luminance", "linear luminance"]
+Output = Literal["srgb", "linear", "root", "luminance", "linear luminance", "brdf"]
 
 
 class LightLayer(BaseModel):

@@ -3,6 +3,7 @@
 from relightsite.capture.photograph import Photograph
 from relightsite.capture.sources import Finished
 from relightsite.encodings.linear.decoder import LinearDecoder
+from relightsite.formats.maps import check_maps, read_maps
 from relightsite.formats.ptm import ptm_header, read_ptm
 from relightsite.formats.relight import read_relight
 from relightsite.formats.rti import read_rti, rti_header
@@ -16,6 +17,8 @@ def check_finished(source: Finished) -> None:
     """Without going through its pixels."""
     if source.format == "image":
         Photograph(source.path, "image", frame=source.frame).check_whole()
+    elif source.format == "maps":
+        check_maps(source, Reporter())
     elif source.format in ("ptm", "rti"):
         (ptm_header if source.format == "ptm" else rti_header)(source.path)
     else:
@@ -29,6 +32,8 @@ def read_finished(source: Finished, report: Reporter) -> Planes | Encoded:
         image = Photograph(path, "image", frame=source.frame)
         decoder, reduction = LinearDecoder.of_image(), source.frame.reduction(image.upright_size)
         return Planes("image", image.size, decoder, image.strips(), None, reduction=reduction)
+    if source.format == "maps":
+        return read_maps(source, report)
     if source.format in ("ptm", "rti"):
         return (read_ptm if source.format == "ptm" else read_rti)(path)
     if source.format == "onnx":

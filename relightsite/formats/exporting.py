@@ -8,6 +8,7 @@ from relightsite.encodings.linear.bases import Harmonics
 from relightsite.encodings.linear.decoder import LinearDecoder
 from relightsite.errors import Problem, RelightError, error, explained_os_errors, suggestion
 from relightsite.folders import check_replaceable, replacing, scratch_beside
+from relightsite.formats.maps import write_maps
 from relightsite.formats.openlime import WebObject, linear_object, neural_object
 from relightsite.formats.ptm import write_ptm
 from relightsite.formats.rti import write_rti
@@ -22,6 +23,7 @@ _HOLDS: dict[ExportFormat, tuple[str, ...]] = {
     "itarzoom": _LINEAR,
     "ptm": ("ptm", "lptm"),
     "rti": ("hsh",),
+    "maps": ("brdf",),
 }
 
 
@@ -43,6 +45,10 @@ def export_encoded(folder: Path, output: Path, form: ExportFormat, report: Repor
             if output.suffix.lower() != f".{form}":
                 output = output / f"{folder.resolve().name}.{form}"
             _write_single(encoded, form, output)
+        elif form == "maps":
+            check_replaceable(output)
+            with replacing(output) as scratch:
+                write_maps(encoded, scratch)
         else:
             check_replaceable(output)
             web = _web_object(encoded, form, report)

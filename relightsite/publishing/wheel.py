@@ -19,6 +19,7 @@ _FOR_OTHER_WORK = {
     "flip-evaluator",
     "playwright",
     "scikit-image",
+    "scipy",
     "starlette",
     "torch",
     "uvicorn",

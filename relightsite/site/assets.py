@@ -12,13 +12,17 @@ from relightsite.collection.words import shipped_words
 from relightsite.errors import error
 from relightsite.folders import files_below, is_litter
 from relightsite.resources import SHADERS, THEMES, VIEWER
+from relightsite.rooms.surroundings import ROOMS
 from relightsite.site.extras import Extras
 from relightsite.site.links import resolved
+from relightsite.site.room_lamps import RoomLamps, shipped_room
+from relightsite.text import title_of
 from relightsite.typed_files import read_text
 
 # Indentation, and comments that have their lines to themselves. That is half of the viewer's bytes.
 _PADDING = re.compile(r"^(?:\s*(?://[^\n]*|/\*(?:[^*]|\*(?!/))*\*/)\n)*\s*", re.MULTILINE)
 _LANGUAGES = "assets/viewer/ui/languages.js"
+_ROOMS = "assets/viewer/data/rooms.js"
 _GENERIC_FONTS = ("serif", "sans-serif", "monospace", "system-ui")
 
 
@@ -40,17 +44,27 @@ def _viewer_code() -> dict[str, bytes]:
 
 
 def viewer_modules() -> list[str]:
-    return [*(name for name in _viewer_code() if name.endswith(".js")), _LANGUAGES]
+    return [*(name for name in _viewer_code() if name.endswith(".js")), _LANGUAGES, _ROOMS]
 
 
-def viewer_files(words: Mapping[str, Mapping[str, str]] | None = None) -> dict[str, bytes]:
-    """`words` are the interface's, by language."""
-    own = {
-        language: {k.removeprefix("viewer."): v for k, v in each.items() if k.startswith("viewer.")}
+def viewer_files(
+    words: Mapping[str, Mapping[str, str]] | None = None,
+    rooms: Mapping[str, RoomLamps] | None = None,
+) -> dict[str, bytes]:
+    """`words` are the interface's, by language. By default, all is as in a new site."""
+    rooms = {name: shipped_room(name) for name in ROOMS} if rooms is None else rooms
+    languages = {
+        language: {f"room.{name}": title_of(name) for name in rooms}
+        | {k.removeprefix("viewer."): v for k, v in each.items() if k.startswith("viewer.")}
         for language, each in (words or {"en": shipped_words("en")}).items()
     }
-    text = json.dumps(own, ensure_ascii=False, separators=(",", ":"))
-    return _viewer_code() | {_LANGUAGES: f"export default {text};\n".encode()}
+    return _viewer_code() | {_LANGUAGES: _module(languages), _ROOMS: _module(rooms)}
+
+
+def _module(value: object) -> bytes:
+    return (
+        f"export default {json.dumps(value, ensure_ascii=False, separators=(',', ':'))};\n".encode()
+    )
 
 
 def asset_files(collection: Collection, extras: Extras) -> dict[str, bytes]:
@@ -65,7 +79,7 @@ def asset_files(collection: Collection, extras: Extras) -> dict[str, bytes]:
             text = read_text(sheet)
             styles.append(_PADDING.sub("", text) if theme.parent == THEMES else text)
     files["assets/site.css"] = "\n".join([*styles, _own_styles(collection, extras)]).encode()
-    return files | viewer_files(collection.words)
+    return files | viewer_files(collection.words, extras.rooms)
 
 
 def _own_styles(collection: Collection, extras: Extras) -> str:

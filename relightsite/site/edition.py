@@ -88,8 +88,7 @@ class Edition:
         return entries + [(page.title, page.url) for page in self.pages if page.in_menu]
 
     def _sight(self, sight: Sight) -> SightView:
-        nowhere = Place(self._collection.content)
-        target = self._collection.references.sight(sight, nowhere, nowhere)
+        target = self._collection.references.sight(sight, lambda _: Place(self._collection.content))
         side = self._side(target)
         view = self._objects[target.item.id]
         return SightView(self.voice, view, side, side.layer_number(target.layer), sight)

@@ -4,31 +4,51 @@ Those that take work are kept in the workspace, so a later build loads no image 
 """
 
 import hashlib
+import json
 import secrets
 from collections.abc import Callable
 from functools import partial
 from pathlib import Path
 
+from relightsite.collection.looks import room_key
 from relightsite.collection.story_file import Sight
 from relightsite.folders import visible_entries, write_file
 from relightsite.site import media, stills
 from relightsite.site.links import link
 from relightsite.site.pictures import Image, Picture
+from relightsite.site.room_lamps import RoomLamps, panorama_as_json, shipped_room
+from relightsite.stamps import file_stamps
 
 
 class Extras:
-    def __init__(self, content: Path, cache: Path) -> None:
+    def __init__(self, content: Path, cache: Path | None) -> None:
+        """Without a `cache`, nothing is written."""
         self._content = content
         self._cache = cache
+        self.rooms: dict[str, RoomLamps] = {}
         self._used: set[str] = set()
         self.files: dict[str, Callable[[], bytes]] = {}
 
     def still(self, picture: Picture, sight: Sight) -> Image:
         look = sight.model_dump_json(include={"region", "light", "rotation", "mode"})
-        key = self._key(f"{picture.info.revision} {look}")
+        lamps = self.rooms[room_key(sight.room)]["fine"] if sight.room else None
+        key = self._key(f"{picture.info.revision} {look} {lamps}")
         name = f"stills/{key}.jpg"
-        self.files[name] = partial(self._kept, key, partial(stills.render, picture.encoded, sight))
+        self.files[name] = partial(
+            self._kept, key, partial(stills.render, picture.encoded, sight, lamps)
+        )
         return Image(link(name), *stills.size(picture.info, sight))
+
+    def use_rooms(self, rooms: dict[str, Path | None]) -> None:
+        self.rooms = {
+            name: self._panorama(path) if path else shipped_room(name)
+            for name, path in rooms.items()
+        }
+
+    def _panorama(self, path: Path) -> RoomLamps:
+        key = self._key(f"room {file_stamps(path)}")
+        lamps: RoomLamps = json.loads(self._kept(key, partial(panorama_as_json, path)))
+        return lamps
 
     def medium(self, path: Path) -> Image:
         """Its size is 0 × 0 unless it is made of pixels."""
@@ -36,13 +56,13 @@ class Extras:
         if not media.is_raster(path):
             self.files[name] = path.read_bytes
             return Image(link(name), 0, 0)
-        status, name = path.stat(), media.published_name(name)
-        key = self._key(f"{name} {status.st_size} {status.st_mtime_ns} {status.st_ctime_ns}")
+        name = media.published_name(name)
+        key = self._key(f"{name} {file_stamps(path)}")
         self.files[name] = partial(self._kept, key, partial(media.for_the_web, path))
         return Image(link(name), *media.size(path))
 
     def forget_unused(self) -> None:
-        for path in visible_entries(self._cache):
+        for path in visible_entries(self._cache) if self._cache else ():
             if path.name not in self._used:
                 path.unlink(missing_ok=True)
 
@@ -52,6 +72,8 @@ class Extras:
         return key
 
     def _kept(self, key: str, make: Callable[[], bytes]) -> bytes:
+        if not self._cache:
+            return make()
         try:
             return (self._cache / key).read_bytes()
         except FileNotFoundError:

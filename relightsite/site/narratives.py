@@ -6,6 +6,7 @@ from functools import cached_property
 from markupsafe import Markup
 
 from relightsite.collection.articles import Page, Story
+from relightsite.collection.looks import room_key
 from relightsite.collection.story_file import Sight, Step, TableBlock
 from relightsite.site.objects import ObjectView, SideView
 from relightsite.site.pictures import Image
@@ -20,6 +21,7 @@ def opening(look: Sight | TableBlock) -> dict[str, str]:
     """The viewer's attributes that open it so."""
     attributes = {"light": _numbers(look.light or ()), "mode": look.mode * (look.mode != "colour")}
     if isinstance(look, Sight):
+        attributes["room"] = room_key(look.room)
         attributes["region"] = _numbers(look.region or ())
         attributes["rotation"] = f"{look.rotation:g}" if look.rotation else ""
     return {name: value for name, value in attributes.items() if value}

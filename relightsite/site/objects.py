@@ -50,6 +50,17 @@ class LayerView:
         return self.picture.info.encoding != "image"
 
     @property
+    def is_of_maps(self) -> bool:
+        return self.picture.info.fingerprint.kind == "maps"
+
+    @property
+    def kind(self) -> str:
+        """The key of the words that say what sort of picture this is."""
+        if self.is_of_maps:
+            return "made.rendering"
+        return "made.reconstruction" if self.relights else "made.photograph"
+
+    @property
     def making(self) -> list[tuple[str, str]]:
         """Labels and sentences on how the picture was made."""
         info, say, number = self.picture.info, self.voice.say, self.voice.number
@@ -61,7 +72,8 @@ class LayerView:
             if heights := [math.degrees(math.asin(min(1, max(0, z)))) for _, _, z in info.lights]:
                 span = {"lowest": round(min(heights)), "highest": round(max(heights))}
                 rows["lights"] = say("made.lights.text", count=len(heights), **span)
-            rows["error"] = say("made.error.unknown")
+            if not self.is_of_maps:
+                rows["error"] = say("made.error.unknown")
             if psnr := info.psnr_on_fitted_lights:
                 percent = number(100 * 10 ** (-psnr / 20), 1)
                 rows["error"] = say("made.error.text", percent=percent, psnr=number(psnr, 1))

@@ -7,6 +7,7 @@ from pathlib import Path
 from relightsite.arrays import towards
 from relightsite.capture.frame import Frame, turning
 from relightsite.collection.story_file import Sight
+from relightsite.rooms.lamps import Lamps
 from relightsite.store.info import Info
 
 _SIDE = 1200
@@ -22,11 +23,11 @@ def size(info: Info, sight: Sight) -> tuple[int, int]:
     return Frame(sight.rotation).turned_size(_frame(sight).size((info.width, info.height)))
 
 
-def render(folder: Path, sight: Sight) -> bytes:
+def render(folder: Path, sight: Sight, room: list[list[float]] | None) -> bytes:
     """A JPEG. As in the viewer, the light is on the screen's axes, and no lower than any taken."""
     from PIL import Image
 
-    from relightsite.store.modes import shaded
+    from relightsite.store.modes import shader, summed
     from relightsite.store.reader import Encoded
 
     encoded, frame = Encoded.open(folder), _frame(sight)
@@ -39,7 +40,12 @@ def render(folder: Path, sight: Sight) -> bytes:
     whole = info.width, info.height
     level = layout.top - int(math.log2(frame.reduction(whole)))
     left, top, width, height = frame.box(layout.size(level))
-    pixels = shaded(encoded, level, (left, top, left + width, top + height), light, sight.mode)
+    under = shader(encoded, level, (left, top, left + width, top + height), sight.mode)
+    if room and info.encoding != "image" and sight.mode != "normals":
+        lamps = Lamps.of_rows(room)
+        pixels = summed(under, lamps.facing(light[0], light[1], reach), lamps.tints)
+    else:
+        pixels = under(light)
     picture = Image.fromarray(pixels).resize(frame.size(whole), Image.Resampling.LANCZOS)
     if sight.rotation % 360:
         turned = picture.rotate(-sight.rotation, Image.Resampling.BICUBIC, expand=True)

@@ -24,6 +24,7 @@ class Site:
     ) -> None:
         self.collection, self.extras = collection, extras
         self.pictures = pictures_of(collection, encoded, stored)
+        extras.use_rooms(collection.look.rooms)
         self._assets = asset_files(collection, extras)
         self.files: Files = {name: partial(bytes, data) for name, data in self._assets.items()}
         languages = collection.site.languages

@@ -6,7 +6,7 @@ from pathlib import Path
 from pydantic import JsonValue
 
 from relightsite.capture import Shots
-from relightsite.capture.sources import Source
+from relightsite.capture.sources import Finished, Source, map_name
 from relightsite.choices import TRAINED
 from relightsite.collection import FitSettings
 from relightsite.collection.fit_settings import FIT_KEYS
@@ -46,8 +46,10 @@ def recorded(settings: FitSettings, kind: SourceKind) -> dict[str, JsonValue]:
             - ({"quality"} if settings.encoding not in TRAINED else set())
         )
     else:
-        keys = {"mask", "rotate", "crop", "max_size"} if kind == "image" else {"mask"}
+        keys = {"mask"} | (set() if kind == "import" else {"rotate", "crop", "max_size"})
     fields = settings.model_dump(mode="json", exclude_defaults=True, include=keys)
+    if kind == "maps" and settings.options.green != "up":
+        fields["options"] = {"green": settings.options.green}
     return {key: value for key, value in fields.items() if value != {}}
 
 
@@ -56,6 +58,8 @@ def fingerprint(
 ) -> Fingerprint:
     """Depends on content alone: not on photographs' names, dates or the order of rows."""
     rows = _rows(source, digests) if isinstance(source, Shots) else [*map(digests.of, source.files)]
+    if isinstance(source, Finished) and source.format == "maps":
+        rows += map(map_name, source.files)
     rows += [digests.of(mask)] if mask else []
     kind = kind_of(source)
     digest = hashlib.sha256("\n".join(rows).encode()).hexdigest()
@@ -84,4 +88,4 @@ def _rows(shots: Shots, digests: Digests) -> list[str]:
 def kind_of(source: Source) -> SourceKind:
     if isinstance(source, Shots):
         return "photographs"
-    return "image" if source.format == "image" else "import"
+    return source.format if source.format in ("image", "maps") else "import"

@@ -18,11 +18,12 @@ THUMBNAIL = "thumbnail.jpg"
 RELIT_THUMBNAIL = "thumbnail-right.jpg"
 STILL_SIDES = {POSTER: 1280, THUMBNAIL: 640, RELIT_THUMBNAIL: 640}
 MASK = "mask.png"
+DEPTH = "depth.png"
 NORMALS = "normals"
 _MOST_TILES = 3_000_000
 
 StoredEncoding = Literal[EncodingName, "image"]
-SourceKind = Literal["photographs", "import", "image"]
+SourceKind = Literal["photographs", "import", "maps", "image"]
 
 
 class Record(BaseModel):
@@ -63,6 +64,8 @@ class Info(Record):
     pixel_size: float | None = None
     # How many of the photographs' pixels make one of these along a side, if they were reduced.
     reduction: float | None = None
+    # For surface maps: how far the depth map's white is above its black, as a share of the width.
+    relief: float | None = None
     # A digest of the other files. The viewer adds it to addresses, so caches never mix two fits.
     revision: str = Field(default="", pattern=r"^[0-9a-f]*$")
     fingerprint: Fingerprint

@@ -6,7 +6,16 @@ from pathlib import Path
 
 from relightsite.capture.shots import CONTACT_SHEET, FOUND_LIGHTS
 from relightsite.choices import TRAINED
-from relightsite.store.info import INFO, MASK, POSTER, RELIT_THUMBNAIL, THUMBNAIL, Info, damaged
+from relightsite.store.info import (
+    DEPTH,
+    INFO,
+    MASK,
+    POSTER,
+    RELIT_THUMBNAIL,
+    THUMBNAIL,
+    Info,
+    damaged,
+)
 from relightsite.store.layout import Layout
 
 
@@ -17,6 +26,8 @@ def file_names(info: Info) -> Iterator[str]:
         yield RELIT_THUMBNAIL
     if info.encoding in TRAINED:
         yield "decoder.onnx"
+    if info.encoding == "brdf":
+        yield DEPTH
     if info.mask:
         yield MASK
     layout = Layout.of(info)

@@ -1,8 +1,20 @@
 """The viewer's modes at their usual strength, for still pictures. shade.frag is the original."""
 
+from collections.abc import Callable
+from functools import partial, reduce
+
 import numpy as np
 
-from relightsite.arrays import Bytes, Floats, srgb_from_linear, to_bytes, to_floats, unit
+from relightsite.arrays import (
+    Bytes,
+    Doubles,
+    Floats,
+    linear_from_srgb,
+    srgb_from_linear,
+    to_bytes,
+    to_floats,
+    unit,
+)
 from relightsite.choices import Mode
 from relightsite.store.layout import Box
 from relightsite.store.reader import Encoded
@@ -10,17 +22,33 @@ from relightsite.store.reader import Encoded
 _STRENGTH = 0.5
 
 
-def shaded(encoded: Encoded, level: int, box: Box, light: Floats, mode: Mode) -> Bytes:
-    """[row, column, 3] within `box` of a level."""
-    planes = encoded.planes(level, box)
+def shader(encoded: Encoded, level: int, box: Box, mode: Mode) -> Callable[[Floats], Bytes]:
+    """From a light to the picture [row, column, 3] within `box` of a level."""
+    normals = None
+    if encoded.info.normals and mode not in ("colour", "unsharp"):
+        normals = unit(to_floats(encoded.normals(level, box)) * 2 - 1)
+    return partial(_shaded, encoded, encoded.planes(level, box), normals, mode)
+
+
+def summed(under: Callable[[Floats], Bytes], lights: Floats, tints: Doubles) -> Bytes:
+    """The picture under all of `lights`, added up in linear light."""
+    curve = linear_from_srgb(to_floats(np.arange(256, dtype=np.uint8)))
+    pictures = (
+        curve[under(light)] * tint
+        for light, tint in zip(lights, tints.astype(np.float32), strict=True)
+    )
+    return to_bytes(srgb_from_linear(reduce(np.add, pictures)))
+
+
+def _shaded(
+    encoded: Encoded, planes: Bytes, normals: Floats | None, mode: Mode, light: Floats
+) -> Bytes:
     relit = to_floats(encoded.relight(planes, light))
     if mode == "unsharp":
         blurred = to_floats(encoded.relight(_blurred(planes), light))
         return to_bytes(relit + np.float32(5 * _STRENGTH) * (relit - blurred))
-    if mode == "colour" or not encoded.info.normals:
+    if normals is None:
         return to_bytes(relit)
-
-    normals = unit(to_floats(encoded.normals(level, box)) * 2 - 1)
 
     def facing(vectors: Floats, direction: Floats) -> Floats:
         cosines: Floats = np.maximum(vectors @ direction, 0)

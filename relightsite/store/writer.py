@@ -8,12 +8,14 @@ from pathlib import Path
 import numpy as np
 from PIL.Image import Image
 
-from relightsite.arrays import Bytes, Floats
+from relightsite.arrays import Bytes, Floats, to_floats, unit
+from relightsite.capture.relief import heights_of
 from relightsite.encodings import Decoder
 from relightsite.encodings.normals import normals_of_planes
 from relightsite.folders import replacing, write_file
 from relightsite.parallel import ahead, threads
 from relightsite.progress import Advance
+from relightsite.store.depth import SIDE, write_depth
 from relightsite.store.info import (
     INFO,
     MASK,
@@ -56,6 +58,8 @@ class Planes:
     psnr_on_fitted_lights: float | None = None
     pixel_size: float | None = None
     reduction: float = 1
+    # Of surface maps that came with a depth map, in its pixels.
+    heights: Floats | None = None
     # The curator's mask, and files for the curator by name.
     outline: Image | None = None
     record: Mapping[str, bytes] = field(default_factory=dict)
@@ -81,11 +85,19 @@ def write_encoded(target: Path, planes: Planes, mark: Fingerprint, advance: Adva
         planes.decoder.save(folder)
         encoded = Encoded(folder, info, planes.decoder)
         write_stills(encoded)
+        if info.encoding == "brdf":
+            heights = _integrated(encoded) if planes.heights is None else planes.heights
+            info = info.model_copy(update={"relief": write_depth(folder, heights)})
         if outline := planes.outline or find_mask(encoded):
             outline.save(folder / MASK, optimize=True)
         for name, data in planes.record.items():
             write_file(folder / name, data)
         return _seal(folder, info)
+
+
+def _integrated(encoded: Encoded) -> Floats:
+    normals = encoded.normals(encoded.layout.level_covering(SIDE // 2))
+    return heights_of(unit(to_floats(normals) * 2 - 1))
 
 
 def copy_encoded(target: Path, source: Encoded, outline: Image | None, mark: Fingerprint) -> Info:

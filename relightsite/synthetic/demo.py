@@ -4,7 +4,8 @@ import sys
 from pathlib import Path
 
 from relightsite.synthetic.coin import coin
-from relightsite.synthetic.renderer import dome_lights, write_capture
+from relightsite.synthetic.renderer import dome_lights, write_capture, write_surface_maps
+from relightsite.synthetic.rosette import rosette
 from relightsite.synthetic.tablet import tablet_fragments
 from relightsite.synthetic.textile import textile
 
@@ -20,6 +21,7 @@ def write_demo(items: Path) -> None:
     }
     for name, surface in surfaces.items():
         write_capture(surface, dome_lights(30), items / name, reduce=2)
+    write_surface_maps(rosette(800), items / "rosette-tile")
 
 
 if __name__ == "__main__":

@@ -59,6 +59,29 @@ def write_capture(surface: Surface, lights: Floats, folder: Path, reduce: int = 
     write_light_file(folder / "lights.lp", names, lights)
 
 
+def write_surface_maps(surface: Surface, folder: Path, suffix: str = ".jpg") -> None:
+    """Its maps, as a scanner's software would export them."""
+    folder.mkdir(parents=True, exist_ok=True)
+    albedo, specular = _colours(surface)
+    maps = {
+        "normals": np.asarray(surface.normals / 2 + 0.5, np.float32),
+        "albedo": srgb_from_linear(albedo),
+        "specular": srgb_from_linear(specular),
+        "roughness": surface.roughness,
+    }
+    for name, values in maps.items():
+        picture = Image.fromarray(to_bytes(values))
+        picture.save(folder / f"{name}{suffix}", quality=94, subsampling=0, optimize=True)
+
+
+def _colours(surface: Surface) -> tuple[Floats, Floats]:
+    """The matte one and the specular one."""
+    metal = surface.metal[..., None]
+    # A dielectric reflects 4%. Dark grounds stand for velvet, which traps even that.
+    gloss = np.minimum(0.04, surface.colour.mean(2, keepdims=True))
+    return surface.colour * (1 - metal), gloss * (1 - metal) + surface.colour * metal
+
+
 def _reflected(surface: Surface, light: Floats) -> Floats:
     """Lambert plus GGX, towards a distant camera above."""
     normals = surface.normals
@@ -68,11 +91,8 @@ def _reflected(surface: Surface, light: Floats) -> Floats:
     facets = (alpha / (to_half**2 * (alpha**2 - 1) + 1)) ** 2
     k = alpha / 2
     unmasked = 0.25 / ((to_light * (1 - k) + k) * (normals[..., 2] * (1 - k) + k))
-    metal = surface.metal[..., None]
-    # A dielectric reflects 4%. Dark grounds stand for velvet, which traps even that.
-    gloss = np.minimum(0.04, surface.colour.mean(2, keepdims=True))
-    specular = (gloss * (1 - metal) + surface.colour * metal) * (facets * unmasked)[..., None]
-    reflected: Floats = (surface.colour * (1 - metal) + specular) * to_light[..., None]
+    albedo, specular = _colours(surface)
+    reflected: Floats = (albedo + specular * (facets * unmasked)[..., None]) * to_light[..., None]
     return reflected
 
 

@@ -1,6 +1,7 @@
 // What a visitor can change besides the view and the lamps. This one table drives the element's
 // `set`, the study panel and links.
 
+import ROOMS from "./data/rooms.js";
 import { clamp } from "./geometry.js";
 
 export const MODES = ["colour", "specular", "gain", "grey", "normals", "unsharp"];
@@ -11,6 +12,7 @@ export const USUAL = Object.freeze({
   layer: 0,
   mode: "colour",
   strength: 0.5,
+  room: "none",
   gamma: 1,
   brightness: 0,
   contrast: 1,
@@ -38,6 +40,7 @@ export const USUAL = Object.freeze({
 export const CHOICES = {
   mode: MODES,
   otherMode: MODES,
+  room: ["none", ...Object.keys(ROOMS)],
   colourMap: ["none", "grey", "negative", "heat", "spectrum"],
   compare: ["none", "lens", "side", "blend"],
 };

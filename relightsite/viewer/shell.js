@@ -173,16 +173,16 @@ export class Shell {
 
   /** Takes on the sight that the element's attributes give. That is no visitor's doing. */
   #open(ms = 0) {
-    const { region, rotation, light, mode, layer } = sightOf(this.host);
+    const { region, rotation, light, mode, layer, room } = sightOf(this.host);
     this.rig.preferred = light;
-    this.settings = Object.freeze({ ...this.settings, mode, layer });
+    this.settings = Object.freeze({ ...this.settings, mode, layer, room });
     this.attract.quietly(() => this.rig.frame(region, rotation, undefined, ms));
     this.refresh();
   }
 
   /** @param {Sight} sight @param {number} ms */
-  visit({ region, rotation, light, mode, layer }, ms) {
-    this.set({ mode, layer, note: 0 });
+  visit({ region, rotation, light, mode, layer, room }, ms) {
+    this.set({ mode, layer, room, note: 0 });
     if (this.rig.lamps.length > 1) this.rig.lamps = [{ ...this.rig.lamps[0], ...WHITE }];
     // There is nothing to glide from until there is a picture.
     this.rig.frame(region, rotation, light, this.stage.state === "loading" ? 0 : ms);

@@ -69,6 +69,7 @@ copied: Kopiert
 made: Wie dieses Bild entstand
 made.reconstruction: Dies ist eine Rekonstruktion, berechnet aus Aufnahmen unter vielen Lichtrichtungen. Zwischen diesen Richtungen sind Schatten und Glanzlichter Schätzungen.
 made.photograph: Dies ist ein einzelnes Bild. Sein Licht lässt sich nicht bewegen.
+made.rendering: Dies ist ein Rendering, berechnet aus Karten von Form und Material der Oberfläche. Es ist keine Fotografie und hat keine Schlagschatten.
 made.method: Verfahren
 made.imported: "{method}, mit einem anderen Programm erstellt"
 made.lights: Lichter
@@ -87,6 +88,7 @@ method.hsh: Hemisphärische Harmonische (HSH)
 method.rbf: Hauptkomponenten mit radialen Basisfunktionen
 method.bilinear: Hauptkomponenten auf einem Lichtraster
 method.ycc: Hauptkomponenten von Helligkeit und Farbe
+method.brdf: Oberflächenkarten, beleuchtet nach den Modellen Lambert und GGX
 
 # Catalogue fields
 field.type: Objekt
@@ -148,6 +150,12 @@ viewer.mode.grey: Bloße Oberfläche
 viewer.mode.normals: Normalen
 viewer.mode.unsharp: Unscharfmaskierung
 viewer.strength: Stärke
+viewer.room: Raumlicht
+viewer.room.none: "Keines: eine Lampe"
+viewer.room.gallery: Galerie
+viewer.room.window: Fenster
+viewer.room.overcast: Bedeckter Himmel
+viewer.room.candle: Kerze
 viewer.ruler: Lineal
 viewer.notes: Anmerkungen
 viewer.lights: Lichter

@@ -69,6 +69,7 @@ copied: Copied
 made: How this picture was made
 made.reconstruction: This is a reconstruction, computed from photographs taken under many lights. Between those lights, shadows and highlights are estimates.
 made.photograph: This is a single picture. Its light cannot be moved.
+made.rendering: This is a rendering, computed from maps of the surface’s shape and material. It is not a photograph, and it has no cast shadows.
 made.method: Method
 made.imported: "{method}, made with another tool"
 made.lights: Lights
@@ -87,6 +88,7 @@ method.hsh: Hemispherical harmonics (HSH)
 method.rbf: Principal components with radial basis functions
 method.bilinear: Principal components on a grid of lights
 method.ycc: Principal components of brightness and colour
+method.brdf: Surface maps, lit by the Lambert and GGX models
 
 # Catalogue fields
 field.type: Object
@@ -148,6 +150,12 @@ viewer.mode.grey: Bare surface
 viewer.mode.normals: Normals
 viewer.mode.unsharp: Unsharp mask
 viewer.strength: Strength
+viewer.room: Room light
+viewer.room.none: "None: one lamp"
+viewer.room.gallery: Gallery
+viewer.room.window: Window
+viewer.room.overcast: Overcast sky
+viewer.room.candle: Candle
 viewer.ruler: Ruler
 viewer.notes: Notes
 viewer.lights: Lights

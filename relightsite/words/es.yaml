@@ -69,6 +69,7 @@ copied: Copiado
 made: Cómo se hizo esta imagen
 made.reconstruction: Esta es una reconstrucción, calculada a partir de fotografías tomadas bajo muchas luces. Entre esas luces, las sombras y los brillos son estimaciones.
 made.photograph: "Esta es una sola imagen: su luz no se puede mover."
+made.rendering: Esta es una renderización, calculada a partir de mapas de la forma y el material de la superficie. No es una fotografía y no tiene sombras proyectadas.
 made.method: Método
 made.imported: "{method}, hecho con otro programa"
 made.lights: Luces
@@ -87,6 +88,7 @@ method.hsh: Armónicos hemisféricos (HSH)
 method.rbf: Componentes principales con funciones de base radial
 method.bilinear: Componentes principales sobre una cuadrícula de luces
 method.ycc: Componentes principales de luminancia y color
+method.brdf: Mapas de superficie, iluminados con los modelos de Lambert y GGX
 
 # Catalogue fields
 field.type: Objeto
@@ -148,6 +150,12 @@ viewer.mode.grey: Superficie desnuda
 viewer.mode.normals: Normales
 viewer.mode.unsharp: Máscara de enfoque
 viewer.strength: Intensidad
+viewer.room: Ambiente
+viewer.room.none: "Ninguno: una lámpara"
+viewer.room.gallery: Galería
+viewer.room.window: Ventana
+viewer.room.overcast: Cielo nublado
+viewer.room.candle: Vela
 viewer.ruler: Regla
 viewer.notes: Notas
 viewer.lights: Luces

@@ -69,6 +69,7 @@ copied: Copié
 made: Comment cette image a été faite
 made.reconstruction: Cette image est une reconstruction, calculée à partir de photographies prises sous de nombreux éclairages. Entre ces éclairages, ombres et reflets sont des estimations.
 made.photograph: "Cette image est unique : sa lumière ne peut pas être déplacée."
+made.rendering: Cette image est un rendu, calculé à partir de cartes de la forme et de la matière de la surface. Ce n’est pas une photographie, et elle n’a pas d’ombres portées.
 made.method: Méthode
 made.imported: "{method}, issu d’un autre logiciel"
 made.lights: Éclairages
@@ -87,6 +88,7 @@ method.hsh: Harmoniques hémisphériques (HSH)
 method.rbf: Composantes principales et fonctions de base radiale
 method.bilinear: Composantes principales sur une grille d’éclairages
 method.ycc: Composantes principales de la luminance et de la couleur
+method.brdf: Cartes de surface, éclairées selon les modèles de Lambert et GGX
 
 # Catalogue fields
 field.type: Objet
@@ -148,6 +150,12 @@ viewer.mode.grey: Surface nue
 viewer.mode.normals: Normales
 viewer.mode.unsharp: Accentuation
 viewer.strength: Intensité
+viewer.room: Ambiance
+viewer.room.none: "Aucune : une lampe"
+viewer.room.gallery: Galerie
+viewer.room.window: Fenêtre
+viewer.room.overcast: Ciel couvert
+viewer.room.candle: Bougie
 viewer.ruler: Règle
 viewer.notes: Notes
 viewer.lights: Lumières

@@ -69,6 +69,7 @@ copied: Copiato
 made: Come è nata questa immagine
 made.reconstruction: Questa è una ricostruzione, calcolata da fotografie scattate sotto molte luci. Tra una luce e l’altra, ombre e riflessi sono stime.
 made.photograph: "Questa è un’immagine singola: la luce non si può muovere."
+made.rendering: Questo è un rendering, calcolato da mappe della forma e del materiale della superficie. Non è una fotografia e non ha ombre portate.
 made.method: Metodo
 made.imported: "{method}, da un altro programma"
 made.lights: Luci
@@ -87,6 +88,7 @@ method.hsh: Armoniche emisferiche (HSH)
 method.rbf: Componenti principali con funzioni a base radiale
 method.bilinear: Componenti principali su una griglia di luci
 method.ycc: Componenti principali di luminanza e colore
+method.brdf: Mappe di superficie, illuminate con i modelli di Lambert e GGX
 
 # Catalogue fields
 field.type: Oggetto
@@ -148,6 +150,12 @@ viewer.mode.grey: Superficie nuda
 viewer.mode.normals: Normali
 viewer.mode.unsharp: Maschera di contrasto
 viewer.strength: Intensità
+viewer.room: Ambiente
+viewer.room.none: "Nessuno: una lampada"
+viewer.room.gallery: Galleria
+viewer.room.window: Finestra
+viewer.room.overcast: Cielo coperto
+viewer.room.candle: Candela
 viewer.ruler: Righello
 viewer.notes: Note
 viewer.lights: Luci

@@ -29,7 +29,7 @@ def test_every_page_is_reached_and_no_link_or_request_is_broken(demo_in, new_pag
         reached = crawl(new_page(390, 500), home, ["", "404.html"])
     pages = {path.relative_to(public).as_posix() for path in public.rglob("*.html")}
     assert reached == {page.removesuffix("index.html") for page in pages}
-    assert len(reached) == 35
+    assert len(reached) == 39
 
 
 @pytest.mark.parametrize("theme", THEMES)

@@ -34,7 +34,7 @@ def within(value):
 
 def test_the_manifests_are_valid_and_all_that_they_name_is_there(public):
     collection = json.loads((public / "iiif/collection.json").read_bytes())
-    assert len(iiif_prezi3.Collection(**collection).items) == 4
+    assert len(iiif_prezi3.Collection(**collection).items) == 5
     for entry in collection["items"]:
         manifest = json.loads(file_at(public, entry["id"]).read_bytes())
         assert manifest["@context"] == "http://iiif.io/api/presentation/3/context.json"

@@ -14,6 +14,7 @@ from tests.formats.test_web_folders import plain_folder, waves
 from tests.support import direction, psnr, relit
 
 FITTED = ["neural", "neural-rti", "ptm", "lptm", "hsh:degree=3", "rbf", "bilinear:planes=10", "ycc"]
+FITTED += ["brdf"]
 # Too many weights for a uniform block.
 LARGE = (
     {"x": 11},

@@ -11,7 +11,7 @@ const folds = () => [...document.querySelectorAll("main details")];
 /** What the text asks of a viewer. If an edit changes that, the curator wants to see the change. @param {Element} viewer */
 function briefOf(viewer) {
   const step = viewer.closest(".scene") && document.querySelector(".step[aria-current]");
-  const asked = ["region", "light", "rotation", "mode", "layer", "pieces"].map((name) =>
+  const asked = ["region", "light", "rotation", "mode", "layer", "room", "pieces"].map((name) =>
     step ? step.getAttribute(`data-${name}`) : viewer.getAttribute(name),
   );
   return [viewer.getAttribute("src")?.split("?")[0], ...asked].join();

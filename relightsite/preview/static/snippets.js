@@ -91,6 +91,7 @@ function sightLines(shell, about) {
     ...framingLines(shell.rig.camera),
     ...lightLines(shell),
     ...modeLines(shell),
+    ...(shell.settings.room === "none" ? [] : [`room: ${shell.settings.room}`]),
     ...(layer ? [`layer: ${layer}`] : []),
   ];
 }

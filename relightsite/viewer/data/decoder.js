@@ -30,6 +30,8 @@ export class Decoder {
     this.relights = description.basis?.kind !== "constant";
     /** The number of vec4s of weights, each of which costs a pixel one product. */
     this.cost = this.weights([0, 0, 1]).length / 4;
+    /** The same, with what surface maps take in place of a network. */
+    this.work = this.cost + (description.output === "brdf" ? 30 : 0);
     const { planes, pixel, output, knee, fixed } = description;
     /** Decoders of one shape share a shader. */
     this.shape = JSON.stringify([planes, pixel, output, knee, Boolean(fixed)]);

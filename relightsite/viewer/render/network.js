@@ -16,8 +16,10 @@ const activated = (sum, { elu }) =>
  * @param {Decoder} decoder
  * @param {boolean} unroll Several times faster, but a large network would take Mesa a minute to compile.
  */
-export function network({ images, description: { planes, pixel } }, unroll) {
+export function network({ images, description: { planes, pixel, output } }, unroll) {
   const fetches = upTo(images).map((image) => `vec3 p${image} = fetch(${image}.0, blurred);`);
+  if (output === "brdf")
+    return [...fetches, "vec3 value = reflected(p0, p1, p2, light);"].join("\n");
   const inputs = [
     upTo(planes).map((plane) => `p${Math.floor(plane / 3)}.${"xyz"[plane % 3]}`),
     ["light.x", "light.y", "light.z"],

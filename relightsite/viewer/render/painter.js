@@ -19,6 +19,7 @@ import { Shader } from "./shader.js";
  * @property {number[][]} lights Unit vectors in the object's frame.
  * @property {number[][]} tints For each, in linear light. None for one plain white lamp.
  * @property {number} strength Of the mode.
+ * @property {Lighting} [quick] Much the same with fewer lamps, for drafts.
  */
 
 /**

@@ -60,9 +60,10 @@ export class Picture {
   }
 
   /** The shader's work for a pixel, in products of a vec4 and a scalar. */
-  get cost() {
+  cost(drafting = false) {
     const decodes = Number(this.#parts[0] === "planes") + Number(this.#mode === "unsharp");
-    return (this.#source.decoder.cost * decodes + 6) * this.#lighting.values.lights.length;
+    const { lights } = (drafting && this.#lighting.values.quick) || this.#lighting.values;
+    return (this.#source.decoder.work * decodes + 6) * lights.length;
   }
 
   get drafted() {
@@ -168,7 +169,7 @@ export class Picture {
     this.#painter.shade(
       this.#source,
       this.#mode,
-      this.#lighting.values,
+      this.#lighting.values.quick ?? this.#lighting.values,
       patches,
       target,
       draft.extent,

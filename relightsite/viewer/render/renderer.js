@@ -1,8 +1,8 @@
 // One WebGL context: draws a scene's sheets within one budget.
 
-import { turned } from "../geometry.js";
 import { circles } from "../scene.js";
 import { Cache } from "./cache.js";
+import { lighting } from "./lighting.js";
 import { Painter } from "./painter.js";
 import { Picture, pixelsIn } from "./picture.js";
 import { Projection } from "./projection.js";
@@ -12,7 +12,6 @@ import { Projection } from "./projection.js";
 /** @import { Scene, Sheet } from "../scene.js" */
 /** @import { Lamp } from "../settings.js" */
 /** @import { Images } from "./cache.js" */
-/** @import { Lighting } from "./painter.js" */
 
 /**
  * @typedef {object} Frame
@@ -139,23 +138,28 @@ export class Renderer {
    */
   #spend(shown, budget, refine, criterion) {
     /** @param {Shown[]} some */
-    const workOf = (some) =>
-      some.reduce((sum, { picture }) => sum + pixelsIn(picture.missing) * picture.cost, 0);
+    const workOf = (some, drafting = false) =>
+      some.reduce(
+        (sum, { picture }) => sum + pixelsIn(picture.missing) * picture.cost(drafting),
+        0,
+      );
     const unfinished = shown.filter(({ picture }) => picture.missing.length);
     const undrafted = unfinished.filter(({ picture }) => !picture.drafted);
     const sharp = workOf(unfinished) <= budget;
     const chosen = sharp || (refine && !undrafted.length) ? unfinished : undrafted;
-    const share = budget / workOf(chosen);
+    const whole = workOf(chosen) <= budget;
+    const drafting = !whole && undrafted.length > 0;
+    const share = Math.min(1, budget / workOf(chosen, drafting));
 
     let [pixels, work] = [0, 0];
     for (const { picture, projection } of chosen) {
       const allowed = share * pixelsIn(picture.missing);
       let taken = 0;
-      if (share >= 1) taken = picture.shade(picture.missing);
-      else if (undrafted.length) taken = picture.draft(Math.max(allowed, FEWEST_DRAFT_PIXELS));
+      if (whole) taken = picture.shade(picture.missing);
+      else if (drafting) taken = picture.draft(Math.max(allowed, FEWEST_DRAFT_PIXELS));
       else taken = picture.refine(allowed, criterion, projection);
       pixels += taken;
-      work += taken * picture.cost;
+      work += taken * picture.cost(drafting);
     }
     return { pixels, work, sharp };
   }
@@ -193,20 +197,4 @@ export class Renderer {
     this.cache.close();
     if (!this.gl.isContextLost()) this.gl.getExtension("WEBGL_lose_context")?.loseContext();
   }
-}
-
-/** Only what changes this sheet's colours. @param {Shown} shown @param {Scene} scene @param {Lamp[]} lamps @returns {Lighting} */
-function lighting({ sheet, projection }, { settings }, lamps) {
-  const strength = ["specular", "gain", "unsharp"].includes(sheet.mode) ? settings.strength : 0;
-  if (!sheet.source.decoder.relights || sheet.mode === "normals")
-    return { lights: [[0, 0, 1]], tints: [], strength };
-  const lights = lamps.map((lamp) => {
-    // The lamp stays where it is while the object turns under it.
-    const { x, y } = turned(lamp, projection.rotation);
-    return [x, y, Math.sqrt(Math.max(0, 1 - x * x - y * y))];
-  });
-  const tints = lamps.map(({ colour, intensity }) =>
-    [1, 3, 5].map((at) => intensity * (Number.parseInt(colour.slice(at, at + 2), 16) / 255) ** 2.2),
-  );
-  return { lights, tints: tints.flat().join() === "1,1,1" ? [] : tints, strength };
 }

@@ -7,9 +7,8 @@ import { network } from "./network.js";
 /** @import { Decoder } from "../data/decoder.js" */
 /** @import { Lighting } from "./painter.js" */
 
-// In vec4s. WebGL2 guarantees 224 uniforms, of which the shader needs a few, and a block of 1,024.
+// In vec4s. WebGL2 guarantees 224 uniforms, of which the shader needs a few.
 const MOST_UNIFORMS = 200;
-const MOST_IN_BLOCK = 1024;
 // As shade.frag expects.
 const TEXTURE_WIDTH = 256;
 const WEIGHTS_UNIT = 2;
@@ -35,8 +34,8 @@ export class Shader {
     const { fixed, knee, output } = decoder.description;
     const lamps = Math.max(1, tints);
     const count = decoder.cost * (fixed ? 1 : lamps);
-    if (count > MOST_IN_BLOCK) this.#texture = gl.createTexture();
-    else if (count > MOST_UNIFORMS) this.#block = gl.createBuffer();
+    if (count > gl.getParameter(gl.MAX_UNIFORM_BLOCK_SIZE) / 16) this.#texture = gl.createTexture();
+    else if (count + 2 * lamps > MOST_UNIFORMS) this.#block = gl.createBuffer();
     const fragment = withSettings(texts.shade, [
       `WEIGHTS ${count}`,
       `STRIDE ${fixed ? 0 : decoder.cost}`,

@@ -46,7 +46,9 @@ export class Panel {
     const shell = this.#shell;
     const { rig, stage } = shell;
     const lamps = lampList(rig);
-    this.#updates.push(lamps.update);
+    this.#updates.push(lamps.update, () => {
+      lamps.element.hidden = shell.settings.room !== "none";
+    });
     const comparing = () => shell.settings.compare !== "none";
     const modes = () => stage.scene?.sheets.map(({ mode }) => mode) ?? [];
     this.element.append(
@@ -60,6 +62,7 @@ export class Panel {
       this.#control("strength", () =>
         modes().some((mode) => ["specular", "gain", "unsharp"].includes(mode)),
       ),
+      this.#control("room", () => rig.relights && CHOICES.room.length > 1),
       this.#control("ruler", () => Boolean(stage.scene?.millimetres)),
       this.#control("notes", () => shell.notes.all.length > 0),
       this.#group("lights", () => rig.relights, [

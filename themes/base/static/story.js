@@ -13,12 +13,12 @@ const sceneOf = (step) => scenes.find(({ dataset }) => dataset.object === step?.
 
 /** @param {HTMLElement} step @param {number} [ms] */
 function aim(step, ms) {
-  const { region, light, rotation = 0, mode, layer = 0 } = step.dataset;
+  const { region, light, rotation = 0, mode, layer = 0, room } = step.dataset;
   const viewer = /** @type {RelightViewer | null | undefined} */ (
     sceneOf(step)?.querySelector("relight-viewer")
   );
   const [box, lamp] = [region, light].map((text) => text?.split(" ").map(Number));
-  viewer?.visit({ region: box, light: lamp, rotation: +rotation, mode, layer: +layer }, ms);
+  viewer?.visit({ region: box, light: lamp, rotation: +rotation, mode, layer: +layer, room }, ms);
   return viewer;
 }
 

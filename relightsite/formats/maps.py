@@ -1,0 +1,165 @@
+"""A folder of surface maps, in and out."""
+
+from collections.abc import Iterator
+from dataclasses import replace
+from pathlib import Path
+
+import numpy as np
+import pyvips
+from numpy.typing import NDArray
+from PIL import Image
+
+from relightsite.arrays import Bytes, Floats, srgb_from_linear, to_bytes, to_floats, unit
+from relightsite.capture.frame import Frame, turning
+from relightsite.capture.photograph import Photograph, Role
+from relightsite.capture.relief import slopes, twist_of
+from relightsite.capture.sources import Finished, map_name
+from relightsite.encodings import brdf
+from relightsite.errors import Problem, Problems, error
+from relightsite.progress import Reporter
+from relightsite.store.depth import SIDE, read_depth
+from relightsite.store.reader import Encoded
+from relightsite.store.writer import Planes
+
+_ROWS = 64
+_EXAMINED_SIDE = 600
+# Those of plastic, stone or paint, where a map is not given.
+_USUAL = {"specular": int(to_bytes(srgb_from_linear(np.array(0.04, np.float32)))), "roughness": 153}
+# Colours are converted from their profile. The other maps are numbers.
+_ROLES: dict[str, Role] = {"albedo": "image", "specular": "image"}
+_UPRIGHT = 1
+
+
+def _open(path: Path, frame: Frame) -> Photograph:
+    return Photograph(path, _ROLES.get(map_name(path), "map"), _UPRIGHT, frame)
+
+
+def check_maps(source: Finished, report: Reporter) -> dict[str, Path]:
+    """By name. It looks at a small copy of the normals."""
+    paths, problems = {map_name(path): path for path in source.files}, Problems()
+    width, height = size = _open(paths["normals"], Frame()).size
+    for path in source.files:
+        with problems.gather():
+            picture = _open(path, Frame())
+            picture.check_whole()
+            if picture.size != size:
+                raise error(
+                    path,
+                    f"this map is {picture.size[0]} × {picture.size[1]} pixels, but "
+                    f"{paths['normals'].name} is {width} × {height}. Export all at one size.",
+                )
+    problems.raise_any()
+    source.frame.box(size)
+
+    vectors = to_floats(_open(paths["normals"], Frame(max_size=_EXAMINED_SIDE)).whole()) * 2 - 1
+    lengths = np.linalg.norm(vectors, axis=2)
+    is_ground = _is_ground(vectors)
+    is_normal = (lengths > 0.75) & (lengths < 1.1) & (vectors[..., 2] > -0.2)
+    if (
+        is_normal.sum() <= 0.8 * np.count_nonzero(~is_ground)
+        or np.median(vectors[is_normal, 2]) < 0.45
+    ):
+        raise error(
+            paths["normals"],
+            "this is not a normal map, which is lavender blue where the surface is flat. Export "
+            "the normals as seen from the camera, with x, y and z as red, green and blue.",
+        )
+    x, y = (vectors[..., axis] * is_normal for axis in (0, 1))
+    y = -y if source.green == "down" else y
+    if twist_of(x, -y) < 0.8 * twist_of(x, y):
+        other = "up" if source.green == "down" else "down"
+        message = (
+            f"its green seems to point {other}. If relief looks lit from the wrong side, write "
+            f'"options: {{green: {other}}}" in item.yaml.'
+        )
+        report.warn(Problem(paths["normals"], message))
+    return paths
+
+
+def _as_map(normals: Floats) -> Bytes:
+    return to_bytes(np.asarray(normals / 2 + 0.5, np.float32))
+
+
+def _is_ground(vectors: Floats) -> NDArray[np.bool_]:
+    """Tools fill what is not the object with black, white or a middle grey."""
+    return np.asarray((np.ptp(vectors, axis=-1) < 0.04) & (abs(abs(vectors[..., 0]) - 0.5) > 0.45))
+
+
+def read_maps(source: Finished, report: Reporter) -> Planes:
+    paths = check_maps(source, report)
+    pictures = {name: _open(path, source.frame) for name, path in paths.items() if name != "depth"}
+    first = pictures["normals"]
+    flip = np.array([1, -1 if source.green == "down" else 1, 1], np.float32)
+    turn = flip[:, None] * turning(source.frame.rotate)
+
+    def normals_of(pixels: Bytes) -> Floats:
+        vectors = to_floats(pixels) * 2 - 1
+        vectors[_is_ground(vectors)] = 0, 0, 1
+        vectors[..., 2] = np.maximum(vectors[..., 2], 0.02)
+        return unit(vectors @ turn)
+
+    def strips() -> Iterator[Bytes]:
+        for top in range(0, first.size[1], _ROWS):
+            count = min(_ROWS, first.size[1] - top)
+            rows = {name: picture.rows(top, count) for name, picture in pictures.items()}
+            # The normal map follows the planes.
+            planes = np.empty((count, first.size[0], 12), np.uint8)
+            planes[..., 9:] = _as_map(normals_of(rows["normals"]))
+            planes[..., brdf.ALBEDO], planes[..., brdf.SLOPE] = rows["albedo"], planes[..., 9:11]
+            planes[..., brdf.SPECULAR] = rows.get("specular", _USUAL["specular"])
+            planes[..., brdf.ROUGHNESS] = (
+                rows["roughness"][..., 1:2] if "roughness" in rows else _USUAL["roughness"]
+            )
+            yield planes
+
+    heights = None
+    if "depth" in paths:
+        small = replace(source.frame, max_size=min(SIDE, source.frame.max_size or SIDE))
+        heights = _scaled(
+            _open(paths["depth"], small).precise(), normals_of(_open(first.path, small).whole())
+        )
+    reduction = source.frame.reduction(first.upright_size)
+    return Planes(
+        "brdf",
+        first.size,
+        brdf.BrdfDecoder(),
+        strips(),
+        brdf.STEPS,
+        reduction=reduction,
+        heights=heights,
+    )
+
+
+def _scaled(depth: Floats, normals: Floats) -> Floats:
+    """In pixels. A depth map has no unit, and white may be near or far: the normals tell both."""
+    if min(depth.shape) < 2:
+        return 0 * depth
+    given, wanted = np.array(np.gradient(depth))[::-1], np.stack(slopes(normals))
+    # The cliff at an object's edge is in the depth alone.
+    usual = abs(given) <= np.quantile(abs(given), 0.97)
+    agreement = float(given[usual] @ wanted[usual])
+    scale = (
+        np.sign(agreement) * np.linalg.norm(wanted[usual]) / (np.linalg.norm(given[usual]) + 1e-12)
+    )
+    heights: Floats = (depth * scale - (depth * scale).min()).astype(np.float32)
+    return heights
+
+
+def write_maps(encoded: Encoded, folder: Path) -> None:
+    """As PNG files that can be read back. Green points up, and the depth's white is near."""
+    info = encoded.info
+    parts = {"albedo": brdf.ALBEDO, "specular": brdf.SPECULAR, "roughness": brdf.ROUGHNESS}
+    with (folder / "planes").open("wb") as file:
+        for strip in encoded.strips():
+            normals = _as_map(brdf.normals_in(to_floats(strip)))
+            file.write(np.dstack([strip, normals]).tobytes())
+    planes = pyvips.Image.rawload(str(folder / "planes"), info.width, info.height, 12)
+    for name, part in (parts | {"normals": slice(9, 12)}).items():
+        kind = "b-w" if name == "roughness" else "srgb"
+        planes[part].copy(interpretation=kind).pngsave(str(folder / f"{name}.png"), keep="none")
+    del planes
+    (folder / "planes").unlink()
+    depth = Image.fromarray(read_depth(encoded.folder)).resize(
+        (info.width, info.height), Image.Resampling.BILINEAR
+    )
+    Image.fromarray(np.asarray(depth).round().astype(np.uint16)).save(folder / "depth.png")

@@ -1,0 +1,27 @@
+"""The lamps of a site's rooms, for the viewer and for stills."""
+
+import json
+from functools import cache
+from pathlib import Path
+
+from relightsite.arrays import Doubles
+from relightsite.rooms.lamps import FINE, QUICK, dense_lamps, few_lamps
+from relightsite.rooms.radiance import read_panorama
+from relightsite.rooms.surroundings import ROOMS
+
+# The rows of `Lamps`, by "fine" and "quick".
+RoomLamps = dict[str, list[list[float]]]
+
+
+def _of(radiance: Doubles) -> RoomLamps:
+    dense = dense_lamps(radiance)
+    return {"fine": few_lamps(dense, FINE).rows(), "quick": few_lamps(dense, QUICK).rows()}
+
+
+@cache
+def shipped_room(name: str) -> RoomLamps:
+    return _of(ROOMS[name]())
+
+
+def panorama_as_json(path: Path) -> bytes:
+    return json.dumps(_of(read_panorama(path))).encode()

@@ -1,0 +1,142 @@
+"""Objects that are surface maps: read, estimated and exported."""
+
+import numpy as np
+import pytest
+from PIL import Image
+
+import relightsite
+from relightsite.arrays import srgb_from_linear, to_bytes, unit
+from relightsite.encodings import brdf
+from relightsite.store.depth import read_depth
+from relightsite.store.info import read_info
+from relightsite.store.reader import Encoded
+from relightsite.synthetic.renderer import _reflected, dome_lights, write_surface_maps
+from relightsite.synthetic.rosette import rosette
+from tests.support import bump, direction, picture, psnr, relit, run
+
+SURFACE = bump(130, 100)
+
+
+@pytest.fixture
+def maps(tmp_path):
+    write_surface_maps(SURFACE, tmp_path / "maps", ".png")
+    return tmp_path / "maps"
+
+
+def encoded(maps):
+    return relightsite.encode(maps, maps.parent / "out")
+
+
+def heights(folder):
+    return read_depth(folder) / 65_535 * read_info(folder).relief * read_info(folder).width
+
+
+def test_maps_are_lit_as_the_renderer_lights_their_surface(maps):
+    folder = encoded(maps)
+    assert read_info(folder).encoding == "brdf"
+    for x, y in [(0.48, 0.36), (-0.2, -0.85), (0, 0)]:
+        true = to_bytes(srgb_from_linear(_reflected(SURFACE, direction(x, y))))
+        assert psnr(relit(folder, x, y), true) > 41
+
+
+def test_two_maps_under_a_scanners_names_are_enough(maps):
+    whole = relit(encoded(maps))
+    (maps / "normals.png").rename(maps / "Tile 4_Normal_GL.png")
+    (maps / "albedo.png").rename(maps / "Tile 4_BaseColor.png")
+    for name in ("specular", "roughness"):
+        (maps / f"{name}.png").unlink()
+    assert 30 < psnr(relit(encoded(maps)), whole) < 60
+
+
+def test_green_may_point_down_and_the_wrong_choice_is_noticed(maps):
+    expected = relit(encoded(maps))
+    assert "its green" not in run("encode", maps, maps.parent / "out")
+    normals = picture(maps / "normals.png").copy()
+    normals[..., 1] = 255 - normals[..., 1]
+    Image.fromarray(normals).save(maps / "normals.png")
+    assert "green: down" in run("encode", maps, maps.parent / "out")
+    assert psnr(relit(maps.parent / "out"), expected) < 30
+    (maps / "item.yaml").write_text("options: {green: down}\n")
+    assert "its green" not in run("encode", maps, maps.parent / "out")
+    assert psnr(relit(maps.parent / "out"), expected) > 50
+
+
+def test_the_normals_turn_with_the_picture(maps):
+    expected = np.rot90(relit(encoded(maps), -0.36, 0.48), -1)
+    (maps / "item.yaml").write_text("rotate: 90\n")
+    assert psnr(relit(encoded(maps), 0.48, 0.36), expected) > 40
+
+
+@pytest.mark.parametrize("depth", [None, 1, -1], ids=["integrated", "white near", "white far"])
+def test_heights_are_the_surfaces(maps, depth):
+    true = SURFACE.height - SURFACE.height.min()
+    if depth:
+        levels = 32_000 + depth * 30_000 * true / true.max()
+        Image.fromarray(levels.astype(np.uint16)).save(maps / "depth.png")
+    assert np.std(heights(encoded(maps)) - true) < 0.04 * true.max()
+
+
+@pytest.mark.parametrize(
+    ("name", "change", "message"),
+    [
+        ("roughness", lambda image: image.resize((65, 50)), "65 × 50 pixels, but normals.png"),
+        ("normals", lambda image: image.convert("L"), "not a normal map"),
+        ("normals", lambda image: Image.merge("RGB", image.split()[::-1]), "not a normal map"),
+        ("normals", lambda image: Image.new("RGB", image.size, "peru"), "not a normal map"),
+    ],
+)
+def test_a_wrong_map_is_named_before_any_work(site, name, change, message):
+    folder = site / "content/items/tile"
+    write_surface_maps(SURFACE, folder, ".png")
+    change(Image.fromarray(picture(folder / f"{name}.png"))).save(folder / f"{name}.png")
+    said = run("check", site, status=1)
+    assert f"{name}.png: " in said and message in said
+
+
+def test_a_missing_map_is_asked_for(maps):
+    (maps / "albedo.png").unlink()
+    assert "lack the albedo" in run("encode", maps, maps.parent / "out", status=1)
+
+
+def test_a_page_says_that_maps_are_a_rendering_and_builds_without_them(site):
+    write_surface_maps(SURFACE, site / "content/items/tile", ".png")
+    (site / "content/items/tile/item.yaml").write_text("title: Tile\n")
+    page = relightsite.build(site) / "items/tile/index.html"
+    before = page.read_text()
+    assert "This is a rendering" in before and "This is a reconstruction" not in before
+    for path in (site / "content/items/tile").glob("*.png"):
+        path.unlink()
+    relightsite.build(site)
+    assert page.read_text() == before
+
+
+def test_colour_and_shine_are_estimated_from_photographs():
+    surface, lights = rosette(96), dome_lights(48)
+    seen = np.stack([to_bytes(srgb_from_linear(_reflected(surface, each))) for each in lights])
+    fit = brdf.fit(lights)
+    planes = fit.encode(seen.reshape(len(lights), -1, 3)) / np.float32(255)
+    true = to_bytes(srgb_from_linear(surface.colour)).reshape(-1, 3)
+    assert psnr(planes[:, brdf.ALBEDO] * 255, true) > 30
+    light = direction(0.2, 0.1)
+    shown, matte = planes.copy(), planes.copy()
+    matte[:, brdf.SPECULAR] = 0
+    true = to_bytes(srgb_from_linear(_reflected(surface, light))).reshape(-1, 3)
+    with_shine, without = (
+        psnr(to_bytes(fit.decoder.relight(each, light)), true) for each in (shown, matte)
+    )
+    assert with_shine > max(28, without + 3)
+
+
+def test_a_captures_maps_are_exported_and_read_back(encoded_as, tmp_path):
+    fitted = encoded_as("brdf")
+    maps = relightsite.export(fitted, tmp_path / "maps", "maps")
+    names = {path.stem for path in maps.glob("*.png")}
+    assert names == {"albedo", "depth", "normals", "roughness", "specular"}
+    again = encoded(maps)
+    assert psnr(relit(again), relit(fitted)) > 42
+    true = bump(97, 75)
+    normals = unit(Encoded.open(again).normals() / 127.5 - 1)
+    assert np.degrees(np.arccos((normals * true.normals).sum(2).clip(-1, 1))).mean() < 6
+    assert np.corrcoef(heights(again).ravel(), true.height.ravel())[0, 1] > 0.95
+    said = run("export", encoded_as("ptm"), tmp_path / "no", "--format", "maps", status=1)
+    assert "brdf" in said
