@@ -19,6 +19,7 @@ def configure() -> None:
     # library's symbols cannot be reached, as on Windows, that is the only cost.
     with suppress(OSError, AttributeError, KeyError):
         _parse_option(b"--vips-tile-height=8")
+        _parse_option(b"--vips-fatstrip-height=8")
 
 
 def allow_open_files(count: int) -> None:

@@ -20,7 +20,7 @@ from relightsite.limits import check_size
 configure()
 
 # Every step of libvips' pipeline keeps a buffer this tall.
-_ROWS_AT_ONCE = 16
+_ROWS_AT_ONCE = 8
 _ROWS_HELD = 128
 _JPEG, _PNG = b"\xff\xd8\xff", b"\x89PNG"
 _SIGNATURES = (_JPEG, _PNG, b"II*\0", b"MM\0*", b"II+\0", b"MM\0+")
