@@ -1,5 +1,6 @@
 import os
 import shutil
+import signal
 from functools import cache
 from pathlib import Path
 
@@ -10,6 +11,9 @@ import relightsite
 from relightsite.synthetic.renderer import dome_lights, write_capture
 from relightsite.verify.browser import launch, renderer_name
 from tests.support import bump
+
+# A shell's background jobs ignore Ctrl+C, and so would the commands that tests send it to.
+signal.signal(signal.SIGINT, signal.default_int_handler)
 
 
 @pytest.fixture(scope="session")

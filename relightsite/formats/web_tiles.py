@@ -6,11 +6,9 @@ import shutil
 from pathlib import Path
 
 from relightsite.arrays import Bytes
-from relightsite.folders import write_file
 from relightsite.formats.openlime import WebObject
 from relightsite.progress import Advance
 from relightsite.store.info import Info, Tiling
-from relightsite.store.jpeg import compress
 from relightsite.store.layout import Layout, Place
 from relightsite.store.pyramid import PyramidWriter
 
@@ -32,7 +30,9 @@ def write_web_folder(web: WebObject, info: Info, form: str, folder: Path, advanc
 
     def write_tile(place: Place, image: int, pixels: Bytes) -> None:
         if place.level >= lowest:
-            write_file(path(place, numbers[image]), compress(pixels, [_STEP] * 3))
+            tile = path(place, numbers[image])
+            tile.parent.mkdir(parents=True, exist_ok=True)
+            write_tile(tile, pixels, [_STEP] * 3)
 
     pyramids, rows = PyramidWriter(layout, write_tile), 0
     for strip in web.strips:

@@ -1,8 +1,10 @@
 """One tile's bytes."""
 
+import errno
 import io
+import os
 from collections.abc import Sequence
-from typing import IO
+from pathlib import Path
 
 import numpy as np
 from PIL import Image, ImageFile
@@ -14,17 +16,8 @@ from relightsite.arrays import Bytes
 ImageFile.MAXBLOCK = max(ImageFile.MAXBLOCK, 8 * 2048**2)
 
 
-def compress(pixels: Bytes, steps: Sequence[int] | None) -> bytes:
-    data = io.BytesIO()
-    compress_into(data, pixels, steps)
-    return data.getvalue()
-
-
-def compress_into(data: IO[bytes], pixels: Bytes, steps: Sequence[int] | None) -> None:
-    """[row, column, 3] as planes with a quantisation step each, or without steps as a picture.
-
-    Other threads can run meanwhile only if `data` is a real file.
-    """
+def write_tile(path: Path, pixels: Bytes, steps: Sequence[int] | None) -> None:
+    """[row, column, 3] as planes with a quantisation step each, or without steps as a picture."""
     if pixels.strides[2] == 1:
         image = Image.fromarray(pixels)
     else:
@@ -32,11 +25,21 @@ def compress_into(data: IO[bytes], pixels: Bytes, steps: Sequence[int] | None) -
         planes = np.ascontiguousarray(pixels.transpose(2, 0, 1))
         image = Image.merge("RGB", [Image.fromarray(plane) for plane in planes])
     if steps is None:
-        image.save(data, "JPEG", quality=88, subsampling=0, optimize=True)
+        write_jpeg(path, image, quality=88, subsampling=0)
     else:
         # Planes are data: no colour transform, no subsampling, no preference for low frequencies.
         tables = [[step] * 64 for step in (*steps, 255, 255)[:3]]
-        image.save(data, "JPEG", keep_rgb=True, subsampling=0, qtables=tables, optimize=True)
+        write_jpeg(path, image, keep_rgb=True, subsampling=0, qtables=tables)
+
+
+def write_jpeg(path: Path, image: Image.Image, **options: object) -> None:
+    # Into a real file, since only then can other threads run meanwhile.
+    with path.open("w+b", buffering=0) as file:
+        image.save(file, "JPEG", optimize=True, **options)
+        # Pillow does not notice when a disk fills up partway through its last write.
+        file.seek(max(0, file.seek(0, os.SEEK_END) - 2))
+        if file.read() != b"\xff\xd9":
+            raise OSError(errno.ENOSPC, os.strerror(errno.ENOSPC), str(path))
 
 
 def decompress(data: bytes, size: tuple[int, int], mode: str = "RGB") -> Bytes | None:

@@ -7,6 +7,7 @@ from PIL import Image
 
 from relightsite.arrays import Floats, towards
 from relightsite.store.info import POSTER, RELIT_THUMBNAIL, STILL_SIDES, THUMBNAIL
+from relightsite.store.jpeg import write_jpeg
 from relightsite.store.reader import Encoded
 
 # The poster shares the line with the first tiles, so a detailed one gives up some quality.
@@ -36,6 +37,6 @@ def write_stills(encoded: Encoded) -> None:
     for name, picture in pictures.items():
         picture = picture.resize(info.still_size(name), Image.Resampling.LANCZOS)
         for quality in _QUALITIES:
-            picture.save(encoded.folder / name, quality=quality, optimize=True, progressive=True)
+            write_jpeg(encoded.folder / name, picture, quality=quality, progressive=True)
             if (encoded.folder / name).stat().st_size <= _MOST_BYTES:
                 break

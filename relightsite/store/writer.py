@@ -28,7 +28,7 @@ from relightsite.store.info import (
     write_info,
 )
 from relightsite.store.inventory import check_complete, file_names, folder_names, revision_of
-from relightsite.store.jpeg import compress_into
+from relightsite.store.jpeg import write_tile
 from relightsite.store.layout import Layout, Place
 from relightsite.store.mask import find_mask
 from relightsite.store.poster import opening_light, write_stills
@@ -119,15 +119,13 @@ def _write_pyramids(folder: Path, info: Info, planes: Planes, advance: Advance) 
         if steps and place.level < layout.top:
             # These are the levels first seen, and no averaging hides their noise. They are small.
             steps = [math.ceil(step / 2) for step in steps]
-        with (folder / place.name(image)).open("wb") as file:
-            if data := planes.ready(place, image):
-                file.write(data)
-            else:
-                compress_into(file, pixels, steps)
+        if data := planes.ready(place, image):
+            (folder / place.name(image)).write_bytes(data)
+        else:
+            write_tile(folder / place.name(image), pixels, steps)
 
     def write_normals(place: Place, image: int, pixels: Bytes) -> None:
-        with (folder / place.name(NORMALS)).open("wb") as file:
-            compress_into(file, pixels, _NORMAL_STEPS)
+        write_tile(folder / place.name(NORMALS), pixels, _NORMAL_STEPS)
 
     for name in folder_names(info):
         (folder / name).mkdir(parents=True, exist_ok=True)

@@ -10,6 +10,7 @@ from PIL import Image
 
 from relightsite.arrays import Bytes, Floats, on_spiral, srgb_from_linear, to_bytes, unit
 from relightsite.capture import write_light_file
+from relightsite.store.jpeg import write_jpeg
 
 # Light that has bounced around the room, as a share of the lamp's.
 _AMBIENT = 0.035
@@ -55,7 +56,7 @@ def write_capture(surface: Surface, lights: Floats, folder: Path, reduce: int = 
     names = [f"light-{number:02}.jpg" for number in range(1, len(lights) + 1)]
     for name, light in zip(names, lights, strict=True):
         picture = Image.fromarray(photograph(surface, light, reduce))
-        picture.save(folder / name, quality=83, optimize=True)
+        write_jpeg(folder / name, picture, quality=83)
     write_light_file(folder / "lights.lp", names, lights)
 
 

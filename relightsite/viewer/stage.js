@@ -245,7 +245,8 @@ export class Stage extends EventTarget {
     if (gliding || (!sharp && rested && !relit)) this.#dirty = true;
     else if (!sharp) this.#restTimer = setTimeout(() => this.invalidate(), REST_MS);
 
-    await finished(renderer.gl);
+    // Two fences can be seen to end out of order, and the later frame must have the last word.
+    await Promise.all([this.#latest, finished(renderer.gl)]);
     // Counted from the frame before, the time includes the browser's own drawing of the page.
     const now = performance.now();
     const { fps } = this.options;

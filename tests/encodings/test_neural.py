@@ -8,7 +8,7 @@ import torch
 from relightsite.arrays import to_bytes, to_floats, unit
 from relightsite.encodings import FitFailed
 from relightsite.encodings.neural import fitting
-from relightsite.encodings.neural.runtime import OnnxDecoder, OnnxEncoder
+from relightsite.encodings.neural.runtime import OnnxDecoder
 from relightsite.encodings.neural.training import Recipe, train
 from relightsite.encodings.smoothness import unevenness
 from relightsite.progress import unreported
@@ -48,7 +48,7 @@ def test_the_onnx_models_compute_what_was_trained(fixed_decoder):
         latents = encoder(torch.from_numpy(SAMPLE).flatten(1) / 255)
         colours = decoder(latents, torch.from_numpy(LIGHTS[5:6]))[0].T.numpy()
     planes = (latents.numpy() + 1) / 2
-    stored = OnnxEncoder(encoder.export())(SAMPLE.transpose(1, 0, 2))
+    stored = encoder.export()(SAMPLE.transpose(1, 0, 2))
     np.testing.assert_allclose(stored, planes * 255, atol=0.51)
     exported = OnnxDecoder(decoder.export())
     np.testing.assert_allclose(exported.relight(planes, LIGHTS[5]), colours, atol=1e-3)

@@ -87,7 +87,7 @@ def test_without_webgl_each_step_has_its_own_still(demo_in, new_page, steps, lac
         stills = page.locator(".still img")
         stills.first.wait_for()
         assert not page.locator(".story-stage").is_visible()
-        assert len({each.get_attribute("src") for each in stills.all() if each.is_visible()}) == 6
+        assert len({each.get_attribute("src") for each in stills.all() if each.is_visible()}) == 7
         assert page.locator(".step h2").all_inner_texts() == [str(step.title) for step in steps]
 
 

@@ -3,9 +3,8 @@ import pytest
 import pyvips
 from PIL import Image
 
-from relightsite.folders import write_file
 from relightsite.store.info import Tiling
-from relightsite.store.jpeg import compress
+from relightsite.store.jpeg import write_tile
 from relightsite.store.layout import Layout
 from relightsite.store.pyramid import PyramidWriter, halved
 from tests.support import picture, snapshot
@@ -13,12 +12,12 @@ from tests.support import picture, snapshot
 
 def write(folder, planes, tiles, rows):
     layout = Layout(planes.shape[1], planes.shape[0], tiles)
-    writer = PyramidWriter(
-        layout,
-        lambda place, image, pixels: write_file(
-            folder / place.name(image), compress(pixels, [1] * 3)
-        ),
-    )
+
+    def sink(place, image, pixels):
+        (folder / place.name(image)).parent.mkdir(parents=True, exist_ok=True)
+        write_tile(folder / place.name(image), pixels, [1] * 3)
+
+    writer = PyramidWriter(layout, sink)
     for top in range(0, len(planes), rows):
         writer.add(planes[top : top + rows])
     return layout
@@ -67,6 +66,7 @@ def test_tiles_are_plain_rgb_with_one_flat_table(built_site):
         assert len({step for table in tile.quantization.values() for step in table}) == 1
 
 
-def test_a_full_tile_of_noise_can_be_compressed_at_the_finest_step():
+def test_a_full_tile_of_noise_can_be_compressed_at_the_finest_step(tmp_path):
     noise = np.random.default_rng(0).integers(256, size=(514, 514, 3), dtype=np.uint8)
-    np.testing.assert_allclose(picture(compress(noise, [1] * 3)), noise * 1.0, atol=2)
+    write_tile(tmp_path / "tile.jpg", noise, [1] * 3)
+    np.testing.assert_allclose(picture(tmp_path / "tile.jpg"), noise * 1.0, atol=2)

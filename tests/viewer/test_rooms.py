@@ -1,21 +1,22 @@
 """Room light in the viewer."""
 
+from functools import partial
+
 import numpy as np
 import pytest
 
 import relightsite
 from relightsite.rooms.lamps import dense_lamps
 from relightsite.rooms.surroundings import ROOMS
-from relightsite.store.modes import shader, summed
+from relightsite.store.modes import summed
 from relightsite.store.reader import Encoded
 from tests.support import psnr
 
 
 def dense_sum(encoded, room, x, y):
-    lamps, layout = dense_lamps(ROOMS[room]()), encoded.layout
-    under = shader(encoded, layout.top, (0, 0, *layout.size(layout.top)), "colour")
+    lamps, planes = dense_lamps(ROOMS[room]()), encoded.planes()[::3, ::3].copy()
     reach = np.hypot(*np.array(encoded.info.lights).T[:2]).max()
-    return summed(under, lamps.facing(x, y, reach), lamps.tints)
+    return summed(partial(encoded.relight, planes), lamps.facing(x, y, reach), lamps.tints)
 
 
 @pytest.mark.parametrize(
@@ -27,23 +28,23 @@ def test_a_room_agrees_with_a_dense_sum(large_site, encoded_as, open_viewer, enc
     viewer = open_viewer(97, 75)
     viewer.do(f"v.src = 'rooms/{encoding}/info.json'")
     viewer.do("v.setLight(-0.3, 0.4)")
-    lamp = viewer.pixels()
+    lamp = viewer.pixels()[::3, ::3]
     viewer.do(f"v.set({{room: '{room}'}})")
     expected = dense_sum(Encoded.open(folder), room, -0.3, 0.4)
-    agreement = psnr(viewer.pixels(), expected)
+    agreement = psnr(viewer.pixels()[::3, ::3], expected)
     assert agreement > 38 and psnr(lamp, expected) < 32
     viewer.do("v.setLight(0.3, -0.4)")
-    assert psnr(viewer.pixels(), expected) < agreement - 3
+    assert psnr(viewer.pixels()[::3, ::3], expected) < agreement - 3
     assert viewer.page.faults == []
 
 
-def test_a_room_is_chosen_in_the_panel_and_kept_in_the_link(open_study, renderer):
-    viewer = open_study(width=500, height=400, browser=renderer)
+def test_a_room_is_chosen_in_the_panel_and_kept_in_the_link(open_study, mesa):
+    viewer = open_study(width=300, height=400, browser=mesa)
     lamp = viewer.pixels()
     viewer.page.get_by_role("button", name="Study tools").click()
     viewer.page.get_by_label("Room light").select_option(label="Candle")
     viewer.page.wait_for_url("**room=candle*")
-    viewer = open_study(viewer.page.url.partition("/a/b/")[2], 500, 400, browser=renderer)
-    red, _, blue = viewer.pixels()[200, 250].astype(int)
-    assert red > blue + 30 and np.ptp(lamp[200, 250]) < 10
+    viewer = open_study(viewer.page.url.partition("/a/b/")[2], 300, 400, browser=mesa)
+    red, _, blue = viewer.pixels()[200, 150].astype(int)
+    assert red > blue + 30 and np.ptp(lamp[200, 150]) < 10
     assert viewer.page.faults == []

@@ -118,7 +118,7 @@ def test_the_panel_works_by_keyboard_and_all_of_it_has_labels(open_study):
     for key in ("Enter", "ArrowDown"):
         page.keyboard.press(key)
     expect(page.get_by_label("Strength")).to_be_visible()
-    for key in ("Tab", "End", "Tab", "Space", "Tab", "Tab", "Enter", "Tab", "Tab", "Tab", "Enter"):
+    for key in ("Tab", "End", "Tab", "Tab", "Space", "Tab", "Tab", "Enter", *["Tab"] * 3, "Enter"):
         page.keyboard.press(key)
     settings = viewer.get("v.settings")
     assert (settings["mode"], settings["strength"], settings["ruler"]) == ("specular", 1, True)

@@ -82,6 +82,29 @@ def test_the_budget_falls_on_a_slow_gpu_and_the_picture_still_ends_exact(open_vi
     assert psnr(viewer.pixels(), encoded.relight(encoded.planes(), direction(0.1, 0.6))) >= 50
 
 
+def test_a_frame_that_is_seen_to_end_after_the_next_does_not_unsettle_it(open_viewer):
+    viewer = open_viewer(100, 100, before=lambda page: page.add_init_script(SLOW_GPU))
+    assert viewer.get(
+        f"""{{
+          v.setAttribute("fps", 0);
+          await v.settled();
+          const gl = WebGL2RenderingContext.prototype, {{ fenceSync }} = gl;
+          let late = 400;
+          gl.fenceSync = function (...given) {{
+            const fence = fenceSync.apply(this, given);
+            [fence.since, late] = [fence.since + late, 0];
+            return fence;
+          }};
+          v.setLight(0.2, 0.2);
+          while (late) {FRAME};
+          v.setLight(0.3, 0.3);
+          const wait = (ms) => new Promise((done) => setTimeout(done, ms));
+          await wait(800);
+          return Promise.race([v.settled().then(() => true), wait(5000)]);
+        }}"""
+    )
+
+
 def test_the_budget_settles_on_what_the_machine_can_do_at_the_target_rate(open_viewer):
     weak, strong, faster, burdened = open_viewer(200, 150).page.evaluate(
         """async () => {
