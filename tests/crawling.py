@@ -13,7 +13,8 @@ SETTLE = """async () => {
   while (document.querySelector(".finder:not([data-ready])"))
     await new Promise(requestAnimationFrame);
   const viewers = [...document.querySelectorAll("relight-viewer, relight-table")];
-  await Promise.all(viewers.filter((v) => v.checkVisibility()).map((v) => within(v.settled(), v.src)));
+  const shown = viewers.filter((v) => v.checkVisibility());
+  await Promise.all(shown.map((v) => within(v.settled(), v.src)));
   await Promise.all([...document.images].map((picture) => within(picture.decode(), picture.src)));
   await within(document.fonts.ready, "A font");
 }"""
