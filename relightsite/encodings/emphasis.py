@@ -40,7 +40,7 @@ def emphasised(sample: Bytes) -> Bytes:
         counts = np.sum([np.roll(counts, by, axis) for by in range(-_NEAR, _NEAR + 1)], 0)
     alike = counts.ravel()[places]
     rare = np.flatnonzero((alike >= _FEWEST) & (alike < _RARE * len(sample)))
-    if not len(rare):
+    if len(rare) < _FEWEST:
         return sample
     copies = np.cumsum(_RAISED * len(sample) / alike[rare])
     count = int(min(copies[-1], _MOST * len(sample)))

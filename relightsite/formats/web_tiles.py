@@ -28,13 +28,13 @@ def write_web_folder(web: WebObject, info: Info, form: str, folder: Path, advanc
     def path(place: Place, number: int) -> Path:
         return folder / place._replace(level=place.level - lowest).name(number)
 
-    def write_tile(place: Place, image: int, pixels: Bytes) -> None:
+    def sink(place: Place, image: int, pixels: Bytes) -> None:
         if place.level >= lowest:
             tile = path(place, numbers[image])
             tile.parent.mkdir(parents=True, exist_ok=True)
             write_tile(tile, pixels, [_STEP] * 3)
 
-    pyramids, rows = PyramidWriter(layout, write_tile), 0
+    pyramids, rows = PyramidWriter(layout, sink), 0
     for strip in web.strips:
         pyramids.add(strip)
         rows += len(strip)
