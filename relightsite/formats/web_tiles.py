@@ -9,6 +9,7 @@ from relightsite.arrays import Bytes
 from relightsite.formats.openlime import WebObject
 from relightsite.progress import Advance
 from relightsite.store.info import Info, Tiling
+from relightsite.store.jpeg import write_tile
 from relightsite.store.layout import Layout, Place
 from relightsite.store.pyramid import PyramidWriter
 
