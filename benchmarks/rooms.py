@@ -9,7 +9,7 @@ import numpy as np
 import relightsite
 from benchmarks.datasets import real_captures
 from relightsite.arrays import to_floats
-from relightsite.rooms.lamps import FINE, dense_lamps, few_lamps
+from relightsite.rooms.lamps import dense_lamps, fine_lamps
 from relightsite.rooms.surroundings import ROOMS
 from relightsite.store.modes import summed
 from relightsite.store.reader import Encoded
@@ -28,7 +28,7 @@ def agreement(encoded: Encoded, room: str) -> float:
     dense = dense_lamps(ROOMS[room]())
     few, many = (
         summed(lambda light: encoded.relight(planes, light), each.facing(-1, 1, reach), each.tints)
-        for each in (few_lamps(dense, FINE), dense)
+        for each in (fine_lamps(dense), dense)
     )
     return float(-10 * np.log10(np.square(to_floats(few) - to_floats(many)).mean()))
 

@@ -13,8 +13,12 @@ from relightsite.arrays import Doubles, Floats
 from relightsite.capture.frame import turning
 from relightsite.rooms.surroundings import directions, grid
 
-# For the finished picture, and for the drafts that the viewer shows while a room turns.
-FINE, QUICK = 16, 4
+# For the drafts that the viewer shows while a room turns.
+QUICK = 4
+# For the finished picture. The weights of `neural` under the second fill a usual uniform block.
+_FINE, _FINER = 16, 30
+# The mean cosine from a room's light to its nearest lamp. Below it, highlights show as separate.
+_NEAR_ENOUGH = 0.98
 # A flat object is as bright in any room as under one lamp at this height.
 _BRIGHTNESS = 0.72
 _LUMA = np.array([0.2126, 0.7152, 0.0722])
@@ -56,6 +60,13 @@ def dense_lamps(radiance: Doubles) -> Lamps:
     tints = (radiance * np.cos(np.radians(elevation))[..., None]).reshape(-1, 3)
     x, y, z = (tints @ _LUMA) @ lights
     return Lamps(lights @ turning(math.degrees(math.atan2(y, x))), tints * _BRIGHTNESS / z)
+
+
+def fine_lamps(dense: Lamps) -> Lamps:
+    """More of them where the light is spread wide, as a sky's is."""
+    lamps = few_lamps(dense, _FINE)
+    nearness = np.average((dense.lights @ lamps.lights.T).max(1), weights=dense.tints @ _LUMA)
+    return lamps if nearness >= _NEAR_ENOUGH else few_lamps(dense, _FINER)
 
 
 def few_lamps(dense: Lamps, count: int) -> Lamps:

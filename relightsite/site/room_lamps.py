@@ -5,7 +5,7 @@ from functools import cache
 from pathlib import Path
 
 from relightsite.arrays import Doubles
-from relightsite.rooms.lamps import FINE, QUICK, dense_lamps, few_lamps
+from relightsite.rooms.lamps import QUICK, dense_lamps, few_lamps, fine_lamps
 from relightsite.rooms.radiance import read_panorama
 from relightsite.rooms.surroundings import ROOMS
 
@@ -15,7 +15,7 @@ RoomLamps = dict[str, list[list[float]]]
 
 def _of(radiance: Doubles) -> RoomLamps:
     dense = dense_lamps(radiance)
-    return {"fine": few_lamps(dense, FINE).rows(), "quick": few_lamps(dense, QUICK).rows()}
+    return {"fine": fine_lamps(dense).rows(), "quick": few_lamps(dense, QUICK).rows()}
 
 
 @cache

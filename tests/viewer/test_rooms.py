@@ -21,7 +21,7 @@ def dense_sum(encoded, room, x, y):
 
 @pytest.mark.parametrize(
     ("encoding", "room"),
-    [("neural", "gallery"), ("neural", "window"), ("hsh", "overcast"), ("brdf", "candle")],
+    [("neural", "overcast"), ("neural", "window"), ("hsh", "gallery"), ("brdf", "candle")],
 )
 def test_a_room_agrees_with_a_dense_sum(large_site, encoded_as, open_viewer, encoding, room):
     folder = relightsite.encode(encoded_as(encoding), large_site / f"public/rooms/{encoding}")
