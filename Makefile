@@ -4,7 +4,7 @@ BIN := $(VENV)/bin
 # The newest torch tested. Installed first, so that a CPU build is taken wherever pip is offered one.
 TORCH ?= torch==2.13.0
 
-.PHONY: site serve test lint benchmark browser
+.PHONY: site serve test test-all lint benchmark browser
 
 site: $(VENV)/.installed
 	$(BIN)/relightsite build $(if $(BASE_URL),--base-url "$(BASE_URL)")
@@ -14,6 +14,9 @@ serve: $(VENV)/.installed
 
 test: $(VENV)/.installed-dev browser
 	$(BIN)/pytest --numprocesses 2 --dist loadfile
+
+test-all: $(VENV)/.installed-dev browser
+	$(BIN)/pytest --numprocesses 2 --dist loadfile -m ""
 
 lint: $(VENV)/.installed-dev node_modules/.package-lock.json
 	$(BIN)/ruff check .

@@ -7,6 +7,7 @@ import subprocess
 from pathlib import Path
 
 import numpy as np
+import pytest
 from click.testing import CliRunner
 from PIL import Image
 
@@ -16,6 +17,10 @@ from relightsite.synthetic.renderer import Surface
 from relightsite.synthetic.sculpt import Bench, mix, ramp
 
 CHECKOUT = Path(__file__).parents[1]
+
+
+def thorough(*values, **options):
+    return pytest.param(*values, marks=pytest.mark.thorough, **options)
 
 
 def bump(width, height):

@@ -13,7 +13,7 @@ import pytest
 
 from relightsite.store.info import read_info
 from relightsite.store.inventory import revision_of
-from tests.support import run, snapshot, write
+from tests.support import run, snapshot, thorough, write
 
 pytestmark = pytest.mark.skipif(sys.platform == "win32", reason="uses POSIX signals and limits")
 
@@ -53,11 +53,12 @@ def assert_finishes(site, expected):
     assert not list(site.glob(".public*"))
 
 
+@pytest.mark.parametrize("stride", [5, thorough(1)])
 def test_a_kill_before_any_step_leaves_whole_files_and_the_next_build_carries_on(
-    site, changed, tmp_path
+    site, changed, tmp_path, stride
 ):
     before, states = visible(site / "public"), set()
-    for step in range(1, 100):
+    for step in range(1, 100, stride):
         copy = shutil.copytree(site, tmp_path / f"step{step}")
         if not subprocess.run([sys.executable, "-c", KILLED_AT, copy, str(step)]).returncode:
             break
@@ -74,7 +75,8 @@ def test_a_kill_before_any_step_leaves_whole_files_and_the_next_build_carries_on
                 assert "items/second/index.html" in now and "items/second/object/info.json" in now
         states.add((now == before, (copy / "encoded/second").exists()))
         assert_finishes(copy, changed)
-    assert states == {(True, False), (True, True), (False, True)}
+    assert {(True, False), (False, True)} <= states and (False, False) not in states
+    assert stride > 1 or (True, True) in states
 
 
 @pytest.mark.parametrize("sign", [signal.SIGKILL, signal.SIGINT])

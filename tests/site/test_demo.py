@@ -5,7 +5,7 @@ from axe_playwright_python.sync_playwright import Axe
 
 from relightsite.verify.host import hosting
 from tests.crawling import SETTLE, crawl
-from tests.support import picture, psnr
+from tests.support import picture, psnr, thorough
 
 THEMES = ["gallery", "catalogue"]
 KINDS = [
@@ -21,8 +21,12 @@ KINDS = [
 ]
 
 
-@pytest.mark.parametrize("theme", THEMES)
-@pytest.mark.parametrize("prefix", ["/", "/a/b/"])
+def in_both_themes(*cases):
+    others = (thorough(*pair) for pair in zip(THEMES, reversed(cases), strict=True))
+    return [*zip(THEMES, cases, strict=True), *others]
+
+
+@pytest.mark.parametrize(("theme", "prefix"), in_both_themes("/", "/a/b/"))
 def test_every_page_is_reached_and_no_link_or_request_is_broken(demo_in, new_page, theme, prefix):
     public = demo_in(theme)
     with hosting(public, prefix) as home:
@@ -32,8 +36,7 @@ def test_every_page_is_reached_and_no_link_or_request_is_broken(demo_in, new_pag
     assert len(reached) == 39
 
 
-@pytest.mark.parametrize("theme", THEMES)
-@pytest.mark.parametrize("width", [390, 1440])
+@pytest.mark.parametrize(("theme", "width"), in_both_themes(390, 1440))
 def test_axe_finds_nothing_serious_on_any_kind_of_page(demo_in, new_page, theme, width):
     page, found = new_page(width, 600), []
 

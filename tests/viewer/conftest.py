@@ -8,7 +8,7 @@ import relightsite
 from relightsite.store.reader import Encoded
 from relightsite.synthetic.renderer import dome_lights, write_capture
 from relightsite.verify.host import hosting
-from tests.support import bump, picture
+from tests.support import bump, picture, thorough
 
 # Three tiles by two, the last column one pixel wide.
 WIDTH, HEIGHT = 1025, 701
@@ -75,7 +75,7 @@ class Viewer:
         return picture(self.page.screenshot(style=style))
 
 
-@pytest.fixture(params=["browser", "mesa"], ids=["SwiftShader", "Mesa"])
+@pytest.fixture(params=[pytest.param("browser", id="SwiftShader"), thorough("mesa", id="Mesa")])
 def renderer(request):
     return request.getfixturevalue(request.param)
 

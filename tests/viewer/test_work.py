@@ -272,7 +272,8 @@ def test_more_viewers_than_contexts_all_show_their_own_light(open_viewer):
         """{
           window.all = Array.from({ length: 20 }, () => v.cloneNode());
           for (const each of all) each.style = "float: left; width: 100px; height: 100px";
-          const far = Object.assign(v.cloneNode(), { src: "never.json", style: "top: 5000px" });
+          const style = "position: absolute; top: 5000px";
+          const far = Object.assign(v.cloneNode(), { src: "never.json", style });
           v.replaceWith(...all, far);
           all.forEach((each, n) => each.setLight(n % 2 ? 0.8 : -0.8, 0));
           await Promise.all(all.map((each) => each.settled()));
