@@ -15,8 +15,6 @@ CASES = {
     "200 JPEGs, 24 MP": (200, (6000, 4000), ".jpg", ("neural",)),
     "48 16-bit TIFFs, 24 MP": (48, (6000, 4000), ".tif", ("neural",)),
 }
-# A shared computer's speed drifts, so the shortest case is run this often. The middle run counts.
-_RUNS = {"48 JPEGs, 24 MP": 3}
 
 
 def run() -> None:
@@ -25,22 +23,18 @@ def run() -> None:
     for name, (count, size, suffix, encodings) in CASES.items():
         with TemporaryDirectory() as scratch:
             source, output = Path(scratch) / "capture", Path(scratch) / "encoded"
-            paths, runs = write_large_capture(source, count, size, suffix), _RUNS.get(name, 1)
+            paths = write_large_capture(source, count, size, suffix)
             for encoding in encodings:
-                figures = _figures(paths, runs, source, output, "--encoding", encoding)
-                print(f"| {name} | `{encoding}` | {figures} |", flush=True)
+                # Just before each, since a shared computer's speed drifts.
+                unit = floor(paths)
+                _row(name, encoding, unit, output, source, "--encoding", encoding)
                 if encoding == "ptm":
                     legacy = relightsite.export(output, Path(scratch) / "large.ptm", "ptm")
-                    figures = _figures(paths, 1, legacy, output)
-                    print(f"| Its `.ptm`, imported | `ptm` | {figures} |", flush=True)
+                    _row("Its `.ptm`, imported", encoding, unit, Path(scratch) / "imported", legacy)
+                shutil.rmtree(output)
 
 
-def _figures(paths: list[Path], runs: int, source: Path, output: Path, *options: str) -> str:
-    results = []
-    for _ in range(runs):
-        shutil.rmtree(output, ignore_errors=True)
-        unit, (seconds, peak) = floor(paths), measured("encode", source, output, *options)
-        results.append((seconds / unit, unit, seconds, peak))
-    floors, unit, seconds, peak = sorted(results)[runs // 2]
-    sizes = f"{peak / 1e9:.2f} | {size_of(output) / 1e6:.0f}"
-    return f"{unit:.1f} | {seconds:.1f} | {floors:.1f} | {sizes}"
+def _row(name: str, encoding: str, unit: float, output: Path, source: Path, *options: str) -> None:
+    seconds, peak = measured("encode", source, output, *options)
+    figures = f"{unit:.1f} | {seconds:.1f} | {seconds / unit:.1f} | {peak / 1e9:.2f}"
+    print(f"| {name} | `{encoding}` | {figures} | {size_of(output) / 1e6:.0f} |", flush=True)

@@ -47,5 +47,5 @@ def test_other_lights_are_noted_while_the_photographs_are_absent(site, item):
         path.unlink()
     assert "Note" not in run("check", site)
     rows = (item / "lights.lp").read_text().splitlines()
-    (item / "lights.lp").write_text("\n".join([*rows[:-1], "light-16.jpg 0.1 0.9 0.01"]))
+    (item / "lights.lp").write_text("\n".join([*rows[:-1], "light-16.jpg 0.1 0.9 0.01\n"]))
     assert "these are not the lights that bump was fitted with" in run("check", site)

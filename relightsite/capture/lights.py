@@ -86,7 +86,11 @@ def read_light_file(path: Path) -> LightFile:
     *usual, last = (len(re.split(r"[\s;]", line)[-1]) for _, line in lines)
     is_short = len(rows) > 4 and not text.endswith("\n") and last + 3 < min(usual)
     if is_short and abs(rows[-1].length / rows[-2].length - 1) > 0.05:
-        raise error(path, "this file ends in the middle of a number. Copy it again.", lines[-1][0])
+        message = (
+            "this file ends in the middle of a number. Copy it again, or if it is whole, press "
+            "Enter at the end of this line."
+        )
+        raise error(path, message, lines[-1][0])
     return LightFile(path, rows, declared)
 
 
