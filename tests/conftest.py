@@ -1,10 +1,14 @@
 import os
+import re
 import shutil
 import signal
-from functools import cache
+import subprocess
+import sys
+from functools import cache, partial
 from pathlib import Path
 
 import pytest
+from filelock import FileLock
 from playwright.sync_api import sync_playwright
 
 import relightsite
@@ -25,13 +29,32 @@ def outside_data():
 
 
 @pytest.fixture(scope="session")
-def built_site(tmp_path_factory):
+def made_once(tmp_path_factory):
+    """Gives a copy of a folder that `make` fills once, however many processes share the tests."""
+    own = tmp_path_factory.getbasetemp()
+    shared = (own.parent if "PYTEST_XDIST_WORKER" in os.environ else own) / "once"
+    shared.mkdir(exist_ok=True)
+
+    def copy_of(name, make):
+        with FileLock(shared / f"{name}.lock"):
+            if not (shared / name).exists():
+                make(folder := tmp_path_factory.mktemp("making"))
+                folder.rename(shared / name)
+        return shutil.copytree(shared / name, tmp_path_factory.mktemp("made"), dirs_exist_ok=True)
+
+    return copy_of
+
+
+@pytest.fixture(scope="session")
+def built_site(made_once):
     """A site of one small item, "bump", already built. Tests that change it use `site`."""
-    root = tmp_path_factory.mktemp("built")
-    write_capture(bump(97, 75), dome_lights(16), root / "content/items/bump")
-    (root / "content/site.yaml").write_text("title: Tests\ndefaults:\n  quality: draft\n")
-    relightsite.build(root)
-    return root
+
+    def make(root):
+        write_capture(bump(97, 75), dome_lights(16), root / "content/items/bump")
+        (root / "content/site.yaml").write_text("title: Tests\ndefaults:\n  quality: draft\n")
+        relightsite.build(root)
+
+    return made_once("built", make)
 
 
 @pytest.fixture
@@ -65,15 +88,14 @@ def mesa(playwright):
 
 
 @pytest.fixture(scope="session")
-def encoded_as(built_site, tmp_path_factory):
+def encoded_as(built_site, made_once):
     """Gives the bump's encoded folder in any encoding, fitting each once."""
 
     @cache
     def encode(encoding):
-        folder = tmp_path_factory.mktemp("encoded")
-        return relightsite.encode(
-            built_site / "content/items/bump", folder, encoding=encoding, quality="draft"
-        )
+        source = built_site / "content/items/bump"
+        make = partial(relightsite.encode, source, encoding=encoding, quality="draft")
+        return made_once(encoding.replace(":", " "), make)
 
     return encode
 
@@ -98,3 +120,24 @@ def new_page(browser):
     yield make
     for page in pages:
         page.close()
+
+
+@pytest.fixture
+def serve():
+    """Starts a preview of a site, and gives its address once its text has been read."""
+    processes = []
+
+    def start(site):
+        command = [sys.executable, "-m", "relightsite", "serve", site, "--port", "0"]
+        process = subprocess.Popen(
+            command, stdout=subprocess.PIPE, stderr=subprocess.STDOUT, text=True
+        )
+        processes.append(process)
+        address = re.search(r"http://\S+", process.stdout.readline())[0]
+        next(line for line in process.stdout if re.match("Showing|The preview will", line))
+        return address
+
+    yield start
+    for process in processes:
+        process.send_signal(signal.SIGINT if sys.platform != "win32" else signal.SIGTERM)
+        assert "Traceback" not in process.communicate(timeout=20)[0]

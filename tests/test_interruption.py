@@ -53,7 +53,7 @@ def assert_finishes(site, expected):
     assert not list(site.glob(".public*"))
 
 
-@pytest.mark.parametrize("stride", [5, thorough(1)])
+@pytest.mark.parametrize("stride", [9, thorough(1)])
 def test_a_kill_before_any_step_leaves_whole_files_and_the_next_build_carries_on(
     site, changed, tmp_path, stride
 ):

@@ -2,16 +2,20 @@
 
 import shutil
 
+import pytest
+
 from relightsite.capture import find_shots
 from relightsite.verify.host import hosting
-from tests.support import picture, psnr, run
+from tests.support import picture, psnr, run, thorough
 
 
+@pytest.mark.parametrize("part", [0, thorough(1), thorough(2)])
 def test_each_real_capture_builds_and_relights_like_its_photographs(
-    outside_data, tmp_path, new_page
+    outside_data, tmp_path, new_page, part
 ):
     items = tmp_path / "content/items"
-    shutil.copytree(outside_data / "realrti", items)
+    for folder in sorted(outside_data.glob("realrti/*/"))[part::3]:
+        shutil.copytree(folder, items / folder.name)
     (tmp_path / "content/site.yaml").write_text("defaults:\n  quality: draft\n")
     folders = [path for path in items.iterdir() if path.is_dir()]
     assert f"{len(folders)} fitted" in run("build", tmp_path)

@@ -47,6 +47,7 @@ def test_an_import_gets_its_normals_from_its_encoding(encoded_as, tmp_path):
         assert mean_error(Encoded.open(folder).normals(), SURFACE.normals) < 5
 
 
+@pytest.mark.thorough
 def test_the_stored_normals_are_within_nine_degrees_of_synthrtis(outside_data, tmp_path):
     errors = []
     for dome in sorted(outside_data.glob("synthrti/*/*/*/Dome")):

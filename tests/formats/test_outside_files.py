@@ -5,7 +5,7 @@ import pytest
 
 import relightsite
 from relightsite.capture import find_shots
-from tests.support import picture, psnr, relit, run
+from tests.support import picture, psnr, relit, run, thorough
 
 LIGHTS = {"a.png": (0.48, 0.36), "b.png": (-0.6, -0.3)}
 
@@ -61,7 +61,7 @@ def test_an_archives_tiles_are_kept_at_every_level(imports, tmp_path):
     assert red > 2 * blue
 
 
-@pytest.mark.parametrize("suffix", ["", ".onnx"])
+@pytest.mark.parametrize("suffix", [thorough(""), ".onnx"])
 @pytest.mark.parametrize(("name", "score"), [("teacher", 20.7), ("student", 19.7)])
 def test_the_authors_networks_reach_their_scores(
     imports, outside_data, tmp_path, name, score, suffix

@@ -8,7 +8,7 @@ import relightsite
 from relightsite.store.info import read_info
 from relightsite.verify.host import hosting
 from tests.capture.spheres import CIRCLE, LIGHTS, degrees, write_sphere_capture
-from tests.support import write
+from tests.support import thorough, write
 
 expect.set_options(timeout=60_000)
 STATE = (
@@ -45,7 +45,7 @@ def drag_handles(page, size, *places):
         page.mouse.up()
 
 
-@pytest.mark.parametrize("rotation", [0, 30])
+@pytest.mark.parametrize("rotation", [thorough(0), 30])
 def test_a_step_a_block_and_an_annotation_show_the_view_again(serve, site, item, page, rotation):
     page.goto(f"{serve(site)}items/bump/#view=0.4,0.55,3,{rotation}&light=0.5,-0.25&mode=gain")
     seen = page.locator("relight-viewer").evaluate(STATE)

@@ -8,14 +8,16 @@ from tests.support import CHECKOUT
 
 
 @pytest.fixture(scope="session")
-def demo(tmp_path_factory):
-    """The demo exhibition, in the quickest encoding."""
-    root = tmp_path_factory.mktemp("demo")
-    shutil.copytree(CHECKOUT / "content", root / "content")
-    with (root / "content/site.yaml").open("a") as settings:
-        settings.write("  encoding: lptm\nviewer: {sweep: no}\n")
-    relightsite.build(root)
-    return root
+def demo(made_once):
+    """The demo exhibition, small and in the quickest encoding."""
+
+    def make(root):
+        shutil.copytree(CHECKOUT / "content", root / "content")
+        with (root / "content/site.yaml").open("a") as settings:
+            settings.write("  encoding: lptm\n  max_size: 320\nviewer: {sweep: no}\n")
+        relightsite.build(root)
+
+    return made_once("demo", make)
 
 
 @pytest.fixture(scope="session")

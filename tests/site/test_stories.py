@@ -8,7 +8,7 @@ import relightsite
 from relightsite.collection import load_collection
 from relightsite.errors import Problems
 from relightsite.verify.host import hosting
-from tests.support import picture, psnr, run, snapshot, write
+from tests.support import picture, psnr, run, snapshot, thorough, write
 
 STORY = "stories/reading-with-shadows/"
 SHOWN = """async () => {
@@ -40,7 +40,9 @@ def steps(demo):
     return load_collection(demo, Problems()).stories[0].steps
 
 
-@pytest.mark.parametrize(("theme", "size"), [("gallery", (390, 700)), ("catalogue", (1000, 600))])
+@pytest.mark.parametrize(
+    ("theme", "size"), [("gallery", (390, 700)), thorough("catalogue", (1000, 600))]
+)
 def test_scrolling_reaches_each_steps_light_and_region(demo_in, new_page, steps, theme, size):
     page = new_page(*size)
     with hosting(demo_in(theme)) as home:

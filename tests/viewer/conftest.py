@@ -36,12 +36,13 @@ BARE_PAGE = """<!doctype html><link rel="icon" href="data:,"><body style="margin
 
 
 @pytest.fixture(scope="session")
-def large_site(tmp_path_factory):
-    root = tmp_path_factory.mktemp("large")
-    write_capture(bump(WIDTH, HEIGHT), dome_lights(16), root / "content/items/bump")
-    (root / "content/site.yaml").write_text("defaults:\n  quality: draft\n")
-    (relightsite.build(root) / "bare.html").write_text(BARE_PAGE)
-    return root
+def large_site(made_once):
+    def make(root):
+        write_capture(bump(WIDTH, HEIGHT), dome_lights(16), root / "content/items/bump")
+        (root / "content/site.yaml").write_text("defaults:\n  quality: draft\n")
+        (relightsite.build(root) / "bare.html").write_text(BARE_PAGE)
+
+    return made_once("large", make)
 
 
 @pytest.fixture(scope="session")
@@ -80,10 +81,7 @@ def renderer(request):
     return request.getfixturevalue(request.param)
 
 
-@pytest.fixture(scope="session")
-def study(tmp_path_factory):
-    """The address of a site with two measured objects. A disc has notes and a second layer."""
-    root = tmp_path_factory.mktemp("study")
+def make_study(root):
     for name, size, text in [("disc", (200, 200), DISC), ("block", (120, 80), "pixel_size: 0.5\n")]:
         surface = bump(*size)
         if name == "disc":
@@ -92,7 +90,14 @@ def study(tmp_path_factory):
         (root / "content/items" / name / "item.yaml").write_text(text)
     Image.new("RGB", (50, 50), (10, 200, 90)).save(root / "content/items/disc/green.png")
     (root / "content/site.yaml").write_text("defaults:\n  quality: draft\n")
-    with hosting(relightsite.build(root)) as address:
+    relightsite.build(root)
+
+
+@pytest.fixture(scope="session")
+def study(made_once):
+    """The address of a site with two measured objects. A disc has notes and a second layer."""
+    root = made_once("study", make_study)
+    with hosting(root / "public") as address:
         yield address, Encoded.open(root / "encoded/disc")
 
 

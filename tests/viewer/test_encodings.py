@@ -11,7 +11,7 @@ from relightsite.store.reader import Encoded
 from relightsite.verify.host import hosting
 from tests.formats.test_onnx import GRAPHS, source
 from tests.formats.test_web_folders import plain_folder, waves
-from tests.support import direction, psnr, relit
+from tests.support import direction, psnr, relit, thorough
 
 FITTED = ["neural", "neural-rti", "ptm", "lptm", "hsh:degree=3", "rbf", "bilinear:planes=10", "ycc"]
 FITTED += ["brdf"]
@@ -42,7 +42,7 @@ def folders(large_site, encoded_as, tmp_path_factory):
     return [relightsite.encode(s, large_site / f"public/all/{n}") for n, s in enumerate(sources)]
 
 
-@pytest.mark.parametrize("renderer", ["browser", "mesa"], indirect=True)
+@pytest.mark.parametrize("renderer", ["browser", thorough("mesa")], indirect=True)
 def test_every_decoder_agrees_with_python(open_viewer, folders, renderer):
     viewer = open_viewer(97, 75, browser=renderer)
     for number, folder in enumerate(folders):

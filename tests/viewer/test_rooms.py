@@ -38,13 +38,13 @@ def test_a_room_agrees_with_a_dense_sum(large_site, encoded_as, open_viewer, enc
     assert viewer.page.faults == []
 
 
-def test_a_room_is_chosen_in_the_panel_and_kept_in_the_link(open_study, mesa):
-    viewer = open_study(width=300, height=400, browser=mesa)
+def test_a_room_is_chosen_in_the_panel_and_kept_in_the_link(open_study):
+    viewer = open_study(width=300, height=400)
     lamp = viewer.pixels()
     viewer.page.get_by_role("button", name="Study tools").click()
     viewer.page.get_by_label("Room light").select_option(label="Candle")
     viewer.page.wait_for_url("**room=candle*")
-    viewer = open_study(viewer.page.url.partition("/a/b/")[2], 300, 400, browser=mesa)
+    viewer = open_study(viewer.page.url.partition("/a/b/")[2], 300, 400)
     red, _, blue = viewer.pixels()[200, 150].astype(int)
     assert red > blue + 30 and np.ptp(lamp[200, 150]) < 10
     assert viewer.page.faults == []

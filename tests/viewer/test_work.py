@@ -6,7 +6,7 @@ import numpy as np
 import pytest
 
 from relightsite.verify.visit import replay
-from tests.support import direction, psnr
+from tests.support import direction, psnr, thorough
 
 FRAME = "await new Promise(requestAnimationFrame)"
 # Makes each frame seem to take the GPU `window.delay` milliseconds longer.
@@ -150,7 +150,7 @@ TEXTURE_BYTES = """
 """
 
 
-@pytest.mark.parametrize("settings", ["{}", "{compare: 'side', otherMode: 'colour'}"])
+@pytest.mark.parametrize("settings", [thorough("{}"), "{compare: 'side', otherMode: 'colour'}"])
 def test_the_replay_keeps_one_budget_for_all_layers_and_then_rests(open_viewer, settings):
     viewer = open_viewer(800, 600)
     viewer.do(f"{FIXED_BUDGET}; v.set({settings})")
