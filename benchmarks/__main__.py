@@ -6,6 +6,7 @@ from benchmarks import (
     fidelity,
     normals,
     refinement,
+    renderings,
     rooms,
     scale,
     smoothness,
@@ -19,6 +20,7 @@ _OTHERS = {
     "refinement": refinement.run,
     "compilation": compilation.run,
     "rooms": rooms.run,
+    "renderings": renderings.run,
     "scale": scale.run,
     "collection": collection.run,
 }

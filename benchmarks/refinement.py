@@ -96,6 +96,9 @@ def run() -> None:
     with TemporaryDirectory() as scratch:
         content = shutil.copytree(_CHECKOUT / "content", Path(scratch) / "content")
         (content / "site.yaml").write_text("defaults:\n  quality: draft\n")
+        # Maps cost too little to be drafted.
+        for unwanted in ("items/rosette-tile", "stories"):
+            shutil.rmtree(content / unwanted)
         curves = measure(relightsite.build(scratch))
     (_CHECKOUT / "docs/refinement.svg").write_text(_plot(curves))
     print("| Criterion | After a quarter | After half | Mean |\n|---|---|---|---|")

@@ -17,24 +17,33 @@ CASES = {
 }
 
 
+# The first case's rows are the middle of so many runs.
+_RUNS = 3
+
+
 def run() -> None:
     print("| Source | Encoding | Floor, s | Time, s | Floors | Peak, GB | Result, MB |")
     print("|---|---|---|---|---|---|---|")
-    for name, (count, size, suffix, encodings) in CASES.items():
+    for index, (name, (count, size, suffix, encodings)) in enumerate(CASES.items()):
         with TemporaryDirectory() as scratch:
             source, output = Path(scratch) / "capture", Path(scratch) / "encoded"
             paths = write_large_capture(source, count, size, suffix)
             for encoding in encodings:
-                # Just before each, since a shared computer's speed drifts.
-                unit = floor(paths)
-                _row(name, encoding, unit, output, source, "--encoding", encoding)
+                # A floor just before each, since a shared computer's speed drifts.
+                runs = [
+                    (floor(paths), *measured("encode", source, output, "--encoding", encoding))
+                    for _ in range(1 if index else _RUNS)
+                ]
+                middle = sorted(runs, key=lambda run: run[1] / run[0])[len(runs) // 2]
+                _row(name, encoding, output, *middle)
                 if encoding == "ptm":
                     legacy = relightsite.export(output, Path(scratch) / "large.ptm", "ptm")
-                    _row("Its `.ptm`, imported", encoding, unit, Path(scratch) / "imported", legacy)
+                    imported = Path(scratch) / "imported"
+                    taken = measured("encode", legacy, imported)
+                    _row("Its `.ptm`, imported", encoding, imported, middle[0], *taken)
                 shutil.rmtree(output)
 
 
-def _row(name: str, encoding: str, unit: float, output: Path, source: Path, *options: str) -> None:
-    seconds, peak = measured("encode", source, output, *options)
+def _row(name: str, encoding: str, output: Path, unit: float, seconds: float, peak: int) -> None:
     figures = f"{unit:.1f} | {seconds:.1f} | {seconds / unit:.1f} | {peak / 1e9:.2f}"
     print(f"| {name} | `{encoding}` | {figures} | {size_of(output) / 1e6:.0f} |", flush=True)

@@ -17,6 +17,11 @@ from relightsite.verify.visit import FILL, HEIGHT, WIDTH, Pace, Visit, replay, w
 _LIGHTS = 12
 _ITEM = "quality: draft\nlayers:\n- encoding: neural-rti\n"
 
+_SET = """(viewer, [fps, room]) => {
+  viewer.setAttribute("fps", fps);
+  viewer.set({ room });
+  return viewer.settled();
+}"""
 _SHADE_IN_FULL = """async (viewer, [style, layer]) => {
   viewer.style = style;
   viewer.setAttribute("fps", 0);
@@ -31,12 +36,16 @@ _SHADE_IN_FULL = """async (viewer, [style, layer]) => {
 }"""
 
 
-def _opened(browser: Browser, home: str, fps: int) -> Page:
+def _opened(browser: Browser, home: str, fps: int, room: str = "none") -> Page:
     page = watched_page(browser, Visit(""))
     page.goto(f"{home}items/large/")
-    script = "(viewer, fps) => { viewer.setAttribute('fps', fps); return viewer.settled() }"
-    page.locator("relight-viewer").evaluate(script, fps)
+    page.locator("relight-viewer").evaluate(_SET, [fps, room])
     return page
+
+
+def _row(fps: int, name: str, pace: Pace) -> None:
+    figures = f"{pace.fps:.1f} | {pace.worst_fps:.1f} | {pace.pixels_per_frame:,}"
+    print(f"| {fps or 'none'} | {name} | {figures} |", flush=True)
 
 
 def measure(public: Path) -> None:
@@ -50,8 +59,10 @@ def measure(public: Path) -> None:
                 paces = Pace.by_movement(replay(page, 3))
             light[fps] = paces["light"].fps
             for name, pace in paces.items():
-                figures = f"{pace.fps:.1f} | {pace.worst_fps:.1f} | {pace.pixels_per_frame:,}"
-                print(f"| {fps or 'none'} | {name} | {figures} |", flush=True)
+                _row(fps, name, pace)
+        for room in ("window", "overcast"):
+            with _opened(browser, home, 30, room) as page:
+                _row(30, f"light, in `{room}`", Pace.by_movement(replay(page, 3))["light"])
         with _opened(browser, home, 30) as page:
             viewer, style = page.locator("relight-viewer"), FILL.format(WIDTH, HEIGHT)
             neural, rti = (viewer.evaluate(_SHADE_IN_FULL, [style, layer]) for layer in (0, 1))

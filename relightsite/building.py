@@ -7,8 +7,9 @@ from pathlib import Path
 from relightsite.capture import Shots
 from relightsite.collection import Collection, content_folder, load_collection
 from relightsite.errors import Problems, RelightError, explained_os_errors
-from relightsite.planning import Job, Plan, Planner, plan
-from relightsite.progress import Reporter
+from relightsite.planning import Job, Plan, Planner, plan, plan_for
+from relightsite.progress import Reporter, unreported
+from relightsite.renderings import all_renderings, remove_unused
 from relightsite.running import Crew, run_all
 from relightsite.site.extras import Extras
 from relightsite.site.host_limits import over_limits
@@ -20,7 +21,10 @@ from relightsite.workspace import Workspace
 
 @dataclass(frozen=True)
 class Built:
-    """`pictures` counts the layers by what was done with them: fitted, imported or stored."""
+    """`pictures` counts the layers by what was done with them: fitted, imported or stored.
+
+    It counts the renderings that were made too.
+    """
 
     output: Path
     size: int
@@ -58,15 +62,20 @@ def build_site(
         of_files, planner = Problems(), Planner(workspace)
         of_files.found += problems.found
         made = plan(collection, planner, of_files, report)
-        planner.stamps.save()
         if made.jobs:
             _try_pages(collection, workspace, problems)
         report.warn_of([*problems.notes, *of_files.notes])
         if problems.found:
             raise RelightError(*dict.fromkeys([*problems.found, *of_files.found]))
         if of_files.found and made.jobs:
-            report.say("\n".join([*map(str, of_files.found), "Fitting the other objects first."]))
+            faults = dict.fromkeys(map(str, of_files.found))
+            report.say("\n".join([*faults, "Fitting the other objects first."]))
         stored = made.stored | run_all(made.jobs, crew, of_files, report)
+        renderings = list(all_renderings(collection, workspace.encoded, stored))
+        in_rooms = plan_for(renderings, planner, of_files, unreported)
+        planner.stamps.save()
+        of_files.raise_any()
+        stored |= in_rooms.stored | run_all(in_rooms.jobs, crew, of_files, report)
         of_files.raise_any()
 
         site = Site(collection, workspace.encoded, stored, Extras(content, workspace.pictures))
@@ -75,12 +84,15 @@ def build_site(
         weights = publish(output, site.rendered(), list(site.pictures.values()), packed, memo)
         memo.save()
         site.extras.forget_unused()
+        remove_unused(collection, workspace.encoded, stored)
     report.warn_of(over_limits(output, weights, packed))
     if (root / "tools").is_dir():
         from relightsite.publishing.hosting import outdated_copies
 
         report.warn_of(outdated_copies(root))
-    pictures = Counter(map(_deed, made.jobs)) + Counter({"stored": len(made.stored)})
+    pictures = Counter(map(_deed, made.jobs)) + Counter(
+        stored=len(made.stored), rendered=len(in_rooms.jobs)
+    )
     return Built(output, sum(weight.bytes for weight in weights.values()), collection, pictures)
 
 

@@ -116,14 +116,14 @@ def build(
     started = time.monotonic()
     built = build_site(site, output, base_url, console_reporter(), scheduler or jobs)
     took, pictures = duration_in_words(time.monotonic() - started), built.pictures
-    imported = f"{pictures['imported']} imported, " if pictures["imported"] else ""
+    others = "".join(f"{pictures[k]} {k}, " for k in ("imported", "rendered") if pictures[k])
     if drafts := built.collection.draft_pages:
         click.echo(f"Left out {counted(drafts, 'draft page')}, which the preview shows.")
     if not (built.collection.site.url or "/").startswith("http"):
         click.echo('For a sitemap, link previews and IIIF, give site.yaml the public "url".')
     click.echo(
         f"Built {counted(len(built.collection.items), 'object')} in {took}: "
-        f"{pictures['fitted']} fitted, {imported}{pictures['stored']} already stored."
+        f"{pictures['fitted']} fitted, {others}{pictures['stored']} already stored."
     )
     click.echo(f"The site is in {shown(built.output)} ({size_in_words(built.size)}).")
     click.echo(f"To see it: {_command('serve', site)}")

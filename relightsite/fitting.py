@@ -24,7 +24,10 @@ from relightsite.encodings.outliers import are_shuffled, outliers
 from relightsite.errors import Problem, RelightError, error
 from relightsite.folders import scratch_beside
 from relightsite.formats import read_finished
+from relightsite.formats.maps import without_ground
+from relightsite.illumination.tiles import rendered
 from relightsite.progress import Reporter
+from relightsite.renderings import Rendering
 from relightsite.store.info import Fingerprint, Info
 from relightsite.store.reader import Encoded
 from relightsite.store.writer import Planes, copy_encoded, write_encoded
@@ -34,7 +37,7 @@ _NEARLY_BLACK = 20
 
 
 def make_encoded(
-    source: Source,
+    source: Source | Rendering,
     settings: FitSettings,
     mask: Path | None,
     mark: Fingerprint,
@@ -45,12 +48,16 @@ def make_encoded(
     with scratch_beside(target) as spool, threadpool_limits(1, "blas"):
         if isinstance(source, Shots):
             planes = _fitted(Capture(source, spool, mask), settings, source.notes, report)
+        elif isinstance(source, Rendering):
+            planes = rendered(source)
         else:
             read = read_finished(source, report)
             outline = _outline(mask, source, read) if mask else None
             if isinstance(read, Encoded):
                 return copy_encoded(target, read, outline, mark)
             planes = replace(read, outline=outline)
+            if outline and source.format == "maps":
+                planes = without_ground(planes, outline)
         with report.task("Writing tiles") as advance:
             info = write_encoded(target, planes, mark, advance)
     if planes.record:

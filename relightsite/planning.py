@@ -1,7 +1,7 @@
 """Decides, for each layer of each item, whether its stored result is still the right one."""
 
 import json
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from contextlib import suppress
 from dataclasses import dataclass, field, replace
 from pathlib import Path
@@ -14,7 +14,8 @@ from relightsite.collection import Collection, FitSettings, Layer
 from relightsite.collection.fit_settings import FIT_KEYS
 from relightsite.errors import Problem, Problems, RelightError, error, explained_os_errors, shown
 from relightsite.folders import check_replaceable, visible_entries
-from relightsite.progress import Reporter
+from relightsite.progress import Advance, Reporter
+from relightsite.renderings import Rendering, check_shown_renderings, is_rendering
 from relightsite.stamps import Memo, file_stamps, folder_stamps, stamp_of
 from relightsite.store.fingerprint import Digests, fingerprint, kind_of, recorded
 from relightsite.store.info import INFO, Fingerprint, Info, read_info
@@ -33,7 +34,7 @@ class Job:
     layer has any more, which need only be renamed.
     """
 
-    source: Source
+    source: Source | Rendering
     settings: FitSettings
     mask: Path | None
     target: Path
@@ -50,19 +51,17 @@ class Plan:
 
 
 def plan(collection: Collection, planner: "Planner", problems: Problems, report: Reporter) -> Plan:
-    made = Plan()
     layers = [layer for item in collection.items for layer in item.layers]
     # An item that could not be read is not in the collection, yet may well use its result.
     planner.spare = [] if problems.found else unused(collection, planner.encoded)
     with report.task("Checking the photographs") as advance:
-        for done, layer in enumerate(layers, 1):
-            with problems.gather():
-                outcome = planner.assess(layer, problems.notes)
-                if isinstance(outcome, Job):
-                    made.jobs.append(outcome)
-                else:
-                    made.stored[layer.stored] = outcome
-            advance(done / len(layers))
+        made = plan_for(layers, planner, problems, advance)
+    encodings: dict[str, str] = {name: info.encoding for name, info in made.stored.items()}
+    fits = (job for job in made.jobs if isinstance(job.source, Shots))
+    with problems.gather():
+        check_shown_renderings(
+            collection, encodings | {j.target.name: j.settings.encoding for j in fits}
+        )
     for folder in planner.spare:
         message = (
             "no item uses this result. Put back its folder or layer under content/items to show "
@@ -72,10 +71,26 @@ def plan(collection: Collection, planner: "Planner", problems: Problems, report:
     return made
 
 
+def plan_for(
+    layers: Sequence[Layer | Rendering], planner: "Planner", problems: Problems, advance: Advance
+) -> Plan:
+    made = Plan()
+    for done, layer in enumerate(layers, 1):
+        with problems.gather():
+            outcome = planner.assess(layer, problems.notes)
+            if isinstance(outcome, Job):
+                made.jobs.append(outcome)
+            else:
+                made.stored[layer.stored] = outcome
+        advance(done / len(layers))
+    return made
+
+
 def unused(collection: Collection, encoded: Path) -> list[Path]:
     items = [*collection.items, *collection.drafts]
     names = {layer.stored for item in items for layer in item.layers}
-    return [path for path in visible_entries(encoded) if path.name not in names and path.is_dir()]
+    others = [path for path in visible_entries(encoded) if path.name not in names]
+    return [path for path in others if path.is_dir() and not is_rendering(path.name)]
 
 
 class Planner:
@@ -89,19 +104,33 @@ class Planner:
         self._digests = workspace.folder / "digests"
         self._remembers = remembers
 
-    def assess(self, layer: Layer, notes: list[Problem]) -> Info | Job:
+    def assess(self, layer: Layer | Rendering, notes: list[Problem]) -> Info | Job:
         target, told = self.encoded / layer.stored, len(notes)
-        with explained_os_errors(layer.folder):
+        with explained_os_errors(layer.folder if isinstance(layer, Layer) else target):
             stored = (
                 read_info(target) if (target / INFO).exists() or visible_entries(target) else None
             )
             stamp = stored and _stamp(layer, target, stored)
             if stored and stamp == self.stamps.get(layer.stored):
                 return stored
-            outcome = self._assess(layer, target, stored, notes)
+            if isinstance(layer, Rendering):
+                outcome = self._assess_rendering(layer, target, stored)
+            else:
+                outcome = self._assess(layer, target, stored, notes)
         if isinstance(outcome, Info) and len(notes) == told:
             self.stamps.put(layer.stored, stamp)
         return outcome
+
+    def _assess_rendering(
+        self, rendering: Rendering, target: Path, stored: Info | None
+    ) -> Info | Job:
+        job = Job(rendering, FitSettings(), None, target, self._digests / f"{target.name}.json")
+        if stored and stored.fingerprint == self._fingerprint(job):
+            with suppress(RelightError):
+                check_complete(target, stored)
+                return stored
+        check_replaceable(target, entry_names(stored) if stored else ())
+        return job
 
     def _assess(
         self, layer: Layer, target: Path, stored: Info | None, notes: list[Problem]
@@ -119,7 +148,7 @@ class Planner:
         # With the photographs gone, a picture left beside them must not replace their fit.
         if stored and not layer.source and not isinstance(source, Shots):
             was, now = stored.fingerprint.kind, kind_of(source)
-            if _PREFERENCE.index(now) > _PREFERENCE.index(was):
+            if was in _PREFERENCE[: _PREFERENCE.index(now)]:
                 message = 'the stored result is shown instead. To show this, name it as "source".'
                 notes.append(Problem(source.path, message))
                 return _without_source(layer, target, stored, notes)
@@ -155,8 +184,11 @@ class Planner:
                     yield folder
 
 
-def _stamp(layer: Layer, target: Path, stored: Info) -> str:
-    """Of all that `Planner._assess` looks at. Taking it opens no file."""
+def _stamp(layer: Layer | Rendering, target: Path, stored: Info) -> str:
+    """Of all that `Planner.assess` looks at. Taking it opens no file."""
+    result = [file_stamps(target / INFO), folder_stamps(target, folder_names(stored))]
+    if isinstance(layer, Rendering):
+        return stamp_of(layer.revision, layer.panorama and file_stamps(layer.panorama), result)
     settings, sphere = layer.settings, layer.settings.sphere
     names = [settings.lights, *((sphere.mask, sphere.photographs) if sphere else ())]
     shared = [shared_path(layer, name) for name in names if name]
@@ -168,7 +200,7 @@ def _stamp(layer: Layer, target: Path, stored: Info) -> str:
             [key for key in FIT_KEYS if layer.inherits(key)],
         ],
         [file_stamps(path, but="item.yaml") for path in (layer.folder, *shared) if path],
-        [file_stamps(target / INFO), folder_stamps(target, folder_names(stored))],
+        result,
     )
 
 

@@ -4,10 +4,11 @@ import sys
 import time
 from collections.abc import Callable, Iterable, Iterator
 from contextlib import contextmanager
+from dataclasses import replace
 from typing import TextIO
 
-from relightsite.errors import Problem
-from relightsite.text import duration_in_words
+from relightsite.errors import Problem, shown
+from relightsite.text import duration_in_words, listed
 
 # Called with the share of a task that is done, 0 to 1.
 Advance = Callable[[float], None]
@@ -27,8 +28,17 @@ class Reporter:
         self.say(f"Note: {problem}")
 
     def warn_of(self, problems: Iterable[Problem]) -> None:
+        """One that holds for many files is given once, with their names."""
+        alike: dict[str, list[Problem]] = {}
         for problem in dict.fromkeys(problems):
-            self.warn(problem)
+            alike.setdefault(problem.message, []).append(problem)
+        for first, *others in alike.values():
+            paths = list(dict.fromkeys(shown(e.path) for e in others if e.path != first.path))
+            if len(paths) > 1 and len(paths) == len(others):
+                message = f"{first.message} The same goes for {listed(paths, len(paths))}."
+                first, others = replace(first, message=message), []
+            for problem in (first, *others):
+                self.warn(problem)
 
     @contextmanager
     def task(self, label: str) -> Iterator[Advance]:

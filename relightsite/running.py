@@ -12,6 +12,7 @@ from relightsite.errors import Problem, Problems, RelightError
 from relightsite.parallel import cores
 from relightsite.planning import Job
 from relightsite.progress import Advance, Reporter
+from relightsite.renderings import Rendering
 from relightsite.store.info import Info
 from relightsite.text import counted
 from relightsite.worker import Worker, run_job
@@ -34,6 +35,8 @@ def announcement(job: Job, progress: str = "") -> str:
         return f"Renaming the stored result {job.twin.name} to {name}"
     if isinstance(job.source, Shots):
         return f"Fitting {name}: {counted(len(job.source.photographs), 'photograph')}"
+    if isinstance(job.source, Rendering):
+        return f'Rendering {job.source.path.name} in the room "{job.source.room}"{progress}'
     return f"Importing {name}: {job.source.path.name}"
 
 

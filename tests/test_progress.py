@@ -1,6 +1,8 @@
 import io
 import re
+from pathlib import Path
 
+from relightsite.errors import Problem
 from relightsite.progress import PlainReporter, TerminalReporter
 
 
@@ -21,3 +23,9 @@ def test_a_terminal_gets_a_bar_whose_label_is_not_read_as_markup(monkeypatch):
         advance(0.1)
         advance(0.5)
     assert re.search(r"\[/coin\].*━.*50%.*left", stream.getvalue())
+
+
+def test_a_note_that_holds_for_many_files_is_given_once():
+    log = io.StringIO()
+    PlainReporter(log).warn_of(Problem(Path(name), "it is odd.") for name in "abc")
+    assert log.getvalue() == "Note: a: it is odd. The same goes for b, c.\n"

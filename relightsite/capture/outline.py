@@ -3,6 +3,7 @@
 from pathlib import Path
 
 import numpy as np
+from numpy.typing import NDArray
 from PIL import Image
 
 from relightsite.capture.frame import Frame, Size, upright_size
@@ -11,6 +12,8 @@ from relightsite.errors import error
 
 # The largest texture that WebGL2 guarantees.
 _SIDE = 2048
+# Low, so that a mask's soft edge is all kept.
+_ON_THE_OBJECT = 40
 
 
 def _alike(first: Size, second: Size) -> bool:
@@ -39,3 +42,11 @@ def read_outline(path: Path, stored: Size, orientation: int, frame: Frame) -> Im
     if mask.max() <= 127:
         raise error(path, "this mask is all dark. Paint the object white, and the rest black.")
     return Image.fromarray(mask)
+
+
+def kept_by(outline: Image.Image, size: Size, top: int, rows: int) -> NDArray[np.bool_]:
+    """[row, column], for these rows of a picture of `size`."""
+    scale = outline.height / size[1]
+    box = 0, top * scale, outline.width, min(outline.height, (top + rows) * scale)
+    part = outline.resize((size[0], rows), Image.Resampling.BILINEAR, box)
+    return np.asarray(part) > _ON_THE_OBJECT

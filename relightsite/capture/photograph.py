@@ -27,8 +27,8 @@ _SIGNATURES = (_JPEG, _PNG, b"II*\0", b"MM\0*", b"II+\0", b"MM\0+")
 _REMEDY = 'Copy or export it again, or list it under "exclude" in item.yaml.'
 _WHOLE = Frame()
 
-# Planes and maps are numbers, so their profile and orientation are ignored.
-Role = Literal["photograph", "image", "planes", "map"]
+# Planes, maps and depths are numbers, so their profile and orientation are ignored.
+Role = Literal["photograph", "image", "planes", "map", "depth"]
 
 
 class Photograph:
@@ -85,7 +85,8 @@ class Photograph:
 
     def _check(self, role: Role) -> None:
         check_size(self.path, *self.stored_size)
-        if self._header.format not in ("uchar", "ushort") or self._header.bands > 8:
+        has_white = self._header.format in ("uchar", "ushort")
+        if not (has_white or role == "depth") or self._header.bands > 8:
             raise error(
                 self.path,
                 "this picture's numbers are floating-point, signed or 32-bit, or in many channels, "
@@ -155,9 +156,17 @@ class Photograph:
         return self.rows(0, self.size[1])
 
     def precise(self) -> Floats:
-        """The first channel of a map with all of its bits, as [row, column]."""
+        """The first channel of a map with all of its bits, as [row, column].
+
+        Where it has no number, or the huge one that some tools put for none, it is at its lowest.
+        """
         with self._explained():
-            image = _framed(self._load("random")[0].cast("float"), self._frame)
+            image = self._load("random")[0].cast("float")
+            if self._header.format in ("float", "double"):
+                is_known = abs(image) < 1e9
+                lowest = is_known.ifthenelse(image, 1e9).min()
+                image = is_known.ifthenelse(image - lowest, 0).cast("float")
+            image = _framed(image, self._frame)
             return np.frombuffer(image.write_to_memory(), np.float32).reshape(self.size[::-1])
 
     @contextmanager

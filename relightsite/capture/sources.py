@@ -13,6 +13,7 @@ from relightsite.capture.finding import (
     pictures_among,
 )
 from relightsite.capture.frame import Frame
+from relightsite.capture.map_files import maps_among
 from relightsite.capture.shots import FEWEST_LIGHTS, PHOTOGRAPH_SUFFIXES, Absent, Shots
 from relightsite.collection import Layer
 from relightsite.errors import Problem, error
@@ -22,13 +23,6 @@ from relightsite.text import listed
 Format = Literal["ptm", "rti", "onnx", "web", "image", "maps"]
 
 _PLANE_FILE = re.compile(r"plane_\d+\.\w+|plane_\d+_files|planes\.tz[ib]|(encoded|header)\.npy")
-_MAPS = {
-    "normals": "normals?",
-    "albedo": "albedo|diffuse|base[ _-]?colou?r",
-    "roughness": "roughness",
-    "specular": "specular",
-    "depth": "depth|height",
-}
 _DESCRIBING = ("info.json", "materials.bin", "decoder.json")
 _PIXEL_SUFFIXES = {*PHOTOGRAPH_SUFFIXES, ".tzb", ".npy"}
 _PICKLE_SUFFIXES = {".pt", ".pth", ".pkl", ".pickle", ".ckpt", ".h5", ".hdf5", ".keras"}
@@ -44,6 +38,8 @@ class Finished:
     frame: Frame = field(default_factory=Frame)
     # Where a normal map's green points.
     green: str = "up"
+    # The names of the pictures beside surface maps that are none of them.
+    unused: tuple[str, ...] = ()
 
 
 Source = Shots | Finished
@@ -126,8 +122,9 @@ def _find_source(layer: Layer) -> Source:
     has_lights = bool(light_files_among(loose))
     if len(pictures) >= FEWEST_LIGHTS and (layer.settings.lights or layer.settings.sphere):
         has_lights = True
-    if not has_lights and not imports and (maps := _maps_among(pictures)):
-        return maps
+    if not has_lights and not imports and (maps := maps_among(pictures)):
+        unused = tuple(picture.name for picture in pictures if picture not in maps)
+        return Finished("maps", maps[0], maps, unused=unused)
     if imports and not (has_lights and len(pictures) > 1):
         if len(imports) > 1:
             names = listed([file.relative_to(path).as_posix() for file in imports])
@@ -144,34 +141,6 @@ def _find_source(layer: Layer) -> Source:
     if taken and not has_lights:
         raise error(min(taken), "these planes have no info.json or .onnx file. Copy it here too.")
     return find_shots(path, layer, loose)
-
-
-def map_name(path: Path) -> str:
-    """Which surface map a picture is, by the end of its name: coin_BaseColor.png is the albedo."""
-    ending = re.sub(r"[ _.-]*(map|gl|dx)$", "", path.stem.lower())
-    return next(
-        (name for name, words in _MAPS.items() if re.search(f"(^|[ _.-])({words})$", ending)), ""
-    )
-
-
-def _maps_among(pictures: list[Path]) -> Finished | None:
-    """None unless most of them are maps: a capture may have a normal map among its photographs."""
-    maps: dict[str, Path] = {}
-    for path in (path for path in pictures if map_name(path)):
-        if (other := maps.setdefault(map_name(path), path)) != path:
-            raise error(path, f"this and {other.name} are both the {map_name(path)} map. Keep one.")
-    if (
-        len(pictures) < 2
-        or 2 * len(maps) < len(pictures)
-        or not {"normals", "albedo"} & maps.keys()
-    ):
-        return None
-    if missing := {"normals", "albedo"} - maps.keys():
-        name = missing.pop()
-        raise Absent(
-            Problem(pictures[0].parent, f"these maps lack the {name}. Add it as {name}.png.")
-        )
-    return Finished("maps", maps["normals"], tuple(maps[name] for name in _MAPS if name in maps))
 
 
 def _importable(files: list[Path]) -> list[Path]:

@@ -6,11 +6,10 @@ from pathlib import Path
 
 import numpy as np
 from numpy.typing import NDArray
-from PIL import Image
 
 from relightsite.arrays import Bytes
 from relightsite.capture.libvips import allow_open_files
-from relightsite.capture.outline import read_outline
+from relightsite.capture.outline import kept_by, read_outline
 from relightsite.capture.photograph import Photograph
 from relightsite.capture.settling import settled
 from relightsite.capture.shots import Shots
@@ -24,8 +23,6 @@ _SAMPLE_PIXELS = 1 << 18
 # What a JPEG gives where its data stops early, though its file ends as it should.
 _UNDECODED = 128
 _MASK_ROWS = 256
-# Low, so that a mask's soft edge is all kept.
-_ON_THE_OBJECT = 40
 
 
 class Capture:
@@ -62,10 +59,7 @@ class Capture:
     def on_the_object(self, top: int, rows: int) -> NDArray[np.bool_]:
         """For each pixel of these rows, whether the mask keeps it."""
         assert self.outline
-        scale = self.outline.height / self.height
-        box = 0, top * scale, self.outline.width, min(self.outline.height, (top + rows) * scale)
-        part = self.outline.resize((self.width, rows), Image.Resampling.BILINEAR, box)
-        return np.asarray(part).ravel() > _ON_THE_OBJECT
+        return kept_by(self.outline, self.size, top, rows).ravel()
 
     def _places(self) -> NDArray[np.int64]:
         """One pixel at random from each of many equal runs: even cover, and no pattern."""

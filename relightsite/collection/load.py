@@ -37,7 +37,10 @@ _SHEETS = (".csv", ".tsv", ".csv.txt", ".xlsx", ".xls", ".ods", ".numbers")
 
 @dataclass(frozen=True)
 class Collection:
-    """`drafts` are the items that were left out. `words` are the interface's, by language."""
+    """`drafts` are the items that were left out. `words` are the interface's, by language.
+
+    `shown` are the objects that pages show, and where each is named.
+    """
 
     content: Path
     site: SiteFile
@@ -48,6 +51,7 @@ class Collection:
     words: dict[str, dict[str, str]]
     look: Look
     references: References
+    shown: list[tuple[Target, Place]]
     with_drafts: bool
 
     @property
@@ -96,7 +100,8 @@ def load_collection(
     drafts = {item.folder / "item.yaml" for item in items if item.values.draft}
     drafts |= {story.document.typed.path for story in stories if story.values.draft}
     drafts |= {w.place.path for page in pages if page.values.draft for _, w in page.body.versions}
-    for target, place in _shown(site, stories, references, reading):
+    shown = _shown(site, stories, references, reading)
+    for target, place in shown:
         if target.item.values.draft and place.path not in drafts:
             message = (
                 f'"{target.item.id}" is a draft, so a published page cannot show it. Remove its '
@@ -116,6 +121,7 @@ def load_collection(
         read_words(content, site, reading),
         look,
         references,
+        shown,
         with_drafts,
     )
 

@@ -72,10 +72,13 @@ def _rooms(content: Path, site: Document[SiteFile], reading: Reading) -> dict[st
         with reading.problems.gather():
             place = site.place("rooms", index)
             if "." not in name and name not in _SHIPPED_ROOMS:
-                raise place.error(f'there is no room "{name}". {suggestion(name, _SHIPPED_ROOMS)}')
+                known = [*_SHIPPED_ROOMS, *(path.name for path in content.glob("media/*.hdr"))]
+                raise place.error(f'there is no room "{name}". {suggestion(name, known)}')
+            if "." in name and not name.lower().endswith(".hdr"):
+                raise place.error(f'"{name}" is not a Radiance .hdr panorama. Save it as one.')
             key = room_key(name)
             if key in rooms or key in ("", "none"):
-                raise place.error(f'"{name}" needs a name of its own. Rename or remove it.')
+                raise place.error(f'the name of "{name}" is already taken. Rename or remove it.')
             rooms[key] = find_media(content, name, place, (".hdr",)) if "." in name else None
     return rooms
 

@@ -4,6 +4,7 @@ import posixpath
 import re
 from collections.abc import Callable, Iterable
 from dataclasses import dataclass
+from difflib import get_close_matches
 from pathlib import Path
 from urllib.parse import unquote
 
@@ -39,11 +40,15 @@ class PageLink:
 
 @dataclass(frozen=True)
 class Target:
-    """What a step or a block shows. `layer` counts the side's, from 0."""
+    """What a step or a block shows. `layer` counts the side's, from 0.
+
+    With a `room`, it is the rendering in that room instead.
+    """
 
     item: Item
     side: Side
     layer: int = 0
+    room: str = ""
 
 
 class Unread(RelightError):
@@ -102,8 +107,12 @@ class References:
         for index, layer in enumerate(target.side.layers):
             if wanted in (layer.name, *(address_of(title) for _, title in layer.title.versions)):
                 return Target(target.item, target.side, index)
+        if wanted in self._rooms:
+            return Target(target.item, target.side, room=wanted)
         names = [layer.name for layer in target.side.layers[1:]]
-        remedy = suggestion(wanted, names) if names else "It has only one: remove this line."
+        names += get_close_matches(wanted, self._rooms, cutoff=0.5)
+        other = 'Remove this line, or for surface maps name one of the site\'s "rooms".'
+        remedy = suggestion(wanted, names) if names else other
         raise of_layer.error(f'"{sight.object}" has no layer "{sight.layer}". {remedy}')
 
     def block(self, block: Block) -> list[Target]:

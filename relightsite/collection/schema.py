@@ -71,6 +71,7 @@ def _as_typed(schema: dict[str, Any]) -> dict[str, Any]:
         text = properties["words"]["additionalProperties"]
         schema["$defs"]["Text"] = text
         properties["words"]["additionalProperties"] = False
+        properties["words"]["patternProperties"] = {r"^viewer\.room\.": {"$ref": "#/$defs/Text"}}
         properties["words"]["properties"] = {
             key: {"$ref": "#/$defs/Text", "description": words}
             for key, words in shipped_words("en").items()

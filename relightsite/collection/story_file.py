@@ -20,7 +20,7 @@ class Sight(Strict):
     mode: Mode = "colour"
     """How the surface is shown."""
     layer: str = ""
-    """The name or title of one of the object's further layers."""
+    """The name or title of one of the object's further layers. For maps, a room's name."""
     room: str = ""
     """A room light in place of the lamp. Its main side is where "light" would put the lamp."""
 

@@ -5,12 +5,14 @@ from functools import cache
 from pathlib import Path
 
 from relightsite.collection.documents import Document, Reading, Typed
+from relightsite.collection.looks import room_key
 from relightsite.collection.site_file import SiteFile
 from relightsite.collection.texts import Written, language_code
 from relightsite.collection.yaml_file import read_yaml
 from relightsite.errors import Place, suggestion
 from relightsite.folders import visible_entries
 from relightsite.resources import WORDS
+from relightsite.text import title_of
 
 _PLACEHOLDER = re.compile(r"\{(\w+)\}")
 
@@ -43,7 +45,8 @@ def read_words(
         message = f'"language" in site.yaml does not list "{language}", so this file is not used.'
         reading.problems.note(files[language], message)
 
-    found = {}
+    found, rooms = {}, map(room_key, site.values.rooms)
+    english = {f"viewer.room.{room}": title_of(room) for room in rooms} | shipped_words("en")
     for language in languages:
         typed = Typed(content)
         with reading.problems.gather():
@@ -59,7 +62,7 @@ def read_words(
         found[language] = dict(shipped_words(family if is_shipped else "en"))
         for key, (given, place) in own.items():
             with reading.problems.gather():
-                found[language][key] = _checked(key, given, place)
+                found[language][key] = _checked(key, given, place, english)
         if not is_shipped and (missing := len(found[language].keys() - own.keys())):
             message = (
                 f'{missing} of the interface\'s words are in English on the "{language}" pages. '
@@ -69,8 +72,7 @@ def read_words(
     return found
 
 
-def _checked(key: str, words: object, place: Place) -> str:
-    english = shipped_words("en")
+def _checked(key: str, words: object, place: Place, english: dict[str, str]) -> str:
     if key not in english:
         remedy = suggestion(key, english)
         if not remedy.endswith("?"):

@@ -51,8 +51,8 @@ def gloss(
     return reflected
 
 
-def _cosines(normals: Floats, lights: Floats) -> tuple[Floats, Floats, Floats]:
-    """Each [pixel, light]."""
+def cosines(normals: Floats, lights: Floats) -> tuple[Floats, Floats, Floats]:
+    """The arguments of `gloss`, each [pixel, light]."""
     halves = unit(lights + np.array([0, 0, 1]))
     return np.maximum(normals @ lights.T, 0), np.maximum(normals @ halves.T, 0), normals[:, 2:]
 
@@ -61,9 +61,9 @@ class BrdfDecoder:
     planes = 9
 
     def relight(self, planes: Floats, light: Floats) -> Floats:
-        cosines = _cosines(normals_in(planes), light[None])
-        shine = linear_from_srgb(planes[:, SPECULAR]) * gloss(*cosines, planes[:, ROUGHNESS])
-        return srgb_from_linear((linear_from_srgb(planes[:, ALBEDO]) + shine) * cosines[0])
+        angles = cosines(normals_in(planes), light[None])
+        shine = linear_from_srgb(planes[:, SPECULAR]) * gloss(*angles, planes[:, ROUGHNESS])
+        return srgb_from_linear((linear_from_srgb(planes[:, ALBEDO]) + shine) * angles[0])
 
     def save(self, folder: Path) -> None:
         Description(planes=self.planes, pixel=[], fixed=[0] * 4, output="brdf").save(folder)
@@ -97,8 +97,8 @@ def _materials(seen: Floats, normals: Floats, lights: Floats) -> tuple[Floats, F
 
     Least squares at a few roughnesses, blended by how well each fits so that the maps are smooth.
     """
-    cosines, grey = _cosines(normals, lights), seen.mean(0)
-    matte = cosines[0]
+    angles, grey = cosines(normals, lights), seen.mean(0)
+    matte = angles[0]
     # Errors count as they show in sRGB. A cast shadow says nothing of the material.
     level = grey.sum(1, keepdims=True) / (matte.sum(1, keepdims=True) + 1e-6)
     weights = np.clip(grey / (0.4 * level * matte + 1e-6), 0.02, 1) ** 2 / (
@@ -112,7 +112,7 @@ def _materials(seen: Floats, normals: Floats, lights: Floats) -> tuple[Floats, F
     aa, ab = sums(matte, matte) + 1e-6, sums(matte, seen)
     tries = []
     for roughness in _TRIED:
-        shiny = gloss(*cosines, roughness) * matte
+        shiny = gloss(*angles, roughness) * matte
         cross, ss, sb = (
             sums(matte, shiny),
             sums(shiny, shiny) + _DOUBT * aa / len(lights),

@@ -11,22 +11,29 @@ from PIL import Image
 
 from relightsite.arrays import Bytes, Floats, srgb_from_linear, to_bytes, to_floats, unit
 from relightsite.capture.frame import Frame, turning
+from relightsite.capture.map_files import map_name
+from relightsite.capture.outline import kept_by
 from relightsite.capture.photograph import Photograph, Role
 from relightsite.capture.relief import slopes, twist_of
-from relightsite.capture.sources import Finished, map_name
+from relightsite.capture.sources import Finished
 from relightsite.encodings import brdf
 from relightsite.errors import Problem, Problems, error
 from relightsite.progress import Reporter
 from relightsite.store.depth import SIDE, read_depth
 from relightsite.store.reader import Encoded
 from relightsite.store.writer import Planes
+from relightsite.text import listed
 
 _ROWS = 64
 _EXAMINED_SIDE = 600
 # Those of plastic, stone or paint, where a map is not given.
-_USUAL = {"specular": int(to_bytes(srgb_from_linear(np.array(0.04, np.float32)))), "roughness": 153}
+_USUAL_SHINE, _USUAL_ROUGHNESS = int(to_bytes(srgb_from_linear(np.array(0.04, np.float32)))), 153
+# Black, and facing the camera. The normal map follows the planes.
+_GROUND = np.array([0, 0, 0, 0, 0, 0, 128, 128, 255, 128, 128, 255], np.uint8)
+# The least correlation between a depth map's slopes and the normals'.
+_AGREEING = 0.3
 # Colours are converted from their profile. The other maps are numbers.
-_ROLES: dict[str, Role] = {"albedo": "image", "specular": "image"}
+_ROLES: dict[str, Role] = {"albedo": "image", "specular": "image", "depth": "depth"}
 _UPRIGHT = 1
 
 
@@ -50,6 +57,9 @@ def check_maps(source: Finished, report: Reporter) -> dict[str, Path]:
                 )
     problems.raise_any()
     source.frame.box(size)
+    if source.unused:
+        message = f"these are not among the maps that are used: {listed(source.unused)}."
+        report.warn(Problem(source.path.parent, message))
 
     vectors = to_floats(_open(paths["normals"], Frame(max_size=_EXAMINED_SIDE)).whole()) * 2 - 1
     lengths = np.linalg.norm(vectors, axis=2)
@@ -106,9 +116,11 @@ def read_maps(source: Finished, report: Reporter) -> Planes:
             planes = np.empty((count, first.size[0], 12), np.uint8)
             planes[..., 9:] = _as_map(normals_of(rows["normals"]))
             planes[..., brdf.ALBEDO], planes[..., brdf.SLOPE] = rows["albedo"], planes[..., 9:11]
-            planes[..., brdf.SPECULAR] = rows.get("specular", _USUAL["specular"])
+            planes[..., brdf.SPECULAR] = (
+                rows["specular"] if "specular" in rows else _usual_shine(rows["albedo"])
+            )
             planes[..., brdf.ROUGHNESS] = (
-                rows["roughness"][..., 1:2] if "roughness" in rows else _USUAL["roughness"]
+                rows["roughness"][..., 1:2] if "roughness" in rows else _USUAL_ROUGHNESS
             )
             yield planes
 
@@ -118,6 +130,12 @@ def read_maps(source: Finished, report: Reporter) -> Planes:
         heights = _scaled(
             _open(paths["depth"], small).precise(), normals_of(_open(first.path, small).whole())
         )
+        if heights is None:
+            message = (
+                f"this does not have the shape that {first.path.name} has, so the depth is found "
+                "from the normals instead. Export both from one view, or remove this one."
+            )
+            report.warn(Problem(paths["depth"], message))
     reduction = source.frame.reduction(first.upright_size)
     return Planes(
         "brdf",
@@ -130,19 +148,56 @@ def read_maps(source: Finished, report: Reporter) -> Planes:
     )
 
 
-def _scaled(depth: Floats, normals: Floats) -> Floats:
-    """In pixels. A depth map has no unit, and white may be near or far: the normals tell both."""
+def _usual_shine(albedo: Bytes) -> Bytes:
+    """None on pure black, which is an empty or transparent ground."""
+    brightest = np.maximum(np.maximum(albedo[..., :1], albedo[..., 1:2]), albedo[..., 2:])
+    return np.minimum(np.arange(256) ** 3, _USUAL_SHINE).astype(np.uint8)[brightest]
+
+
+def without_ground(planes: Planes, outline: Image.Image) -> Planes:
+    """What a mask hides is black and flat, and casts no shadow."""
+
+    def strips() -> Iterator[Bytes]:
+        for number, strip in enumerate(planes.strips):
+            strip[~kept_by(outline, planes.size, number * _ROWS, len(strip))] = _GROUND
+            yield strip
+
+    if (heights := planes.heights) is not None:
+        rows, columns = heights.shape
+        heights = heights * kept_by(outline, (columns, rows), 0, rows)
+    return replace(planes, strips=strips(), heights=heights)
+
+
+def _scaled(depth: Floats, normals: Floats) -> Floats | None:
+    """In pixels. A depth map has no unit, and white may be near or far: the normals tell both.
+
+    None if the two are not of one surface.
+    """
     if min(depth.shape) < 2:
         return 0 * depth
     given, wanted = np.array(np.gradient(depth))[::-1], np.stack(slopes(normals))
     # The cliff at an object's edge is in the depth alone.
     usual = abs(given) <= np.quantile(abs(given), 0.97)
-    agreement = float(given[usual] @ wanted[usual])
+    agreement = _correlation(given * usual, wanted * usual)
+    if abs(agreement) < _AGREEING and wanted.std() > 0.01:
+        return None
     scale = (
         np.sign(agreement) * np.linalg.norm(wanted[usual]) / (np.linalg.norm(given[usual]) + 1e-12)
     )
     heights: Floats = (depth * scale - (depth * scale).min()).astype(np.float32)
     return heights
+
+
+def _correlation(first: Floats, second: Floats) -> float:
+    """Of two [2, row, column], as they are or blurred: either may lack the other's detail."""
+    found = []
+    for factor in (1, -(-max(first.shape) // 128)):
+        a, b = (
+            np.ravel([Image.fromarray(part).reduce(factor) for part in each]).astype(float)
+            for each in (first, second)
+        )
+        found.append(float(a @ b / (np.linalg.norm(a) * np.linalg.norm(b) + 1e-30)))
+    return max(found, key=abs)
 
 
 def write_maps(encoded: Encoded, folder: Path) -> None:

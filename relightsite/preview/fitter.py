@@ -2,15 +2,16 @@
 
 import threading
 import time
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterator, Mapping
 from contextlib import contextmanager
 from dataclasses import dataclass, field
 from pathlib import Path
 
-from relightsite.collection import Collection, Layer
+from relightsite.collection import Layer
 from relightsite.errors import Problem, RelightError, explained_os_errors
-from relightsite.planning import Job, Planner, unused
+from relightsite.planning import Job, Planner
 from relightsite.progress import Advance, Reporter
+from relightsite.renderings import Rendering
 from relightsite.running import announcement
 from relightsite.worker import Worker
 from relightsite.workspace import Workspace
@@ -54,6 +55,13 @@ class _Recorder(Reporter):
             yield advance
 
 
+def _is_affected(layer: Layer | Rendering, touched: set[Path], is_shared: bool) -> bool:
+    if isinstance(layer, Rendering):
+        return layer.panorama in touched
+    shares = layer.settings.lights or layer.settings.sphere
+    return layer.folder in touched or (is_shared and bool(shares))
+
+
 class Fitter:
     """`on_result` is called, from its own thread, whenever a result has been stored."""
 
@@ -63,7 +71,7 @@ class Fitter:
         self._workspace, self._on_result, self._report = workspace, on_result, report
         self._worker = Worker()
         self._change = threading.Condition()
-        self._layers: dict[str, Layer] = {}
+        self._layers: Mapping[str, Layer | Rendering] = {}
         # When each layer is to be looked at.
         self._due: dict[str, float] = {}
         self._planner = Planner(workspace)
@@ -80,19 +88,17 @@ class Fitter:
             self._change.notify()
         self._worker.stop()
 
-    def update(self, collection: Collection | None, changed: set[Path]) -> None:
-        """`collection` is None while the text has faults: files are then still kept track of."""
+    def update(
+        self, layers: Mapping[str, Layer | Rendering], spare: list[Path], changed: set[Path]
+    ) -> None:
+        """`spare` are the results that no layer uses."""
         encoded, now = self._workspace.encoded, time.monotonic()
-        layers = self._layers
-        if collection:
-            layers = {layer.stored: layer for item in collection.items for layer in item.layers}
         files = [path for path in changed if path.suffix.lower() not in _TEXT]
         touched = {folder for path in files for folder in (path, *path.parents)}
         is_shared = any(self._may_be_shared(path) for path in files)
         with self._change:
             for name, layer in layers.items():
-                shares = is_shared and (layer.settings.lights or layer.settings.sphere)
-                if layer.folder in touched or shares:
+                if _is_affected(layer, touched, is_shared):
                     self._queue(name, now + _SETTLING, "Waiting for its files")
                 elif layer != self._layers.get(name) or (
                     {encoded, encoded / name} & changed
@@ -104,9 +110,7 @@ class Fitter:
             for name in self._layers.keys() - layers.keys():
                 self._queue(name, now, "")
                 del self._due[name], self.progress[name]
-            self._layers = layers
-            if collection:
-                self._planner.spare = unused(collection, encoded)
+            self._layers, self._planner.spare = layers, spare
             self._change.notify()
 
     def _may_be_shared(self, path: Path) -> bool:
@@ -121,7 +125,7 @@ class Fitter:
             self._current = None
             self._worker.stop()
 
-    def _next(self) -> tuple[Layer, Progress] | None:
+    def _next(self) -> tuple[Layer | Rendering, Progress] | None:
         with self._change:
             while not self._is_closed:
                 now = time.monotonic()
@@ -138,7 +142,7 @@ class Fitter:
             layer, progress = turn
             recorder, notes = _Recorder(progress, self._report), list[Problem]()
             try:
-                with explained_os_errors(layer.folder), self._workspace.locked(recorder):
+                with explained_os_errors(self._workspace.root), self._workspace.locked(recorder):
                     outcome = self._planner.assess(layer, notes)
                     recorder.warn_of(notes)
                     if not self._due:

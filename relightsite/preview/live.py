@@ -9,8 +9,10 @@ from typing import Self
 
 from relightsite.collection import Collection, Layer, load_collection
 from relightsite.errors import Problem, Problems, RelightError, explained_os_errors
+from relightsite.planning import unused
 from relightsite.preview.fitter import Fitter
 from relightsite.progress import Reporter
+from relightsite.renderings import all_renderings
 from relightsite.site.extras import Extras
 from relightsite.site.pictures import Picture
 from relightsite.site.whole import Site
@@ -85,11 +87,10 @@ class LiveSite:
         self._report.warn_of(note for note in problems.notes if note not in self.notes)
         self.notes = problems.notes
         collection = None if problems.found else collection
-        self.fitter.update(collection, changed)
         is_first = collection and not self._collection
         self._collection = collection or self._collection
         with problems.gather():
-            self._show()
+            self._show(changed)
 
         found = list(dict.fromkeys(problems.found))
         if found and found != self.problems:
@@ -103,15 +104,19 @@ class LiveSite:
     def show(self) -> None:
         """After a fit. Any fault was reported when the content was read."""
         with suppress(RelightError):
-            self._show()
+            self._show(set())
 
-    def _show(self) -> None:
+    def _show(self, changed: set[Path]) -> None:
         if not (collection := self._collection):
             return
         self.layers = {layer.stored: layer for item in collection.items for layer in item.layers}
         stored = {name: info for name in self.layers if (info := self._info(name))}
+        encoded = self.workspace.encoded
+        renderings = {each.stored: each for each in all_renderings(collection, encoded, stored)}
+        stored |= {name: info for name in renderings if (info := self._info(name))}
         with explained_os_errors(self.workspace.root):
-            self.version = Version(Site(collection, self.workspace.encoded, stored, self._extras))
+            self.fitter.update(self.layers | renderings, unused(collection, encoded), changed)
+            self.version = Version(Site(collection, encoded, stored, self._extras))
 
     def _info(self, name: str) -> Info | None:
         """An outdated result is shown until its replacement is ready."""

@@ -108,6 +108,7 @@ class Routes:
         version, asked = self._site.version, request.query_params
         picture = version and version.picture(unquote(asked.get("src", ""))[1:])
         stored = picture.encoded.name if picture else asked.get("stored")
+        rooms = version.site.collection.look.rooms if version else ()
         for item in version.site.collection.items if version else ():
             for side in (side for side in item.sides if side.layers[0].stored == stored):
                 layer = side.layers[0]
@@ -116,7 +117,7 @@ class Routes:
                     {
                         "stored": stored,
                         "object": item.reference(side),
-                        "layers": [each.name for each in side.layers],
+                        "layers": [*(each.name for each in side.layers), *rooms],
                         "side": "" if side.home else side.name,
                         "file": (side.home or item.folder / "item.yaml")
                         .relative_to(item.folder.parent)

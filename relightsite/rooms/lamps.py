@@ -20,8 +20,8 @@ _FINE, _FINER = 16, 30
 # The mean cosine from a room's light to its nearest lamp. Below it, highlights show as separate.
 _NEAR_ENOUGH = 0.98
 # A flat object is as bright in any room as under one lamp at this height.
-_BRIGHTNESS = 0.72
-_LUMA = np.array([0.2126, 0.7152, 0.0722])
+BRIGHTNESS = 0.72
+LUMA = np.array([0.2126, 0.7152, 0.0722])
 _ROUNDS = 12
 
 
@@ -58,20 +58,20 @@ def dense_lamps(radiance: Doubles) -> Lamps:
     elevation, azimuth = grid()
     lights = directions(elevation, azimuth).reshape(-1, 3)
     tints = (radiance * np.cos(np.radians(elevation))[..., None]).reshape(-1, 3)
-    x, y, z = (tints @ _LUMA) @ lights
-    return Lamps(lights @ turning(math.degrees(math.atan2(y, x))), tints * _BRIGHTNESS / z)
+    x, y, z = (tints @ LUMA) @ lights
+    return Lamps(lights @ turning(math.degrees(math.atan2(y, x))), tints * BRIGHTNESS / z)
 
 
 def fine_lamps(dense: Lamps) -> Lamps:
     """More of them where the light is spread wide, as a sky's is."""
     lamps = few_lamps(dense, _FINE)
-    nearness = np.average((dense.lights @ lamps.lights.T).max(1), weights=dense.tints @ _LUMA)
+    nearness = np.average((dense.lights @ lamps.lights.T).max(1), weights=dense.tints @ LUMA)
     return lamps if nearness >= _NEAR_ENOUGH else few_lamps(dense, _FINER)
 
 
 def few_lamps(dense: Lamps, count: int) -> Lamps:
     """By k-means, starting each new lamp where most light is furthest from any."""
-    lights, weights = dense.lights, dense.tints @ _LUMA + 1e-12
+    lights, weights = dense.lights, dense.tints @ LUMA + 1e-12
     centres = lights[[weights.argmax()]]
     while True:
         for _ in range(_ROUNDS if len(centres) == count else 2):

@@ -10,10 +10,10 @@ ROWS, COLUMNS = 32, 128
 _DAYLIGHT, _TUNGSTEN, _FLAME = np.array([(0.9, 1.0, 1.15), (1.15, 0.98, 0.78), (1.45, 0.92, 0.45)])
 
 
-def grid() -> tuple[Doubles, Doubles]:
+def grid(rows: int = ROWS, columns: int = COLUMNS) -> tuple[Doubles, Doubles]:
     """Elevations and azimuths [row, column] in degrees, as in the upper half of a panorama."""
-    rows, columns = np.mgrid[:ROWS, :COLUMNS] + 0.5
-    return 90 - 90 * rows / ROWS, 270 - 360 * columns / COLUMNS
+    down, across = np.mgrid[:rows, :columns] + 0.5
+    return 90 - 90 * down / rows, 270 - 360 * across / columns
 
 
 def directions(elevation: Doubles, azimuth: Doubles) -> Doubles:
@@ -21,8 +21,8 @@ def directions(elevation: Doubles, azimuth: Doubles) -> Doubles:
     return np.stack([np.cos(up) * np.cos(around), np.cos(up) * np.sin(around), np.sin(up)], -1)
 
 
-def _lamp(elevation: float, azimuth: float, width: float, colour: Doubles) -> Doubles:
-    """A round one, of one brightness in all whatever its `width` in degrees."""
+def round_lamp(elevation: float, azimuth: float, width: float, colour: Doubles) -> Doubles:
+    """Of one brightness in all whatever its `width` in degrees."""
     centre = directions(np.array(float(elevation)), np.array(float(azimuth)))
     sharpness = 1 / np.radians(width) ** 2
     falling = np.exp(sharpness * (directions(*grid()) @ centre - 1)) * sharpness
@@ -33,7 +33,7 @@ def _lamp(elevation: float, azimuth: float, width: float, colour: Doubles) -> Do
 def _gallery() -> Doubles:
     """Three warm spotlights, and pale walls."""
     spots = [(48, 90, 1.0), (55, 150, 0.4), (42, 10, 0.25)]
-    lamps = [share * _lamp(up, around, 6, _TUNGSTEN) for up, around, share in spots]
+    lamps = [share * round_lamp(up, around, 6, _TUNGSTEN) for up, around, share in spots]
     return np.asarray(0.3 + np.sum(lamps, 0))
 
 
@@ -47,11 +47,11 @@ def _window() -> Doubles:
 def _overcast() -> Doubles:
     """The standard sky, three times as bright overhead as at the horizon, and a hidden sun."""
     height = np.sin(np.radians(grid()[0]))[..., None]
-    return np.asarray((1 + 2 * height) * _DAYLIGHT + 0.3 * _lamp(45, 90, 30, np.ones(3)))
+    return np.asarray((1 + 2 * height) * _DAYLIGHT + 0.3 * round_lamp(45, 90, 30, np.ones(3)))
 
 
 def _candle() -> Doubles:
-    return np.asarray(_lamp(22, 90, 4, _FLAME) + 0.025 * _FLAME)
+    return np.asarray(round_lamp(22, 90, 4, _FLAME) + 0.025 * _FLAME)
 
 
 # Each gives linear radiance [row, column, 3].

@@ -91,7 +91,7 @@ class Edition:
         target = self._collection.references.sight(sight, lambda _: Place(self._collection.content))
         side = self._side(target)
         view = self._objects[target.item.id]
-        return SightView(self.voice, view, side, side.layer_number(target.layer), sight)
+        return SightView(self.voice, view, side, side.layer_number(target), sight)
 
     def _side(self, target: Target) -> SideView:
         return self._objects[target.item.id].sides[target.item.sides.index(target.side)]

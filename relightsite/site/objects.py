@@ -11,13 +11,16 @@ from markupsafe import Markup
 
 from relightsite.collection import Item, Layer, Side
 from relightsite.collection.annotations import Annotation
+from relightsite.collection.references import Target
 from relightsite.collection.texts import SEPARATOR
+from relightsite.renderings import rendering_name
 from relightsite.site.links import link
 from relightsite.site.markdown import plain
 from relightsite.site.pictures import Image, Picture
 from relightsite.site.rights import rights_address
 from relightsite.site.voice import Voice
 from relightsite.store.info import POSTER, RELIT_THUMBNAIL, THUMBNAIL
+from relightsite.text import title_of
 
 _SHORT_NAMES = {"neural": "Neural", "neural-rti": "NeuralRTI", "bilinear": "Bilinear"}
 
@@ -56,6 +59,8 @@ class LayerView:
     @property
     def kind(self) -> str:
         """The key of the words that say what sort of picture this is."""
+        if self.picture.room:
+            return "made.room"
         if self.is_of_maps:
             return "made.rendering"
         return "made.reconstruction" if self.relights else "made.photograph"
@@ -77,7 +82,8 @@ class LayerView:
             if psnr := info.psnr_on_fitted_lights:
                 percent = number(100 * 10 ** (-psnr / 20), 1)
                 rows["error"] = say("made.error.text", percent=percent, psnr=number(psnr, 1))
-        rows["size"] = say("made.size.text", width=info.width, height=info.height)
+        if not self.picture.room:
+            rows["size"] = say("made.size.text", width=info.width, height=info.height)
         return [(say(f"made.{key}"), text) for key, text in rows.items()]
 
     @property
@@ -139,18 +145,34 @@ class SideView:
         return [
             LayerView(self._voice, self._layer_title(layer, picture, relit), picture)
             for layer, picture in ready
+        ] + [
+            LayerView(self._voice, self._rendering_title(room), rendering)
+            for layer, picture in ready
+            if picture.info.encoding == "brdf"
+            for room in self._voice.collection.look.rooms
+            if (rendering := pictures.get(rendering_name(layer.stored, room)))
         ]
 
-    def layer_number(self, index: int) -> int:
+    def layer_number(self, target: Target) -> int:
         """Among those that are ready. The first stands in for one that is not."""
-        picture = self._voice.pictures.get(self._side.layers[index].stored)
-        return next((n for n, layer in enumerate(self.layers) if layer.picture is picture), 0)
+        picture = self._voice.pictures.get(self._side.layers[target.layer].stored)
+        for number, each in enumerate(layer.picture for layer in self.layers):
+            if each.room == target.room if target.room else each is picture:
+                return number
+        return 0
+
+    def _rendering_title(self, room: str) -> str:
+        words = self._voice.collection.words[self._voice.language]
+        name = words.get(f"viewer.room.{room}", title_of(room))
+        return self._voice.say("layer.rendering", name=name)
 
     def _layer_title(self, layer: Layer, picture: Picture, relit: int) -> str:
         """Encodings are named only where a visitor has several to tell apart."""
         encoding, say = picture.info.encoding, self._voice.say
         if layer.title:
             return self._voice.of(layer.title)
+        if picture.info.fingerprint.kind == "maps" and not layer.name:
+            return say("layer.rendering", name=say("layer.relightable"))
         if encoding == "image":
             return (
                 PurePath(layer.source).stem.capitalize() if layer.name else say("layer.photograph")

@@ -6,7 +6,7 @@ import numpy as np
 from PIL import Image
 
 from relightsite.arrays import Floats
-from relightsite.store.info import DEPTH, damaged
+from relightsite.store.info import DEPTH, Info, damaged
 
 SIDE = 2048
 _WHITE = 65_535
@@ -28,3 +28,9 @@ def read_depth(folder: Path) -> Floats:
             return np.asarray(picture, np.float32) * np.float32(_WHITE / (4095 * 16))
     except (OSError, SyntaxError, ValueError, Image.DecompressionBombError):
         raise damaged(folder / DEPTH) from None
+
+
+def read_heights(folder: Path, info: Info) -> Floats:
+    """In the depth map's own pixels."""
+    depth = read_depth(folder)
+    return depth * np.float32((info.relief or 0) * depth.shape[1] / _WHITE)

@@ -6,10 +6,12 @@ from pathlib import Path
 from pydantic import JsonValue
 
 from relightsite.capture import Shots
-from relightsite.capture.sources import Finished, Source, map_name
+from relightsite.capture.map_files import map_name
+from relightsite.capture.sources import Finished, Source
 from relightsite.choices import TRAINED
 from relightsite.collection import FitSettings
 from relightsite.collection.fit_settings import FIT_KEYS
+from relightsite.renderings import Rendering
 from relightsite.stamps import Memo, file_stamps
 from relightsite.store.info import Fingerprint, SourceKind
 
@@ -54,9 +56,12 @@ def recorded(settings: FitSettings, kind: SourceKind) -> dict[str, JsonValue]:
 
 
 def fingerprint(
-    source: Source, settings: FitSettings, mask: Path | None, digests: Digests
+    source: Source | Rendering, settings: FitSettings, mask: Path | None, digests: Digests
 ) -> Fingerprint:
     """Depends on content alone: not on photographs' names, dates or the order of rows."""
+    if isinstance(source, Rendering):
+        room = digests.of(source.panorama) if source.panorama else source.room
+        return Fingerprint(kind="rendering", source=source.revision, settings={"room": room})
     rows = _rows(source, digests) if isinstance(source, Shots) else [*map(digests.of, source.files)]
     if isinstance(source, Finished) and source.format == "maps":
         rows += map(map_name, source.files)

@@ -23,7 +23,7 @@ NORMALS = "normals"
 _MOST_TILES = 3_000_000
 
 StoredEncoding = Literal[EncodingName, "image"]
-SourceKind = Literal["photographs", "import", "maps", "image"]
+SourceKind = Literal["photographs", "import", "maps", "image", "rendering"]
 
 
 class Record(BaseModel):
@@ -118,5 +118,5 @@ def damaged(path: Path) -> RelightError:
     return error(
         path,
         "this stored result is damaged or incomplete. Restore its folder from git or a backup, or "
-        "delete the folder and fit the photographs again.",
+        "delete the folder and build again with its photographs or other source in place.",
     )

@@ -10,6 +10,7 @@ from PIL import Image
 
 from relightsite.arrays import Bytes, Floats, on_spiral, srgb_from_linear, to_bytes, unit
 from relightsite.capture import write_light_file
+from relightsite.encodings.brdf import cosines, gloss
 from relightsite.store.jpeg import write_jpeg
 
 # Light that has bounced around the room, as a share of the lamp's.
@@ -32,6 +33,14 @@ class Surface:
         down, right = np.gradient(self.height)
         return unit(np.dstack([-right, down, np.ones_like(right)]))
 
+    @cached_property
+    def colours(self) -> tuple[Floats, Floats]:
+        """The matte one and the specular one."""
+        metal = self.metal[..., None]
+        # A dielectric reflects 4%. Dark grounds stand for velvet, which traps even that.
+        shine = np.minimum(0.04, self.colour.mean(2, keepdims=True))
+        return self.colour * (1 - metal), shine * (1 - metal) + self.colour * metal
+
 
 def dome_lights(count: int, lowest: float = 14, highest: float = 80) -> Floats:
     """[count, 3], spread evenly on a spiral between two elevations in degrees."""
@@ -41,7 +50,7 @@ def dome_lights(count: int, lowest: float = 14, highest: float = 80) -> Floats:
 
 def photograph(surface: Surface, light: Floats, reduce: int = 1) -> Bytes:
     """sRGB [row, column, 3]. Each pixel averages `reduce` × `reduce` pixels of the surface."""
-    lit = _reflected(surface, light) * _visibility(surface.height, light)[..., None]
+    lit = _reflected(surface, light) * visibility(surface.height, light)[..., None]
     radiance = lit + _AMBIENT * surface.colour * surface.normals[..., 2:]
     rows, columns = (side // reduce for side in surface.height.shape)
     blocks = radiance[: rows * reduce, : columns * reduce].reshape(rows, reduce, columns, reduce, 3)
@@ -63,7 +72,7 @@ def write_capture(surface: Surface, lights: Floats, folder: Path, reduce: int = 
 def write_surface_maps(surface: Surface, folder: Path, suffix: str = ".jpg") -> None:
     """Its maps, as a scanner's software would export them."""
     folder.mkdir(parents=True, exist_ok=True)
-    albedo, specular = _colours(surface)
+    albedo, specular = surface.colours
     maps = {
         "normals": np.asarray(surface.normals / 2 + 0.5, np.float32),
         "albedo": srgb_from_linear(albedo),
@@ -75,29 +84,16 @@ def write_surface_maps(surface: Surface, folder: Path, suffix: str = ".jpg") -> 
         picture.save(folder / f"{name}{suffix}", quality=94, subsampling=0, optimize=True)
 
 
-def _colours(surface: Surface) -> tuple[Floats, Floats]:
-    """The matte one and the specular one."""
-    metal = surface.metal[..., None]
-    # A dielectric reflects 4%. Dark grounds stand for velvet, which traps even that.
-    gloss = np.minimum(0.04, surface.colour.mean(2, keepdims=True))
-    return surface.colour * (1 - metal), gloss * (1 - metal) + surface.colour * metal
-
-
 def _reflected(surface: Surface, light: Floats) -> Floats:
     """Lambert plus GGX, towards a distant camera above."""
-    normals = surface.normals
-    to_light = np.maximum(normals @ light, 0)
-    to_half = np.maximum(normals @ unit(light + np.array([0, 0, 1], np.float32)), 0)
-    alpha = surface.roughness**2
-    facets = (alpha / (to_half**2 * (alpha**2 - 1) + 1)) ** 2
-    k = alpha / 2
-    unmasked = 0.25 / ((to_light * (1 - k) + k) * (normals[..., 2] * (1 - k) + k))
-    albedo, specular = _colours(surface)
-    reflected: Floats = (albedo + specular * (facets * unmasked)[..., None]) * to_light[..., None]
-    return reflected
+    angles = cosines(surface.normals.reshape(-1, 3), light[None])
+    shine = gloss(*angles, surface.roughness.reshape(-1, 1))
+    albedo, specular = surface.colours
+    shape = *surface.height.shape, 1
+    return (albedo + specular * shine.reshape(shape)) * angles[0].reshape(shape)
 
 
-def _visibility(height: Floats, light: Floats) -> Floats:
+def visibility(height: Floats, light: Floats) -> Floats:
     """The share of the lamp that each pixel sees."""
     x, y, z = map(float, light)
     across = math.hypot(x, y)

@@ -56,6 +56,7 @@ inStories: Zu sehen in
 neighbours: Weitere Objekte
 layer.relightable: Beleuchtbar
 layer.photograph: Fotografie
+layer.rendering: "{name} (Rendering)"
 layer.lit: Von links beleuchtet
 layer.relit: Von rechts beleuchtet
 cite: Dieses Objekt zitieren
@@ -70,6 +71,7 @@ made: Wie dieses Bild entstand
 made.reconstruction: Dies ist eine Rekonstruktion, berechnet aus Aufnahmen unter vielen Lichtrichtungen. Zwischen diesen Richtungen sind Schatten und Glanzlichter Schätzungen.
 made.photograph: Dies ist ein einzelnes Bild. Sein Licht lässt sich nicht bewegen.
 made.rendering: Dies ist ein Rendering, berechnet aus Karten von Form und Material der Oberfläche. Es ist keine Fotografie und hat keine Schlagschatten.
+made.room: Die nach einem Raumlicht benannten Bilder sind Renderings, keine Fotografien. Ein neuronales Netz hat die Karten der Oberfläche in diesem Licht schattiert und die Schlagschatten des Reliefs geschätzt.
 made.method: Verfahren
 made.imported: "{method}, mit einem anderen Programm erstellt"
 made.lights: Lichter

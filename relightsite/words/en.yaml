@@ -56,6 +56,7 @@ inStories: Seen in
 neighbours: Other objects
 layer.relightable: Relightable
 layer.photograph: Photograph
+layer.rendering: "{name} (rendering)"
 layer.lit: Lit from the left
 layer.relit: Lit from the right
 cite: Cite this object
@@ -70,6 +71,7 @@ made: How this picture was made
 made.reconstruction: This is a reconstruction, computed from photographs taken under many lights. Between those lights, shadows and highlights are estimates.
 made.photograph: This is a single picture. Its light cannot be moved.
 made.rendering: This is a rendering, computed from maps of the surface’s shape and material. It is not a photograph, and it has no cast shadows.
+made.room: The pictures named after rooms are renderings, not photographs. A neural network shaded the surface’s maps in each room’s light, and estimated the shadows that the relief casts.
 made.method: Method
 made.imported: "{method}, made with another tool"
 made.lights: Lights

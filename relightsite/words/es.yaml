@@ -56,6 +56,7 @@ inStories: Aparece en
 neighbours: Otros objetos
 layer.relightable: Reiluminable
 layer.photograph: Fotografía
+layer.rendering: "{name} (renderización)"
 layer.lit: Luz desde la izquierda
 layer.relit: Luz desde la derecha
 cite: Citar este objeto
@@ -70,6 +71,7 @@ made: Cómo se hizo esta imagen
 made.reconstruction: Esta es una reconstrucción, calculada a partir de fotografías tomadas bajo muchas luces. Entre esas luces, las sombras y los brillos son estimaciones.
 made.photograph: "Esta es una sola imagen: su luz no se puede mover."
 made.rendering: Esta es una renderización, calculada a partir de mapas de la forma y el material de la superficie. No es una fotografía y no tiene sombras proyectadas.
+made.room: Las imágenes con nombre de ambiente son renderizaciones, no fotografías. Una red neuronal ha iluminado los mapas de la superficie con la luz de cada ambiente y ha estimado las sombras que proyecta el relieve.
 made.method: Método
 made.imported: "{method}, hecho con otro programa"
 made.lights: Luces

@@ -56,6 +56,7 @@ inStories: À voir dans
 neighbours: Autres objets
 layer.relightable: Rééclairable
 layer.photograph: Photographie
+layer.rendering: "{name} (rendu)"
 layer.lit: Éclairé de la gauche
 layer.relit: Éclairé de la droite
 cite: Citer cet objet
@@ -70,6 +71,7 @@ made: Comment cette image a été faite
 made.reconstruction: Cette image est une reconstruction, calculée à partir de photographies prises sous de nombreux éclairages. Entre ces éclairages, ombres et reflets sont des estimations.
 made.photograph: "Cette image est unique : sa lumière ne peut pas être déplacée."
 made.rendering: Cette image est un rendu, calculé à partir de cartes de la forme et de la matière de la surface. Ce n’est pas une photographie, et elle n’a pas d’ombres portées.
+made.room: Les images qui portent le nom d’une ambiance sont des rendus, et non des photographies. Un réseau de neurones a éclairé les cartes de la surface avec la lumière de chaque ambiance et a estimé les ombres portées du relief.
 made.method: Méthode
 made.imported: "{method}, issu d’un autre logiciel"
 made.lights: Éclairages

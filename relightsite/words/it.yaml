@@ -56,6 +56,7 @@ inStories: Compare in
 neighbours: Altri oggetti
 layer.relightable: Reilluminabile
 layer.photograph: Fotografia
+layer.rendering: "{name} (rendering)"
 layer.lit: Luce da sinistra
 layer.relit: Luce da destra
 cite: Cita questo oggetto
@@ -70,6 +71,7 @@ made: Come è nata questa immagine
 made.reconstruction: Questa è una ricostruzione, calcolata da fotografie scattate sotto molte luci. Tra una luce e l’altra, ombre e riflessi sono stime.
 made.photograph: "Questa è un’immagine singola: la luce non si può muovere."
 made.rendering: Questo è un rendering, calcolato da mappe della forma e del materiale della superficie. Non è una fotografia e non ha ombre portate.
+made.room: Le immagini con il nome di un ambiente sono rendering, non fotografie. Una rete neurale ha illuminato le mappe della superficie con la luce di ogni ambiente e ha stimato le ombre portate dal rilievo.
 made.method: Metodo
 made.imported: "{method}, da un altro programma"
 made.lights: Luci

@@ -76,6 +76,57 @@ def test_heights_are_the_surfaces(maps, depth):
     assert np.std(heights(encoded(maps)) - true) < 0.04 * true.max()
 
 
+def test_a_depth_may_be_floating_point_with_holes(maps):
+    true = SURFACE.height - SURFACE.height.min()
+    metres = 812 + true / 100
+    metres[0, :2] = np.nan, -3e38
+    Image.fromarray(metres).save(maps / "depth.tif")
+    assert "Note" not in run("encode", maps, maps.parent / "out")
+    assert np.std(heights(maps.parent / "out") - true) < 0.04 * true.max()
+
+
+@pytest.mark.parametrize(
+    "wrong", [np.zeros_like, np.random.default_rng(0).permuted, np.fft.fftshift]
+)
+def test_a_depth_of_another_shape_is_noted_and_not_used(maps, wrong):
+    expected = heights(encoded(maps))
+    Image.fromarray(wrong(SURFACE.height)).save(maps / "depth.tif")
+    assert "depth.tif: this does not have the shape" in run("encode", maps, maps.parent / "out")
+    assert (heights(maps.parent / "out") == expected).all()
+
+
+@pytest.mark.parametrize(
+    "names",
+    [
+        ("Rock_NormalDX", "Rock_Color"),
+        ("Rock_Normal_DirectX", "Rock_Base_Color"),
+        ("rock_nor_gl_2k", "rock_diff_2k"),
+    ],
+)
+def test_maps_are_known_among_others_that_are_not_used(maps, names):
+    for old, new in zip(
+        ("normals", "albedo", "specular", "roughness"), (*names, "ao", "gloss"), strict=True
+    ):
+        (maps / f"{old}.png").rename(maps / f"{new}.png")
+    (maps / "metallic.png").write_bytes((maps / "ao.png").read_bytes())
+    said = run("encode", maps, maps.parent / "out")
+    assert "maps that are used: ao.png, gloss.png" in said and relit(maps.parent / "out").std() > 20
+
+
+@pytest.mark.parametrize("how", ["mask", "transparency"])
+def test_the_ground_is_black(maps, how):
+    whole, kept = relit(encoded(maps)), Image.new("L", (130, 100))
+    kept.paste(255, (32, 16, 130, 100))
+    if how == "mask":
+        kept.save(maps / "mask.png")
+        (maps / "item.yaml").write_text("mask: mask.png")
+    else:
+        (maps / "specular.png").unlink()
+        Image.fromarray(np.dstack([picture(maps / "albedo.png"), kept])).save(maps / "albedo.png")
+    shown = relit(encoded(maps))
+    assert shown[:, :24].max() == 0 and psnr(shown[24:, 40:], whole[24:, 40:]) > 40
+
+
 @pytest.mark.parametrize(
     ("name", "change", "message"),
     [

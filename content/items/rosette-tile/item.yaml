@@ -7,12 +7,14 @@ description:
     This tile was never photographed. It exists as maps of its slopes, its colours and its shine, such
     as a 3D scan would give, and your browser works out how it would look.
 
-    Under **Study tools**, choose a room light to see it by a window or a candle.
+    The other pictures on offer are renderings of it in four rooms, with the shadows that its relief
+    casts. To turn a room yourself, choose its light under **Study tools**.
   it: |
     Questa piastrella non è mai stata fotografata. Esiste come mappe di pendenze, colori e lucentezza,
     come quelle di una scansione 3D, e il tuo browser calcola come apparirebbe.
 
-    Negli **Strumenti di studio**, scegli un ambiente per vederla a una finestra o a lume di candela.
+    Le altre immagini proposte sono rendering in quattro ambienti, con le ombre portate dal rilievo.
+    Per far girare tu un ambiente, scegline la luce negli **Strumenti di studio**.
 alt:
   en: A square blue tile with a white flower of twelve petals in a ring of ochre beads.
   it: Una piastrella quadrata blu con un fiore bianco a dodici petali in un anello di perle ocra.

@@ -1,0 +1,48 @@
+"""Tells surface maps by their files' names."""
+
+import re
+from pathlib import Path
+
+from relightsite.capture.shots import Absent
+from relightsite.errors import Problem, error
+from relightsite.text import listed
+
+_NAMES = {
+    "normals": "normals?|nor|nrm",
+    "albedo": "albedo|diff(use)?|(base)?colou?r",
+    "roughness": "rough(ness)?",
+    "specular": "spec(ular)?",
+    "depth": "depth|height|disp(lacement)?",
+}
+# What programs put after the name.
+_AFTER = re.compile(r"([ _.-]*(map|(open)?gl|dx|directx)|[ _.-]\d+k)+$")
+_REQUIRED = ("normals", "albedo")
+# More other pictures than this are photographs, among which a capture may keep some maps.
+_MOST_OTHERS = 8
+
+
+def map_name(path: Path) -> str:
+    """Which surface map a picture is, by the end of its name: coin_BaseColor.png is the albedo."""
+    ending = _AFTER.sub("", path.stem.lower())
+    return next(
+        (name for name, words in _NAMES.items() if re.search(f"(^|[ _.-])({words})$", ending)), ""
+    )
+
+
+def maps_among(pictures: list[Path]) -> tuple[Path, ...]:
+    """The normals first. Nothing, if the pictures are not a set of maps."""
+    named = {name: [path for path in pictures if map_name(path) == name] for name in _NAMES}
+    others = len(pictures) - sum(map(bool, named.values()))
+    missing = [name for name in _REQUIRED if not named[name]]
+    most = len(pictures) // 2 if missing else _MOST_OTHERS
+    if len(pictures) < 2 or others > most or len(missing) == len(_REQUIRED):
+        return ()
+    for name, paths in named.items():
+        if len(paths) > 1:
+            raise error(paths[1], f"this and {paths[0].name} are both the {name} map. Keep one.")
+    if missing:
+        unknown = [path.name for path in pictures if not map_name(path)]
+        remedy = f"If it is among these ({listed(unknown)}), rename it" if unknown else "Add it as"
+        message = f"these maps lack the {missing[0]}. {remedy} {missing[0]}.png."
+        raise Absent(Problem(pictures[0].parent, message))
+    return tuple(paths[0] for paths in named.values() if paths)
