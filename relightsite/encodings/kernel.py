@@ -65,8 +65,16 @@ class Rows:
     def clipped(self, low: float, high: float) -> "Rows":
         return self.then("Clip", low, high)
 
-    def largest(self) -> "Rows":
-        return self.then("ReduceMax", axes=[0])
+    def largest(self, count: int) -> "Rows":
+        """Of `count` rows. Folding them in half again and again is quicker than ReduceMax."""
+        if count == 1:
+            return self
+        half = -(-count // 2)
+        first, second = (
+            self.then("Slice", *(Rows(self.graph, self.graph.numbers([n], np.int64)) for n in ends))
+            for ends in ((0, half), (count - half, count))
+        )
+        return first.then("Max", second).largest(half)
 
 
 @dataclass(frozen=True)

@@ -67,12 +67,12 @@ def _normals(greys: Rows, lights: Floats) -> Rows:
 
     # Metal has hardly any matte shading, but it faces halfway between its brightest lamps and us.
     mirrored = peaks.weighted(unit(lights + np.array([0, 0, 1])).T)
-    shine = excess.largest() * _TOLERANCE
+    shine = excess.largest(len(lights)) * _TOLERANCE
     share = shine * shine / (shine * shine + _SHINY**2)
     matte = scaled / _length(scaled)
     blended = matte + share * (mirrored / _length(mirrored) - matte)
     # A pixel that is black under every light has only noise to tell: it faces the camera.
-    tilt = blended[0, 1] * (greys.largest() * (1 / _BLACK) - 1).clipped(0, 1)
+    tilt = blended[0, 1] * (greys.largest(len(lights)) * (1 / _BLACK) - 1).clipped(0, 1)
     normal = tilt.then("Concat", blended[[2]].then("Max", 0.01), axis=0)
     return normal / _length(normal) * 127.5 + 127.5
 

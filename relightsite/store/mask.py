@@ -19,14 +19,18 @@ def find_mask(encoded: Encoded) -> Image.Image | None:
     planes = encoded.planes(encoded.layout.level_covering(_SEARCHED_SIDE))
     lights = np.array(encoded.info.lights, np.float32).reshape(-1, 3)
     high = lights[np.argsort(-lights[:, 2])[:5]] if len(lights) else hemisphere(5, 0.8)
-    # The brightest under several high lights has no shadows.
-    picture: Bytes = np.max([encoded.relight(planes, light) for light in high], 0)
 
-    border = np.ones(picture.shape[:2], bool)
+    def shadowless(pixels: Bytes) -> Bytes:
+        brightest: Bytes = np.max([encoded.relight(pixels, light) for light in high], 0)
+        return brightest
+
+    border = np.ones(planes.shape[:2], bool)
     border[1:-1, 1:-1] = False
-    plain = abs(picture - np.median(picture[border], 0)).max(2) <= _TOLERANCE
-    if plain[border].mean() < _PLAIN_SHARE:
+    edge = shadowless(planes[border][None])[0]
+    ground = np.median(edge, 0)
+    if (abs(edge - ground).max(1) <= _TOLERANCE).mean() < _PLAIN_SHARE:
         return None
+    plain = abs(shadowless(planes) - ground).max(2) <= _TOLERANCE
     grounds = regions(plain, by_corners=False)
     parts = regions(~np.isin(grounds, grounds[border & plain]))
     # Dust on the ground is not part of the object.

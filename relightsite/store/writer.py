@@ -84,12 +84,14 @@ def write_encoded(target: Path, planes: Planes, mark: Fingerprint, advance: Adva
         _write_pyramids(folder, info, planes, advance)
         planes.decoder.save(folder)
         encoded = Encoded(folder, info, planes.decoder)
-        write_stills(encoded)
-        if info.encoding == "brdf":
-            heights = _integrated(encoded) if planes.heights is None else planes.heights
-            info = info.model_copy(update={"relief": write_depth(folder, heights)})
-        if outline := planes.outline or find_mask(encoded):
-            outline.save(folder / MASK, optimize=True)
+        with threads() as pool:
+            stills = pool.submit(write_stills, encoded)
+            if info.encoding == "brdf":
+                heights = _integrated(encoded) if planes.heights is None else planes.heights
+                info = info.model_copy(update={"relief": write_depth(folder, heights)})
+            if outline := planes.outline or find_mask(encoded):
+                outline.save(folder / MASK, optimize=True)
+            stills.result()
         for name, data in planes.record.items():
             write_file(folder / name, data)
         return _seal(folder, info)
