@@ -3,6 +3,7 @@ VENV := .venv
 BIN := $(VENV)/bin
 # The newest torch tested. Installed first, so that a CPU build is taken wherever pip is offered one.
 TORCH ?= torch==2.13.0
+PYTEST := OMP_NUM_THREADS=1 $(BIN)/pytest --numprocesses 2 --dist loadfile
 
 .PHONY: site serve test test-all lint benchmark browser
 
@@ -13,10 +14,10 @@ serve: $(VENV)/.installed
 	$(BIN)/relightsite serve
 
 test: $(VENV)/.installed-dev browser
-	$(BIN)/pytest --numprocesses 2 --dist loadfile
+	$(PYTEST)
 
 test-all: $(VENV)/.installed-dev browser
-	$(BIN)/pytest --numprocesses 2 --dist loadfile -m ""
+	$(PYTEST) -m ""
 
 lint: $(VENV)/.installed-dev node_modules/.package-lock.json
 	$(BIN)/ruff check .

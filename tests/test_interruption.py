@@ -53,12 +53,12 @@ def assert_finishes(site, expected):
     assert not list(site.glob(".public*"))
 
 
-@pytest.mark.parametrize("stride", [9, thorough(1)])
+@pytest.mark.thorough
 def test_a_kill_before_any_step_leaves_whole_files_and_the_next_build_carries_on(
-    site, changed, tmp_path, stride
+    site, changed, tmp_path
 ):
     before, states = visible(site / "public"), set()
-    for step in range(1, 100, stride):
+    for step in range(1, 100):
         copy = shutil.copytree(site, tmp_path / f"step{step}")
         if not subprocess.run([sys.executable, "-c", KILLED_AT, copy, str(step)]).returncode:
             break
@@ -75,11 +75,10 @@ def test_a_kill_before_any_step_leaves_whole_files_and_the_next_build_carries_on
                 assert "items/second/index.html" in now and "items/second/object/info.json" in now
         states.add((now == before, (copy / "encoded/second").exists()))
         assert_finishes(copy, changed)
-    assert {(True, False), (False, True)} <= states and (False, False) not in states
-    assert stride > 1 or (True, True) in states
+    assert states == {(True, False), (True, True), (False, True)}
 
 
-@pytest.mark.parametrize("sign", [signal.SIGKILL, signal.SIGINT])
+@pytest.mark.parametrize("sign", [signal.SIGKILL, thorough(signal.SIGINT)])
 def test_a_kill_during_a_fit_keeps_the_site_and_the_fits_that_were_finished(site, item, sign):
     before = snapshot(site / "public"), visible(site / "encoded")
     for name, text in (("a", "encoding: ptm"), ("b", "quality: best")):
@@ -100,7 +99,7 @@ def test_a_kill_during_a_fit_keeps_the_site_and_the_fits_that_were_finished(site
     assert sorted(os.listdir(site / "encoded")) == ["a", "b", "bump"]  # noqa: PTH208
 
 
-@pytest.mark.parametrize("room", [0, 1500, 5000])
+@pytest.mark.parametrize("room", [thorough(0), 1500, thorough(5000)])
 def test_a_disk_that_refuses_writes_loses_nothing(site, changed, room):
     """Files may not grow beyond `room` bytes. That stops it early, in a fit, or later."""
     before = snapshot(site / "public")
@@ -123,6 +122,7 @@ def test_two_builds_at_once_give_the_site_of_one(site, changed):
     assert {name: snapshot(site / name) for name in changed} == changed
 
 
+@pytest.mark.thorough
 def test_the_same_content_gives_the_same_bytes_wherever_and_whenever_it_is_built(
     site, changed, tmp_path
 ):

@@ -11,7 +11,7 @@ import pytest
 from relightsite.collection import load_collection
 from relightsite.errors import Problems
 from relightsite.folders import size_of
-from tests.support import run, thorough
+from tests.support import run
 
 CHECKOUT = Path(__file__).parents[1]
 
@@ -39,7 +39,8 @@ def git_url(folder):
     return f"git+{folder.as_uri()}"
 
 
-@pytest.mark.parametrize("source", [wheel, thorough(git_url)])
+@pytest.mark.thorough
+@pytest.mark.parametrize("source", [wheel, git_url])
 def test_an_installed_package_makes_and_builds_a_site(tmp_path, source):
     installed = tmp_path / "installed"
     pip("install", source(tmp_path / "source"), "--target", installed)

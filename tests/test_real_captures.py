@@ -9,12 +9,12 @@ from relightsite.verify.host import hosting
 from tests.support import picture, psnr, run, thorough
 
 
-@pytest.mark.parametrize("part", [0, thorough(1), thorough(2)])
+@pytest.mark.parametrize("part", [0, *map(thorough, range(1, 6))])
 def test_each_real_capture_builds_and_relights_like_its_photographs(
     outside_data, tmp_path, new_page, part
 ):
     items = tmp_path / "content/items"
-    for folder in sorted(outside_data.glob("realrti/*/"))[part::3]:
+    for folder in sorted(outside_data.glob("realrti/*/"))[part::6]:
         shutil.copytree(folder, items / folder.name)
     (tmp_path / "content/site.yaml").write_text("defaults:\n  quality: draft\n")
     folders = [path for path in items.iterdir() if path.is_dir()]

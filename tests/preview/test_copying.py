@@ -69,6 +69,7 @@ def test_a_step_a_block_and_an_annotation_show_the_view_again(serve, site, item,
             assert page.get_by_label("Copy as").count() == 0
 
 
+@pytest.mark.thorough
 def test_a_crop_is_marked_on_the_picture_and_then_on_the_whole_frame(serve, site, item, page):
     page.goto(f"{serve(site)}items/bump/")
     page.locator("relight-viewer").evaluate(STATE)

@@ -92,6 +92,7 @@ def test_text_edits_do_not_wait_for_a_fit_whose_picture_then_fills_in(serve, sit
     assert [path.name for path in (site / "encoded").iterdir()] == ["bump"]
 
 
+@pytest.mark.thorough
 def test_folders_are_copied_in_renamed_linked_and_deleted(serve, site, item, tmp_path):
     address, copy = serve(site), item.with_name("copy")
     write(copy, {"item.yaml": "encoding: ptm", "lights.lp": (item / "lights.lp").read_text()})

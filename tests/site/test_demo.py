@@ -7,7 +7,6 @@ from relightsite.verify.host import hosting
 from tests.crawling import SETTLE, crawl
 from tests.support import picture, psnr, thorough
 
-THEMES = ["gallery", "catalogue"]
 KINDS = [
     "",
     "items/?by.material=Clay",
@@ -21,12 +20,15 @@ KINDS = [
 ]
 
 
-def in_both_themes(*cases):
-    others = (thorough(*pair) for pair in zip(THEMES, reversed(cases), strict=True))
-    return [*zip(THEMES, cases, strict=True), *others]
-
-
-@pytest.mark.parametrize(("theme", "prefix"), in_both_themes("/", "/a/b/"))
+@pytest.mark.parametrize(
+    ("theme", "prefix"),
+    [
+        ("gallery", "/a/b/"),
+        thorough("gallery", "/"),
+        thorough("catalogue", "/"),
+        thorough("catalogue", "/a/b/"),
+    ],
+)
 def test_every_page_is_reached_and_no_link_or_request_is_broken(demo_in, new_page, theme, prefix):
     public = demo_in(theme)
     with hosting(public, prefix) as home:
@@ -36,7 +38,10 @@ def test_every_page_is_reached_and_no_link_or_request_is_broken(demo_in, new_pag
     assert len(reached) == 39
 
 
-@pytest.mark.parametrize(("theme", "width"), in_both_themes(390, 1440))
+@pytest.mark.parametrize(
+    ("theme", "width"),
+    [("gallery", 390), ("catalogue", 1440), thorough("gallery", 1440), thorough("catalogue", 390)],
+)
 def test_axe_finds_nothing_serious_on_any_kind_of_page(demo_in, new_page, theme, width):
     page, found = new_page(width, 600), []
 

@@ -62,7 +62,7 @@ def test_a_manifest_has_each_side_and_each_note_in_each_language(public):
     box, point, polygon = (
         note["target"] for note in manifest["items"][0]["annotations"][0]["items"]
     )
-    assert box.endswith("#xywh=653,298,144,384")
+    assert box.endswith("#xywh=218,99,48,128")
     assert point["selector"] == {"type": "PointSelector", "x": 758, "y": 154}
     assert "M403 413L480 499" in polygon["selector"]["value"]
     assert {

@@ -54,6 +54,7 @@ def test_scrolling_reaches_each_steps_light_and_region(demo_in, new_page, steps,
     assert page.faults == []
 
 
+@pytest.mark.thorough
 def test_a_link_opens_its_step_and_the_region_holds_on_a_wall_screen(demo_in, new_page, steps):
     page = new_page(390, 700)
     with hosting(demo_in()) as home:

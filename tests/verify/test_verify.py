@@ -4,6 +4,8 @@ import shutil
 import subprocess
 import sys
 
+import pytest
+
 from relightsite.site.assets import viewer_files
 from tests.support import run
 
@@ -30,6 +32,7 @@ def test_a_sound_site_passes_with_all_its_figures(site, item):
     assert 50e3 < visit["first_picture_bytes"] <= visit["bytes_loaded"] < 400e3
 
 
+@pytest.mark.thorough
 def test_a_wrong_picture_a_missing_file_and_slowness_each_fail(site):
     tiles = site / "public/items/bump/object"
     shutil.copy(tiles / "plane_0_files/7/0_0.jpg", tiles / "plane_1_files/7/0_0.jpg")

@@ -80,7 +80,7 @@ def test_layers_switch_under_the_same_view_and_light(site, item, open_viewer):
         assert viewer.page.faults == []
 
 
-@pytest.mark.parametrize("ranges", [True, False], ids=["ranges", "no ranges"])
+@pytest.mark.parametrize("ranges", [True, thorough(False)], ids=["ranges", "no ranges"])
 def test_packed_tiles_give_the_same_picture(large_site, tmp_path, open_viewer, ranges):
     site = shutil.copytree(large_site, tmp_path / "site")
     (site / "content/site.yaml").write_text("tiles: packed\ndefaults:\n  quality: draft\n")

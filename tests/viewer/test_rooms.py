@@ -10,7 +10,7 @@ from relightsite.rooms.lamps import dense_lamps
 from relightsite.rooms.surroundings import ROOMS
 from relightsite.store.modes import summed
 from relightsite.store.reader import Encoded
-from tests.support import psnr
+from tests.support import psnr, thorough
 
 
 def dense_sum(encoded, room, x, y):
@@ -21,7 +21,7 @@ def dense_sum(encoded, room, x, y):
 
 @pytest.mark.parametrize(
     ("encoding", "room"),
-    [("neural", "overcast"), ("neural", "window"), ("hsh", "gallery"), ("brdf", "candle")],
+    [("neural", "overcast"), thorough("neural", "window"), ("hsh", "gallery"), ("brdf", "candle")],
 )
 def test_a_room_agrees_with_a_dense_sum(large_site, encoded_as, open_viewer, encoding, room):
     folder = relightsite.encode(encoded_as(encoding), large_site / f"public/rooms/{encoding}")
@@ -38,6 +38,7 @@ def test_a_room_agrees_with_a_dense_sum(large_site, encoded_as, open_viewer, enc
     assert viewer.page.faults == []
 
 
+@pytest.mark.thorough
 def test_a_room_is_chosen_in_the_panel_and_kept_in_the_link(open_study):
     viewer = open_study(width=300, height=400)
     lamp = viewer.pixels()

@@ -163,6 +163,7 @@ def test_the_replay_keeps_one_budget_for_all_layers_and_then_rests(open_viewer, 
     assert viewer.get("v.stats") == before
 
 
+@pytest.mark.thorough
 def test_the_replays_pan_shades_only_the_cells_that_enter(open_viewer):
     viewer = open_viewer(800, 600)
     # Without drafts, the count does not depend on how fast the frames come.
@@ -209,7 +210,7 @@ def test_a_request_is_cancelled_when_its_tile_leaves_the_view(open_viewer):
     assert "11/0_0" in cancelled.value.url
 
 
-@pytest.mark.parametrize("criterion", ["object", "image", "random"])
+@pytest.mark.parametrize("criterion", [thorough("object"), "image", thorough("random")])
 def test_refinement_can_be_interrupted_and_ends_on_the_exact_picture(
     open_viewer, encoded, criterion
 ):
@@ -264,6 +265,7 @@ def test_a_hidden_tab_takes_up_where_it_left_off(open_viewer, encoded):
     )
 
 
+@pytest.mark.thorough
 def test_more_viewers_than_contexts_all_show_their_own_light(open_viewer):
     viewer = open_viewer(500, 400)
     warnings = []
