@@ -6,7 +6,7 @@ import pytest
 
 import relightsite
 from relightsite.synthetic.renderer import dome_lights, write_capture
-from tests.support import bump, direction, picture, psnr, relit, run, snapshot
+from tests.support import bump, direction, picture, psnr, relit, run, snapshot, thorough
 
 LINEAR = ["ptm", "lptm", "hsh", "hsh:degree=1", "rbf", "bilinear:planes=10", "ycc"]
 
@@ -85,7 +85,7 @@ def test_the_neural_export_decodes_by_openlimes_formula(encoded_as, tmp_path):
     [
         ("neural", "openlime", "--encoding neural-rti or hsh"),
         ("neural-rti", "tarzoom", "--encoding hsh or ptm"),
-        ("neural-rti:latents=4,width=8,depth=1,loss=l1", "openlime", "needs 9 latents"),
+        thorough("neural-rti:latents=4,width=8,depth=1,loss=l1", "openlime", "needs 9 latents"),
         ("hsh:degree=3", "itarzoom", "--encoding hsh:degree=2"),
         ("hsh", "ptm", "--encoding ptm or lptm"),
         ("ptm", "rti", "--encoding hsh"),

@@ -4,6 +4,7 @@ import shutil
 import time
 from urllib.parse import urlsplit
 
+import pytest
 from playwright.sync_api import expect
 
 from tests.support import run, snapshot, write

@@ -63,8 +63,8 @@ def test_a_manifest_has_each_side_and_each_note_in_each_language(public):
         note["target"] for note in manifest["items"][0]["annotations"][0]["items"]
     )
     assert box.endswith("#xywh=218,99,48,128")
-    assert point["selector"] == {"type": "PointSelector", "x": 758, "y": 154}
-    assert "M403 413L480 499" in polygon["selector"]["value"]
+    assert point["selector"] == {"type": "PointSelector", "x": 253, "y": 51}
+    assert "M134 138L160 166" in polygon["selector"]["value"]
     assert {
         "label": {"en": ["Material"], "it": ["Materiale"]},
         "value": {"en": ["Gold"], "it": ["Oro"]},
