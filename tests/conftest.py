@@ -111,7 +111,11 @@ def new_page(browser):
         page.requested = requested = []
         page.on("request", lambda request: requested.append(request.url))
         page.on("pageerror", lambda error: faults.append(str(error)))
-        page.on("requestfailed", lambda request: faults.append(request.url))
+        # Leaving a page, or a tile's leaving the view, cancels a request that is still under way.
+        page.on(
+            "requestfailed",
+            lambda request: request.failure == "net::ERR_ABORTED" or faults.append(request.url),
+        )
         page.on("response", lambda reply: reply.status >= 400 and faults.append(reply.url))
         page.on("console", lambda line: line.type == "error" and faults.append(line.text))
         pages.append(page)

@@ -45,6 +45,6 @@ def crawl(page, home, starts=("",)):
             elif "?" not in target or target.partition("?")[0] not in queried:
                 queried |= {target.partition("?")[0]} if "?" in target else set()
                 queue.append(target)
-    assert page.faults == []
+    assert page.faults == [], page.faults
     assert [url for url in page.requested if not url.startswith((home, "data:"))] == []
     return {address.removeprefix(home).partition("?")[0] for address in seen}
