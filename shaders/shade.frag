@@ -1,36 +1,30 @@
 #version 300 es
 // From a pixel's planes and normal to its colour. What depends on the light alone is already in the
-// weights, of which each lamp has STRIDE.
+// weights.
 precision highp float;
 precision highp int;
 precision highp sampler2DArray;
 
-// Becomes the definitions of WEIGHTS, STRIDE, LAMPS, and the switches tested below.
+// Becomes the definitions of WEIGHTS and the switches tested below.
 #pragma settings
 
 uniform sampler2DArray planes;
 uniform sampler2DArray normals;
-uniform vec3 lights[LAMPS];
-uniform vec3 tints[LAMPS];
+uniform vec3 light;
+uniform vec3 tint;
 uniform float strength;
 in vec2 uv;
 out vec4 colour;
 
-#if LAMPS > 1
-#define AT(i) (lamp * STRIDE + (i))
-#else
-#define AT(i) (i)
-#endif
-
 #if defined(WEIGHTS_IN_TEXTURE)
 uniform highp sampler2D weights;
-#define W(i) texelFetch(weights, ivec2(AT(i) & 255, AT(i) >> 8), 0)
+#define W(i) texelFetch(weights, ivec2((i) & 255, (i) >> 8), 0)
 #elif defined(WEIGHTS_IN_BLOCK)
 layout(std140) uniform Weights { vec4 weights[WEIGHTS]; };
-#define W(i) weights[AT(i)]
+#define W(i) weights[i]
 #else
 uniform vec4 weights[WEIGHTS];
-#define W(i) weights[AT(i)]
+#define W(i) weights[i]
 #endif
 
 // With an alpha of zero this is ReLU.
@@ -63,7 +57,7 @@ vec3 fetch(float image, bool blurred) {
 }
 
 // Lambert and GGX, from the planes of surface maps.
-vec3 reflected(vec3 albedo, vec3 specular, vec3 rest, vec3 light) {
+vec3 reflected(vec3 albedo, vec3 specular, vec3 rest) {
   vec2 slope = rest.xy * 2.0 - 1.0;
   vec3 facing = normalize(vec3(slope, sqrt(max(1e-4, 1.0 - dot(slope, slope)))));
   float toLight = max(dot(facing, light), 0.0);
@@ -75,7 +69,7 @@ vec3 reflected(vec3 albedo, vec3 specular, vec3 rest, vec3 light) {
   return toSrgb((toLinear(albedo) + toLinear(specular) * gloss) * toLight);
 }
 
-vec3 relit(int lamp, vec3 light, bool blurred) {
+vec3 relit(bool blurred) {
   // Becomes the pixel network, which defines `p0`, the first three planes, and `value`.
   #pragma network
 
@@ -96,43 +90,39 @@ vec3 normal() {
   return normalize(texture(normals, vec3(uv, 0.0)).rgb * 2.0 - 1.0);
 }
 
-float highlight(vec3 light, float sharpness) {
+float highlight(float sharpness) {
   return pow(max(dot(normal(), normalize(light + vec3(0.0, 0.0, 1.0))), 0.0), sharpness);
 }
 
-// The picture under one lamp, in sRGB.
-vec3 seen(int lamp, vec3 light) {
+// In sRGB.
+vec3 seen() {
 #if defined(MODE_NORMALS)
   return normal() * 0.5 + 0.5;
 #elif defined(MODE_GREY)
-  return toSrgb(vec3(0.01 + 0.55 * max(dot(normal(), light), 0.0) + 0.12 * highlight(light, 20.0)));
+  return toSrgb(vec3(0.01 + 0.55 * max(dot(normal(), light), 0.0) + 0.12 * highlight(20.0)));
 #elif defined(MODE_SPECULAR)
   // The highlight is broad when the light is low, or a flat object would have none.
-  float shine = highlight(light, mix(6.0, 50.0, light.z * light.z));
-  return relit(lamp, light, false) * (1.0 - 0.8 * strength) + 1.1 * strength * shine;
+  float shine = highlight(mix(6.0, 50.0, light.z * light.z));
+  return relit(false) * (1.0 - 0.8 * strength) + 1.1 * strength * shine;
 #elif defined(MODE_GAIN)
   // Rescaling the relit colour, rather than shading afresh, keeps its cast shadows.
   vec3 facing = normal();
   vec3 steeper = normalize(vec3(facing.xy * (1.0 + 6.0 * strength), facing.z));
   float change = (max(dot(steeper, light), 0.0) + 0.1) / (max(dot(facing, light), 0.0) + 0.1);
-  return relit(lamp, light, false) * pow(change, 0.6);
+  return relit(false) * pow(change, 0.6);
 #elif defined(MODE_UNSHARP)
-  vec3 sharp = relit(lamp, light, false);
-  return sharp + 5.0 * strength * (sharp - relit(lamp, light, true));
+  vec3 sharp = relit(false);
+  return sharp + 5.0 * strength * (sharp - relit(true));
 #else
-  return relit(lamp, light, false);
+  return relit(false);
 #endif
 }
 
 void main() {
 #ifdef TINTED
-  vec3 total = vec3(0.0);
-  // The bound that the compiler cannot know keeps it from copying the network for each lamp.
-  for (int lamp = 0; lamp < LAMPS + int(strength > 2.0); lamp++) {
-    total += toLinear(min(seen(lamp, lights[lamp]), 1.0)) * tints[lamp];
-  }
-  colour = vec4(toSrgb(total), 1.0);
+  // One term of a sum in linear light.
+  colour = vec4(toLinear(min(seen(), 1.0)) * tint, 1.0);
 #else
-  colour = vec4(seen(0, lights[0]), 1.0);
+  colour = vec4(seen(), 1.0);
 #endif
 }

@@ -38,6 +38,26 @@ def test_a_room_agrees_with_a_dense_sum(large_site, encoded_as, open_viewer, enc
     assert viewer.page.faults == []
 
 
+WITHOUT_FLOATS = """
+const { prototype } = WebGL2RenderingContext, { getExtension } = prototype;
+prototype.getExtension = function (name) {
+  if (!name.startsWith("EXT_color_buffer")) return getExtension.call(this, name);
+  window.refused = true;
+  return null;
+};
+"""
+
+
+def test_a_room_is_summed_without_floating_point_textures(large_site, encoded_as, open_viewer):
+    folder = relightsite.encode(encoded_as("hsh"), large_site / "public/rooms/bytes")
+    viewer = open_viewer(97, 75)
+    viewer.page.evaluate(f"() => {{ {WITHOUT_FLOATS} }}")
+    viewer.do("v.src = 'rooms/bytes/info.json'; v.setLight(-0.3, 0.4); v.set({room: 'overcast'})")
+    expected = dense_sum(Encoded.open(folder), "overcast", -0.3, 0.4)
+    assert psnr(viewer.pixels()[::3, ::3], expected) > 38
+    assert viewer.page.evaluate("refused") and viewer.page.faults == []
+
+
 @pytest.mark.thorough
 def test_a_room_is_chosen_in_the_panel_and_kept_in_the_link(open_study):
     viewer = open_study(width=300, height=400)

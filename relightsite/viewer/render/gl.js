@@ -84,13 +84,13 @@ export function upload(gl, images) {
 export class Target {
   #gl;
 
-  /** @param {WebGL2RenderingContext} gl @param {number} width @param {number} height */
-  constructor(gl, width, height) {
+  /** @param {WebGL2RenderingContext} gl @param {number} width @param {number} height @param {number} [format] */
+  constructor(gl, width, height, format = gl.RGBA8) {
     this.#gl = gl;
     this.width = width;
     this.height = height;
     this.texture = createTexture(gl, gl.TEXTURE_2D);
-    gl.texStorage2D(gl.TEXTURE_2D, 1, gl.RGBA8, width, height);
+    gl.texStorage2D(gl.TEXTURE_2D, 1, format, width, height);
     this.framebuffer = gl.createFramebuffer();
     gl.bindFramebuffer(gl.FRAMEBUFFER, this.framebuffer);
     gl.framebufferTexture2D(gl.FRAMEBUFFER, gl.COLOR_ATTACHMENT0, gl.TEXTURE_2D, this.texture, 0);

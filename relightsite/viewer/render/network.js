@@ -18,8 +18,7 @@ const activated = (sum, { elu }) =>
  */
 export function network({ images, description: { planes, pixel, output } }, unroll) {
   const fetches = upTo(images).map((image) => `vec3 p${image} = fetch(${image}.0, blurred);`);
-  if (output === "brdf")
-    return [...fetches, "vec3 value = reflected(p0, p1, p2, light);"].join("\n");
+  if (output === "brdf") return [...fetches, "vec3 value = reflected(p0, p1, p2);"].join("\n");
   const inputs = [
     upTo(planes).map((plane) => `p${Math.floor(plane / 3)}.${"xyz"[plane % 3]}`),
     ["light.x", "light.y", "light.z"],

@@ -1,7 +1,8 @@
-// The two GL passes: planes to shaded texels, and shaded texels to the screen.
+// The GL passes: planes to shaded texels, and shaded texels to the screen.
 
 import { Program, shaderSource, withSettings } from "./gl.js";
 import { Shader } from "./shader.js";
+import { Sum } from "./sum.js";
 
 /** @import { Source } from "../data/source.js" */
 /** @import { Rect } from "../geometry.js" */
@@ -36,7 +37,7 @@ import { Shader } from "./shader.js";
  */
 
 export const loadShaders = () =>
-  Promise.all(["rect.vert", "shade.frag", "show.frag"].map(shaderSource));
+  Promise.all(["rect.vert", "shade.frag", "sum.frag", "show.frag"].map(shaderSource));
 
 export class Painter {
   #texts;
@@ -45,16 +46,17 @@ export class Painter {
   #shaders = new Map();
   /** @type {Map<string, Program>} */
   #finishes = new Map();
+  #sum;
 
   /** @param {WebGL2RenderingContext} gl @param {string[]} shaders */
-  constructor(gl, [vertex, shade, show]) {
+  constructor(gl, [vertex, shade, sum, show]) {
     this.gl = gl;
     this.#texts = { vertex, shade, show };
+    this.#sum = new Sum(gl, vertex, sum);
     gl.bindBuffer(gl.ARRAY_BUFFER, gl.createBuffer());
     gl.enableVertexAttribArray(0);
     gl.vertexAttribPointer(0, 2, gl.FLOAT, false, 0, 0);
     gl.disable(gl.DITHER);
-    gl.blendFunc(gl.SRC_ALPHA, gl.ONE_MINUS_SRC_ALPHA);
     this.#nearest = gl.createSampler();
     gl.samplerParameteri(this.#nearest, gl.TEXTURE_MIN_FILTER, gl.NEAREST);
     gl.samplerParameteri(this.#nearest, gl.TEXTURE_MAG_FILTER, gl.NEAREST);
@@ -70,27 +72,28 @@ export class Painter {
    * @param {Rect} extent
    * @param {{clear: boolean, exact: boolean}} how `exact` where its texels are the planes' own.
    */
-  shade(
-    { decoder },
-    mode,
-    lighting,
-    patches,
-    target,
-    [left, top, right, bottom],
-    { clear, exact },
-  ) {
+  shade({ decoder }, mode, lighting, patches, target, extent, { clear, exact }) {
     const gl = this.gl;
-    const key = [decoder.shape, mode, lighting.tints.length].join();
-    const shader =
-      this.#shaders.get(key) ?? new Shader(gl, this.#texts, decoder, mode, lighting.tints.length);
+    const tinted = lighting.tints.length > 0;
+    const key = [decoder.shape, mode, tinted].join();
+    const shader = this.#shaders.get(key) ?? new Shader(gl, this.#texts, decoder, mode, tinted);
     this.#shaders.set(key, shader);
-    shader.use(decoder, lighting);
-    gl.bindFramebuffer(gl.FRAMEBUFFER, target.framebuffer);
-    gl.viewport(0, 0, target.width, target.height);
-    if (clear) gl.clear(gl.COLOR_BUFFER_BIT);
+    const [left, top, right, bottom] = extent;
     const [x, y] = [2 / (right - left), 2 / (bottom - top)];
     const toClip = [x, 0, 0, 0, y, 0, -1 - left * x, -1 - top * y, 1];
-    this.#draw(shader.program, toClip, patches, gl.TEXTURE_2D_ARRAY, exact);
+    /** @param {number} lamp */
+    const under = (lamp) => {
+      shader.use(decoder, lighting, lamp);
+      this.#draw(shader.program, toClip, patches, gl.TEXTURE_2D_ARRAY, exact);
+    };
+    this.#sendCorners(patches);
+    gl.viewport(0, 0, target.width, target.height);
+    const total = tinted && this.#sum.of(target, lighting.lights.length, under);
+    gl.bindFramebuffer(gl.FRAMEBUFFER, target.framebuffer);
+    if (clear) gl.clear(gl.COLOR_BUFFER_BIT);
+    if (!total) return under(0);
+    const whole = { textures: [total], extent, rects: patches.flatMap(({ rects }) => rects) };
+    this.#draw(this.#sum.toSrgb(), toClip, [whole], gl.TEXTURE_2D, true);
   }
 
   /** Clears the canvas to a colour in 0..1. @param {number[]} colour */
@@ -129,6 +132,8 @@ export class Painter {
     }
     gl.viewport(viewport[0], viewport[1], viewport[2], viewport[3]);
     if (mask || opacity < 1) gl.enable(gl.BLEND);
+    gl.blendFunc(gl.SRC_ALPHA, gl.ONE_MINUS_SRC_ALPHA);
+    this.#sendCorners(patches);
     this.#draw(program, toClip, patches, gl.TEXTURE_2D, false);
     gl.disable(gl.BLEND);
   }
@@ -140,7 +145,16 @@ export class Painter {
     this.gl.bindSampler(unit, exact ? this.#nearest : null);
   }
 
+  /** @param {Patch[]} patches */
+  #sendCorners(patches) {
+    const corners = patches.flatMap(({ rects }) =>
+      rects.flatMap(([l, t, r, b]) => [l, t, r, t, l, b, l, b, r, t, r, b]),
+    );
+    this.gl.bufferData(this.gl.ARRAY_BUFFER, new Float32Array(corners), this.gl.STREAM_DRAW);
+  }
+
   /**
+   * The patches whose corners were sent last.
    * @param {Program} program
    * @param {number[]} toClip
    * @param {Patch[]} patches
@@ -150,10 +164,6 @@ export class Painter {
   #draw(program, toClip, patches, kind, exact) {
     const gl = this.gl;
     gl.uniformMatrix3fv(program.uniform("toClip"), false, toClip);
-    const corners = patches.flatMap(({ rects }) =>
-      rects.flatMap(([l, t, r, b]) => [l, t, r, t, l, b, l, b, r, t, r, b]),
-    );
-    gl.bufferData(gl.ARRAY_BUFFER, new Float32Array(corners), gl.STREAM_DRAW);
     let first = 0;
     for (const { textures, extent, rects } of patches) {
       for (const [unit, texture] of textures.entries())

@@ -1,5 +1,5 @@
-// shade.frag compiled for one shape of decoder, one mode and a number of lamps. Its weights go as
-// uniforms where they fit, or else in a block or a texture.
+// shade.frag compiled for one shape of decoder and one mode. Its weights go as uniforms where they
+// fit, or else in a block or a texture.
 
 import { Program, withSettings } from "./gl.js";
 import { network } from "./network.js";
@@ -13,13 +13,16 @@ const MOST_UNIFORMS = 200;
 const TEXTURE_WIDTH = 256;
 const WEIGHTS_UNIT = 2;
 
+/** Each light's weights, for all the tiles shaded under it. @type {WeakMap<number[], number[]>} */
+const weightsUnder = new WeakMap();
+
 export class Shader {
   #gl;
   /** @type {WebGLBuffer | null} */
   #block = null;
   /** @type {WebGLTexture | null} */
   #texture = null;
-  /** What the program's uniforms hold. @type {{decoder?: Decoder, lighting?: Lighting}} */
+  /** What the program's uniforms hold. @type {{decoder?: Decoder, light?: number[]}} */
   #loaded = {};
 
   /**
@@ -27,35 +30,32 @@ export class Shader {
    * @param {{vertex: string, shade: string}} texts
    * @param {Decoder} decoder
    * @param {string} mode
-   * @param {number} tints How many lamps are summed: none, for one plain white lamp.
+   * @param {boolean} tinted Whether it gives a term of a sum in linear light, rather than sRGB.
    */
-  constructor(gl, texts, decoder, mode, tints) {
+  constructor(gl, texts, decoder, mode, tinted) {
     this.#gl = gl;
-    const { fixed, knee, output } = decoder.description;
-    const lamps = Math.max(1, tints);
-    const count = decoder.cost * (fixed ? 1 : lamps);
+    const { knee, output } = decoder.description;
+    const count = decoder.cost;
     if (count > gl.getParameter(gl.MAX_UNIFORM_BLOCK_SIZE) / 16) this.#texture = gl.createTexture();
-    else if (count + 2 * lamps > MOST_UNIFORMS) this.#block = gl.createBuffer();
+    else if (count > MOST_UNIFORMS) this.#block = gl.createBuffer();
     const fragment = withSettings(texts.shade, [
       `WEIGHTS ${count}`,
-      `STRIDE ${fixed ? 0 : decoder.cost}`,
-      `LAMPS ${lamps}`,
       `MODE_${mode.toUpperCase()}`,
-      tints && "TINTED",
+      tinted && "TINTED",
       this.#texture && "WEIGHTS_IN_TEXTURE",
       this.#block && "WEIGHTS_IN_BLOCK",
       knee && `KNEE ${knee.toExponential()}`,
       output.includes("luminance") && "LUMINANCE",
       output.includes("linear") && "LINEAR_LIGHT",
-    ]).replace("#pragma network", network(decoder, decoder.cost <= MOST_UNIFORMS));
+    ]).replace("#pragma network", network(decoder, count <= MOST_UNIFORMS));
     this.program = new Program(gl, texts.vertex, fragment);
     gl.useProgram(this.program.handle);
     gl.uniform1i(this.program.uniform("normals"), 1);
     if (this.#texture) gl.uniform1i(this.program.uniform("weights"), WEIGHTS_UNIT);
   }
 
-  /** @param {Decoder} decoder @param {Lighting} lighting */
-  use(decoder, lighting) {
+  /** @param {Decoder} decoder @param {Lighting} lighting @param {number} lamp Its index. */
+  use(decoder, { lights, tints, strength }, lamp) {
     const [gl, program, loaded] = [this.#gl, this.program, this.#loaded];
     gl.useProgram(program.handle);
     if (this.#block) gl.bindBufferBase(gl.UNIFORM_BUFFER, 0, this.#block);
@@ -63,14 +63,17 @@ export class Shader {
       gl.activeTexture(gl.TEXTURE0 + WEIGHTS_UNIT);
       gl.bindTexture(gl.TEXTURE_2D, this.#texture);
     }
-    if (decoder === loaded.decoder && lighting === loaded.lighting) return;
-    this.#loaded = { decoder, lighting };
-    gl.uniform3fv(program.uniform("lights"), lighting.lights.flat());
-    if (lighting.tints.length) gl.uniform3fv(program.uniform("tints"), lighting.tints.flat());
-    gl.uniform1f(program.uniform("strength"), lighting.strength);
+    const light = lights[lamp];
+    if (decoder === loaded.decoder && light === loaded.light) return;
+    this.#loaded = { decoder, light };
+    gl.uniform3fv(program.uniform("light"), light);
+    if (tints.length) gl.uniform3fv(program.uniform("tint"), tints[lamp]);
+    gl.uniform1f(program.uniform("strength"), strength);
     const { fixed } = decoder.description;
     if (fixed && decoder === loaded.decoder) return;
-    this.#send(fixed ?? lighting.lights.flatMap((light) => decoder.weights(light)));
+    const weights = fixed ?? weightsUnder.get(light) ?? decoder.weights(light);
+    weightsUnder.set(light, weights);
+    this.#send(weights);
   }
 
   /** @param {number[]} weights */
