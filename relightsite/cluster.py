@@ -105,7 +105,7 @@ def run_on_cluster(jobs: list[Job], address: str, report: Reporter) -> list[Info
                 job = jobs[index := indices[future.key]]
                 outcomes[index] = outcome = _collected(future, job, report)
                 state = "is ready" if isinstance(outcome, Info) else "could not be made"
-                report.say(f"{job.target.name} {state} ({len(outcomes)} of {len(jobs)}).")
+                report.say(f"{job.name} {state} ({len(outcomes)} of {len(jobs)}).")
                 advance(len(outcomes) / len(jobs))
     return [outcomes[index] for index in range(len(jobs))]
 

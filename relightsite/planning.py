@@ -41,6 +41,13 @@ class Job:
     memory: Path
     twin: Path | None = None
 
+    @property
+    def name(self) -> str:
+        """As the curator knows it."""
+        if isinstance(self.source, Rendering):
+            return f'{self.source.path.name} in the room "{self.source.room}"'
+        return self.target.name
+
 
 @dataclass
 class Plan:
@@ -153,6 +160,8 @@ class Planner:
                 notes.append(Problem(source.path, message))
                 return _without_source(layer, target, stored, notes)
 
+        if kind_of(source) == "maps":
+            _note_encoding(layer, notes)
         memory = self._digests / f"{layer.stored}.json"
         job = Job(source, layer.settings, mask_of(layer), target, memory)
         if stored and stored.fingerprint == self._fingerprint(job):
@@ -202,6 +211,13 @@ def _stamp(layer: Layer | Rendering, target: Path, stored: Info) -> str:
         [file_stamps(path, but="item.yaml") for path in (layer.folder, *shared) if path],
         result,
     )
+
+
+def _note_encoding(layer: Layer, notes: list[Problem]) -> None:
+    is_asked = "encoding" in layer.places and not (layer.name or layer.inherits("encoding"))
+    if is_asked and layer.settings.encoding != "brdf":
+        message = 'surface maps are always stored as "brdf", so this line does nothing. Remove it.'
+        notes.append(layer.place("encoding").problem(message))
 
 
 def _check_not_fewer(layer: Layer, shots: Shots, stored: Info, target: Path) -> None:

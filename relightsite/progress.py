@@ -32,13 +32,15 @@ class Reporter:
         alike: dict[str, list[Problem]] = {}
         for problem in dict.fromkeys(problems):
             alike.setdefault(problem.message, []).append(problem)
-        for first, *others in alike.values():
-            paths = list(dict.fromkeys(shown(e.path) for e in others if e.path != first.path))
-            if len(paths) > 1 and len(paths) == len(others):
-                message = f"{first.message} The same goes for {listed(paths, len(paths))}."
-                first, others = replace(first, message=message), []
-            for problem in (first, *others):
-                self.warn(problem)
+        for group in alike.values():
+            is_one_a_file = len({problem.path for problem in group}) == len(group)
+            if len(group) > 2 and is_one_a_file:
+                first, others = group[0], [shown(problem.path) for problem in group[1:]]
+                message = f"{first.message} The same goes for {listed(others, len(others))}."
+                self.warn(replace(first, message=message))
+            else:
+                for problem in group:
+                    self.warn(problem)
 
     @contextmanager
     def task(self, label: str) -> Iterator[Advance]:

@@ -30,13 +30,13 @@ _MILESTONES = {
 
 
 def announcement(job: Job, progress: str = "") -> str:
-    name = job.target.name + progress
+    name = job.name + progress
     if job.twin:
         return f"Renaming the stored result {job.twin.name} to {name}"
     if isinstance(job.source, Shots):
         return f"Fitting {name}: {counted(len(job.source.photographs), 'photograph')}"
     if isinstance(job.source, Rendering):
-        return f'Rendering {job.source.path.name} in the room "{job.source.room}"{progress}'
+        return f"Rendering {name}"
     return f"Importing {name}: {job.source.path.name}"
 
 
@@ -82,7 +82,7 @@ def _outcome(
     try:
         return run(job, report)
     except RelightError as failure:
-        report.say(f"{job.target.name} could not be made: see below.")
+        report.say(f"{job.name} could not be made: see below.")
         # Without its traceback, which holds the job's arrays.
         return RelightError(*failure.problems)
 

@@ -31,7 +31,10 @@ def map_name(path: Path) -> str:
 
 def maps_among(pictures: list[Path]) -> tuple[Path, ...]:
     """The normals first. Nothing, if the pictures are not a set of maps."""
-    named = {name: [path for path in pictures if map_name(path) == name] for name in _NAMES}
+    named: dict[str, list[Path]] = {name: [] for name in (*_NAMES, "")}
+    for path in pictures:
+        named[map_name(path)].append(path)
+    unknown = [path.name for path in named.pop("")]
     others = len(pictures) - sum(map(bool, named.values()))
     missing = [name for name in _REQUIRED if not named[name]]
     most = len(pictures) // 2 if missing else _MOST_OTHERS
@@ -41,7 +44,6 @@ def maps_among(pictures: list[Path]) -> tuple[Path, ...]:
         if len(paths) > 1:
             raise error(paths[1], f"this and {paths[0].name} are both the {name} map. Keep one.")
     if missing:
-        unknown = [path.name for path in pictures if not map_name(path)]
         remedy = f"If it is among these ({listed(unknown)}), rename it" if unknown else "Add it as"
         message = f"these maps lack the {missing[0]}. {remedy} {missing[0]}.png."
         raise Absent(Problem(pictures[0].parent, message))

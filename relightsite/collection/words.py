@@ -45,8 +45,9 @@ def read_words(
         message = f'"language" in site.yaml does not list "{language}", so this file is not used.'
         reading.problems.note(files[language], message)
 
-    found, rooms = {}, map(room_key, site.values.rooms)
-    english = {f"viewer.room.{room}": title_of(room) for room in rooms} | shipped_words("en")
+    found = {}
+    rooms = {f"viewer.room.{room}": title_of(room) for room in map(room_key, site.values.rooms)}
+    english = rooms | shipped_words("en")
     for language in languages:
         typed = Typed(content)
         with reading.problems.gather():
@@ -69,6 +70,7 @@ def read_words(
                 f"To translate them, copy {WORDS / 'en.yaml'} to content/words/{language}.yaml."
             )
             reading.problems.notes.append(site.place("language").problem(message))
+        found[language] = rooms | found[language]
     return found
 
 

@@ -7,7 +7,7 @@ import numpy as np
 
 from relightsite.arrays import Doubles, Floats, unit
 from relightsite.encodings.brdf import cosines, gloss
-from relightsite.rooms.lamps import BRIGHTNESS, LUMA
+from relightsite.rooms.lamps import LUMA, power_of
 from relightsite.rooms.surroundings import COLUMNS, ROWS, directions, grid
 
 # The upper left, as when the viewer opens.
@@ -58,11 +58,8 @@ class RoomLight:
     @classmethod
     def of(cls, radiance: Doubles, azimuth: float) -> "RoomLight":
         """As bright as the viewer's rooms, and turned to come mainly from `azimuth` degrees."""
-        elevations, azimuths = grid()
-        power = radiance * np.cos(np.radians(elevations))[..., None]
-        x, y, z = np.tensordot(power @ LUMA, directions(elevations, azimuths))
-        columns = round((math.degrees(math.atan2(y, x)) - azimuth) * COLUMNS / 360)
-        return cls(np.roll(power, columns, 1) * BRIGHTNESS / z)
+        power, main_side = power_of(radiance)
+        return cls(np.roll(power, round((main_side - azimuth) * COLUMNS / 360), 1))
 
     @property
     def _coarse(self) -> "RoomLight":

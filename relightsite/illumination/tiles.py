@@ -43,11 +43,8 @@ def rendered(rendering: Rendering) -> Planes:
 def shaded_strips(maps: Encoded, room: RoomLight, tile: int = _TILE) -> Iterator[Bytes]:
     """sRGB [row, column, 3] from top to bottom. `tile` is a multiple of the network's stride."""
     width, height = maps.info.width, maps.info.height
-    network, samples, harmonics = (
-        Network(WEIGHTS.read_bytes()),
-        room.coarse_samples(),
-        room.harmonics(),
-    )
+    network = Network(WEIGHTS.read_bytes())
+    samples, harmonics = room.coarse_samples(), room.harmonics()
     # These need the whole object, since a shadow may be of any length. The depth map is small.
     sines = horizons(read_heights(maps.folder, maps.info))
 

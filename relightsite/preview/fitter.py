@@ -151,7 +151,7 @@ class Fitter:
                         progress.task = "Starting"
                         recorder.say(announcement(outcome))
                         self._worker.run(outcome, recorder)
-                        recorder.say(f"{layer.stored} is ready.")
+                        recorder.say(f"{outcome.name} is ready.")
                         self._on_result()
             except RelightError as failure:
                 # A fit that was stopped because its files changed has not failed.

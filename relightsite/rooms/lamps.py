@@ -15,7 +15,7 @@ from relightsite.rooms.surroundings import directions, grid
 
 # For the drafts that the viewer shows while a room turns.
 QUICK = 4
-# For the finished picture. The weights of `neural` under the second fill a usual uniform block.
+# For the finished picture. Each lamp costs the viewer one more pass.
 _FINE, _FINER = 16, 30
 # The mean cosine from a room's light to its nearest lamp. Below it, highlights show as separate.
 _NEAR_ENOUGH = 0.98
@@ -53,13 +53,18 @@ class Lamps:
         )
 
 
+def power_of(radiance: Doubles) -> tuple[Doubles, float]:
+    """What each cell sends, at the usual brightness, and the azimuth of the room's main side."""
+    elevation, azimuth = grid()
+    power = radiance * np.cos(np.radians(elevation))[..., None]
+    x, y, z = np.tensordot(power @ LUMA, directions(elevation, azimuth))
+    return power * BRIGHTNESS / z, math.degrees(math.atan2(y, x))
+
+
 def dense_lamps(radiance: Doubles) -> Lamps:
     """One for each cell of the surroundings."""
-    elevation, azimuth = grid()
-    lights = directions(elevation, azimuth).reshape(-1, 3)
-    tints = (radiance * np.cos(np.radians(elevation))[..., None]).reshape(-1, 3)
-    x, y, z = (tints @ LUMA) @ lights
-    return Lamps(lights @ turning(math.degrees(math.atan2(y, x))), tints * BRIGHTNESS / z)
+    power, main_side = power_of(radiance)
+    return Lamps(directions(*grid()).reshape(-1, 3) @ turning(main_side), power.reshape(-1, 3))
 
 
 def fine_lamps(dense: Lamps) -> Lamps:

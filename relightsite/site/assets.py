@@ -16,7 +16,6 @@ from relightsite.rooms.surroundings import ROOMS
 from relightsite.site.extras import Extras
 from relightsite.site.links import resolved
 from relightsite.site.room_lamps import RoomLamps, shipped_room
-from relightsite.text import title_of
 from relightsite.typed_files import read_text
 
 # Indentation, and comments that have their lines to themselves. That is half of the viewer's bytes.
@@ -54,8 +53,7 @@ def viewer_files(
     """`words` are the interface's, by language. By default, all is as in a new site."""
     rooms = {name: shipped_room(name) for name in ROOMS} if rooms is None else rooms
     languages = {
-        language: {f"room.{name}": title_of(name) for name in rooms}
-        | {k.removeprefix("viewer."): v for k, v in each.items() if k.startswith("viewer.")}
+        language: {k.removeprefix("viewer."): v for k, v in each.items() if k.startswith("viewer.")}
         for language, each in (words or {"en": shipped_words("en")}).items()
     }
     return _viewer_code() | {_LANGUAGES: _module(languages), _ROOMS: _module(rooms)}

@@ -20,7 +20,6 @@ from relightsite.site.pictures import Image, Picture
 from relightsite.site.rights import rights_address
 from relightsite.site.voice import Voice
 from relightsite.store.info import POSTER, RELIT_THUMBNAIL, THUMBNAIL
-from relightsite.text import title_of
 
 _SHORT_NAMES = {"neural": "Neural", "neural-rti": "NeuralRTI", "bilinear": "Bilinear"}
 
@@ -147,24 +146,23 @@ class SideView:
             for layer, picture in ready
         ] + [
             LayerView(self._voice, self._rendering_title(room), rendering)
-            for layer, picture in ready
-            if picture.info.encoding == "brdf"
+            for layer, _ in ready
             for room in self._voice.collection.look.rooms
             if (rendering := pictures.get(rendering_name(layer.stored, room)))
         ]
 
     def layer_number(self, target: Target) -> int:
         """Among those that are ready. The first stands in for one that is not."""
-        picture = self._voice.pictures.get(self._side.layers[target.layer].stored)
-        for number, each in enumerate(layer.picture for layer in self.layers):
-            if each.room == target.room if target.room else each is picture:
-                return number
-        return 0
+        ready = [layer.picture for layer in self.layers]
+        if target.room:
+            is_wanted = [each.room == target.room for each in ready]
+        else:
+            stored = self._side.layers[target.layer].stored
+            is_wanted = [each.encoded.name == stored for each in ready]
+        return is_wanted.index(True) if any(is_wanted) else 0
 
     def _rendering_title(self, room: str) -> str:
-        words = self._voice.collection.words[self._voice.language]
-        name = words.get(f"viewer.room.{room}", title_of(room))
-        return self._voice.say("layer.rendering", name=name)
+        return self._voice.say("layer.rendering", name=self._voice.say(f"viewer.room.{room}"))
 
     def _layer_title(self, layer: Layer, picture: Picture, relit: int) -> str:
         """Encodings are named only where a visitor has several to tell apart."""

@@ -7,7 +7,7 @@ from PIL import Image
 import relightsite
 from relightsite.arrays import srgb_from_linear, to_bytes, unit
 from relightsite.encodings import brdf
-from relightsite.store.depth import read_depth
+from relightsite.store.depth import read_heights
 from relightsite.store.info import read_info
 from relightsite.store.reader import Encoded
 from relightsite.synthetic.renderer import _reflected, dome_lights, write_surface_maps
@@ -28,7 +28,7 @@ def encoded(maps):
 
 
 def heights(folder):
-    return read_depth(folder) / 65_535 * read_info(folder).relief * read_info(folder).width
+    return read_heights(folder, read_info(folder))
 
 
 def test_maps_are_lit_as_the_renderer_lights_their_surface(maps):
@@ -159,6 +159,13 @@ def test_a_page_says_that_maps_are_a_rendering_and_builds_without_them(site):
         path.unlink()
     relightsite.build(site)
     assert page.read_text() == before
+
+
+def test_an_encoding_that_maps_cannot_have_is_noted(site):
+    write_surface_maps(SURFACE, site / "content/items/tile", ".png")
+    for encoding, is_noted in [("hsh", True), ("brdf", False)]:
+        (site / "content/items/tile/item.yaml").write_text(f"encoding: {encoding}\n")
+        assert ("maps are always stored as" in run("check", site)) == is_noted
 
 
 def test_colour_and_shine_are_estimated_from_photographs():
