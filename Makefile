@@ -35,15 +35,18 @@ browser: $(VENV)/.installed-dev
 	|| { sudo=$$([ "$$(id -u)" = 0 ] || echo sudo); \
 	     $$sudo apt-get update -qq && $$sudo apt-get install -y -qq chromium; }
 
-$(VENV)/.installed: pyproject.toml
+$(VENV)/.torch: pyproject.toml
 	$(PYTHON) -m venv $(VENV)
 	$(BIN)/pip install --quiet "$(TORCH)"
+	touch $@
+
+$(VENV)/.installed: $(VENV)/.torch
 	$(BIN)/pip install --quiet --editable .
 	touch $@
 
-$(VENV)/.installed-dev: $(VENV)/.installed
+$(VENV)/.installed-dev: $(VENV)/.torch
 	$(BIN)/pip install --quiet --editable ".[dev]"
-	touch $@
+	touch $(VENV)/.installed $@
 
 node_modules/.package-lock.json: package-lock.json
 	npm ci --no-audit --no-fund

@@ -85,7 +85,7 @@ def test_imports(encoded_as, tmp_path, form):
     else:
         source = path = tmp_path / ("a.rti" if form == "rti" else "a.ptm")
         data = rti_file(4)[0] if form == "rti" else ptm_file(form)
-    assert outcomes(path, data, 60, lambda: relightsite.encode(source, tmp_path / "out")) == {
+    assert outcomes(path, data, 30, lambda: relightsite.encode(source, tmp_path / "out")) == {
         "read",
         "refused",
     }

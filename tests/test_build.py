@@ -102,6 +102,7 @@ def exclude_one(item):
 
 @pytest.mark.parametrize("change", [swap_in_place, move_a_light, exclude_one])
 def test_a_change_to_the_capture_fits_again(site, item, change):
+    (site / "content/site.yaml").write_text("defaults: {encoding: ptm}\n")
     run("build", site)
     change(item)
     assert "1 fitted" in run("build", site)

@@ -20,7 +20,10 @@ def cabinet(built_site, tmp_path_factory):
     """Content with three objects to fit, and its results when they are fitted one by one."""
     root = tmp_path_factory.mktemp("cabinet")
     shutil.copytree(built_site / "content", root / "content")
-    for name, text in (("hsh", "encoding: hsh\nexclude: light-02.jpg"), ("turned", "rotate: 90")):
+    for name, text in (
+        ("hsh", "encoding: hsh\nexclude: light-02.jpg"),
+        ("turned", "encoding: ptm\nrotate: 90"),
+    ):
         write(
             shutil.copytree(root / "content/items/bump", root / "content/items" / name),
             {"item.yaml": text},

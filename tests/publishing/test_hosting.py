@@ -44,6 +44,7 @@ def test_git_keeps_the_results_and_the_media_but_no_photograph(repository):
     assert {f"encoded/{name}" for name in snapshot(repository / "encoded")} <= set(names)
 
 
+@pytest.mark.thorough
 def test_a_host_builds_the_same_site_from_a_clean_clone_without_torch(repository, tmp_path):
     workflow, netlify = commands(repository)
     assert workflow == netlify

@@ -14,7 +14,7 @@ def demo(made_once):
     def make(root):
         shutil.copytree(CHECKOUT / "content", root / "content")
         with (root / "content/site.yaml").open("a") as settings:
-            settings.write("  encoding: lptm\n  max_size: 320\nviewer: {sweep: no}\n")
+            settings.write("  encoding: lptm\n  max_size: 320\nviewer: {sweep: no, fps: 0}\n")
         relightsite.build(root)
 
     return made_once("demo", make)

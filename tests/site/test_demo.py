@@ -40,7 +40,12 @@ def test_every_page_is_reached_and_no_link_or_request_is_broken(demo_in, new_pag
 
 @pytest.mark.parametrize(
     ("theme", "width"),
-    [("gallery", 390), ("catalogue", 1440), thorough("gallery", 1440), thorough("catalogue", 390)],
+    [
+        ("gallery", 390),
+        thorough("catalogue", 1440),
+        thorough("gallery", 1440),
+        thorough("catalogue", 390),
+    ],
 )
 def test_axe_finds_nothing_serious_on_any_kind_of_page(demo_in, new_page, theme, width):
     page, found = new_page(width, 600), []

@@ -21,3 +21,17 @@ def test_a_version_1_folder_relights_and_builds_unchanged(tmp_path, name, settin
     assert "1 already stored" in run("build", tmp_path)
     assert snapshot(tmp_path / "encoded/kept") == snapshot(KEPT / name)
     assert psnr(relit(tmp_path / "public/items/kept/object"), picture(KEPT / f"{name}.png")) > 50
+
+
+def test_version_1_maps_keep_their_rendering_and_give_it_again(tmp_path):
+    names = ("maps", "maps+room+window")
+    for name in names:
+        shutil.copytree(KEPT / name, tmp_path / "encoded" / name)
+    write(tmp_path / "content", {"site.yaml": "rooms: [window]", "items/maps/item.yaml": ""})
+    run("build", tmp_path)
+    for name in names:
+        assert snapshot(tmp_path / "encoded" / name) == snapshot(KEPT / name)
+        assert psnr(relit(KEPT / name), picture(KEPT / f"{name}.png")) > 50
+    shutil.rmtree(tmp_path / "encoded" / names[1])
+    run("build", tmp_path)
+    assert psnr(relit(tmp_path / "encoded" / names[1]), picture(KEPT / f"{names[1]}.png")) > 35

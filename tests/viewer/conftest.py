@@ -31,7 +31,7 @@ FILL = """{
 
 BARE_PAGE = """<!doctype html><link rel="icon" href="data:,"><body style="margin: 0; height: 300vh">
 <script type="module" src="assets/viewer/relight-viewer.js"></script>
-<relight-viewer src="items/bump/object/info.json" style="width: 100vw; height: 100vh">
+<relight-viewer src="items/bump/object/info.json" style="width: 100vw; height: 100vh" {}>
 """
 
 
@@ -40,7 +40,10 @@ def large_site(made_once):
     def make(root):
         write_capture(bump(WIDTH, HEIGHT), dome_lights(16), root / "content/items/bump")
         (root / "content/site.yaml").write_text("defaults:\n  quality: draft\n")
-        (relightsite.build(root) / "bare.html").write_text(BARE_PAGE)
+        public = relightsite.build(root)
+        (public / "paced.html").write_text(BARE_PAGE.format(""))
+        # With no frame rate to hold, the final picture takes one frame and not dozens.
+        (public / "bare.html").write_text(BARE_PAGE.format('fps="0"'))
 
     return made_once("large", make)
 
@@ -89,7 +92,7 @@ def make_study(root):
         write_capture(surface, dome_lights(16), root / "content/items" / name)
         (root / "content/items" / name / "item.yaml").write_text(text)
     Image.new("RGB", (50, 50), (10, 200, 90)).save(root / "content/items/disc/green.png")
-    (root / "content/site.yaml").write_text("defaults:\n  quality: draft\n")
+    (root / "content/site.yaml").write_text("defaults: {encoding: hsh}\nviewer: {fps: 0}\n")
     relightsite.build(root)
 
 

@@ -4,7 +4,7 @@ import numpy as np
 import pytest
 from PIL import Image
 
-from tests.support import direction, psnr
+from tests.support import direction, psnr, thorough
 
 
 def test_the_canvas_agrees_with_onnxruntime(open_viewer, encoded, renderer):
@@ -49,7 +49,7 @@ def test_magnified_tiles_meet_without_a_seam(open_viewer, encoded, renderer):
     assert psnr(shown[:, 195:205], expected[:, 195:205]) >= 44
 
 
-@pytest.mark.parametrize("rotation", [0, 90, 180, 225])
+@pytest.mark.parametrize("rotation", [0, thorough(90), thorough(180), 225])
 def test_a_light_at_the_upper_left_lights_a_bumps_upper_left(open_viewer, rotation):
     viewer = open_viewer(600, 400)
     viewer.do(f"v.setView({{rotation: {rotation}}}); v.setLight(-0.6, 0.6)")

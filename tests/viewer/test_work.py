@@ -1,6 +1,7 @@
 """How much the viewer fetches, shades and draws. These count; timings are in the benchmarks."""
 
 import re
+from functools import partial
 
 import numpy as np
 import pytest
@@ -23,8 +24,13 @@ SLOW_GPU = """
 """
 
 
+@pytest.fixture
+def open_viewer(open_viewer):
+    return partial(open_viewer, path="paced.html")
+
+
 def test_nothing_is_drawn_or_scheduled_at_rest(open_viewer):
-    viewer = open_viewer()
+    viewer = open_viewer(400, 300)
     before = viewer.get("v.stats")
     viewer.page.evaluate("() => { window.asked = 0; requestAnimationFrame = () => asked++ }")
     viewer.page.wait_for_timeout(500)
@@ -33,7 +39,7 @@ def test_nothing_is_drawn_or_scheduled_at_rest(open_viewer):
 
 
 def test_tiles_come_coarse_to_fine_and_only_once(open_viewer):
-    urls = [url for url in open_viewer().page.requested if "plane_0" in url]
+    urls = [url for url in open_viewer(path="bare.html").page.requested if "plane_0" in url]
     levels = [int(re.search(r"_files/(\d+)/", url)[1]) for url in urls]
     assert levels == [8, 9, 10, 10, 11, 11, 11, 11, 11, 11]
 
@@ -152,7 +158,7 @@ TEXTURE_BYTES = """
 
 @pytest.mark.parametrize("settings", [thorough("{}"), "{compare: 'side', otherMode: 'colour'}"])
 def test_the_replay_keeps_one_budget_for_all_layers_and_then_rests(open_viewer, settings):
-    viewer = open_viewer(800, 600)
+    viewer = open_viewer(400, 300)
     viewer.do(f"{FIXED_BUDGET}; v.set({settings})")
     phases = replay(viewer.page, 0.5)
     assert [phase["name"] for phase in phases] == ["light", "zoom", "light", "pan"]
@@ -165,9 +171,8 @@ def test_the_replay_keeps_one_budget_for_all_layers_and_then_rests(open_viewer, 
 
 @pytest.mark.thorough
 def test_the_replays_pan_shades_only_the_cells_that_enter(open_viewer):
-    viewer = open_viewer(800, 600)
     # Without drafts, the count does not depend on how fast the frames come.
-    viewer.do("v.setAttribute('fps', 0)")
+    viewer = open_viewer(800, 600, path="bare.html")
     pan = replay(viewer.page, 0.3)[3]
     # The view is 256 × 192 pixels of the object, and moves by 123 and 42. Cells add 32 each way.
     entering = (123 + 32) * (192 + 64) + (42 + 32) * (256 + 123 + 64)
