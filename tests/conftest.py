@@ -75,7 +75,8 @@ def playwright():
 
 @pytest.fixture(scope="session")
 def browser(playwright):
-    with launch(playwright) as browser:
+    """Chromium's headless shell, where it is installed, opens a page with half the work."""
+    with launch(playwright, path=shutil.which("chromium-headless-shell")) as browser:
         yield browser
 
 

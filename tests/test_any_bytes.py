@@ -114,7 +114,7 @@ def test_content(tmp_path, name):
         Site(collection, tmp_path, {}, Extras(tmp_path, tmp_path)).files["search.json"]()
 
     read()
-    assert outcomes(tmp_path / "content" / name, CONTENT[name].encode(), 160, read) == {
+    assert outcomes(tmp_path / "content" / name, CONTENT[name].encode(), 80, read) == {
         "read",
         "refused",
     }

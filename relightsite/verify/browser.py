@@ -35,9 +35,11 @@ def find_chromium(playwright: Playwright) -> str | None:
     return next(filter(None, map(shutil.which, _NAMES)), own if Path(own).exists() else None)
 
 
-def launch(playwright: Playwright, renderer: Renderer = "swiftshader") -> Browser:
+def launch(
+    playwright: Playwright, renderer: Renderer = "swiftshader", path: str | None = None
+) -> Browser:
     return playwright.chromium.launch(
-        executable_path=find_chromium(playwright),
+        executable_path=path or find_chromium(playwright),
         args=_FLAGS[renderer],
         env={**os.environ, **(_MESA if renderer == "mesa" else {})},
     )

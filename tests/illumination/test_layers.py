@@ -93,6 +93,7 @@ def test_a_capture_has_them_only_with_a_layer_of_maps(site, built_site):
     assert "bump+brdf+room+window" in stored(site)
 
 
+@pytest.mark.thorough
 def test_the_preview_renders_them_too(site, serve, new_page):
     page = new_page()
     page.goto(f"{serve(site)}items/tile/")

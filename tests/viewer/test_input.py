@@ -8,7 +8,7 @@ HOME = {"x": 0.5, "y": 0.5, "zoom": 1, "rotation": 0}
 
 @pytest.fixture
 def viewer(open_viewer):
-    return open_viewer(600, 400, has_touch=True)
+    return open_viewer(600, 400, "paced.html", has_touch=True)
 
 
 def drag(page, start, end, **options):
