@@ -22,6 +22,12 @@ _SET = """(viewer, [fps, room]) => {
   viewer.set({ room });
   return viewer.settled();
 }"""
+_SHARPEN = """async (viewer) => {
+  const start = performance.now();
+  viewer.setLight(0.2, 0.5);
+  await viewer.settled();
+  return (performance.now() - start) / 1000;
+}"""
 _SHADE_IN_FULL = """async (viewer, [style, layer]) => {
   viewer.style = style;
   viewer.setAttribute("fps", 0);
@@ -52,23 +58,25 @@ def measure(public: Path) -> None:
     print("| Target | Movement | Median fps | Worst twentieth | Pixels shaded a frame |")
     print("|---|---|---|---|---|")
     with hosting(public) as home, chromium() as browser:
-        light = {}
-        for fps in (30, 0):
-            with _opened(browser, home, fps) as page:
+        light, sharpening = {}, {}
+        for fps, room in ((30, "none"), (30, "window"), (0, "none")):
+            with _opened(browser, home, fps, room) as page:
                 first_bytes = page.evaluate("first")[1]
                 paces = Pace.by_movement(replay(page, 3))
-            light[fps] = paces["light"].fps
+                sharpening[fps, room] = page.locator("relight-viewer").evaluate(_SHARPEN)
+            light[fps, room] = paces["light"].fps
             for name, pace in paces.items():
-                _row(fps, name, pace)
-        for room in ("window", "overcast"):
-            with _opened(browser, home, 30, room) as page:
-                _row(30, f"light, in `{room}`", Pace.by_movement(replay(page, 3))["light"])
+                _row(fps, name if room == "none" else f"{name}, in `{room}`", pace)
         with _opened(browser, home, 30) as page:
             viewer, style = page.locator("relight-viewer"), FILL.format(WIDTH, HEIGHT)
             neural, rti = (viewer.evaluate(_SHADE_IN_FULL, [style, layer]) for layer in (0, 1))
 
     code = sum(len(gzip.compress(data)) for data in viewer_files().values())
-    print(f"\nWith a target, the light moves at {light[30] / light[0]:.1f} times the frame rate.")
+    gain, in_room = light[30, "none"] / light[0, "none"], light[30, "window"] / light[30, "none"]
+    print(f"\nWith a target, the light moves at {gain:.1f} times the frame rate.")
+    print(f"A room turns at {in_room:.2f} times the rate of a lamp.")
+    lamp, window = sharpening[30, "none"], sharpening[30, "window"]
+    print(f"Sharp again after {lamp:.1f} s, or in the room {window:.1f} s (×{window / lamp:.0f}).")
     print(
         f"Million pixels a second: neural {neural:.2f}, neural-rti {rti:.3f} (×{neural / rti:.1f})."
     )

@@ -101,7 +101,7 @@ class SideView:
     """`picture` is None while the preview is still fitting it."""
 
     def __init__(self, voice: Voice, item: Item, side: Side) -> None:
-        self._voice, self._item, self._side = voice, item, side
+        self._voice, self._side = voice, side
         self.stored = side.layers[0].stored
         self.picture = voice.pictures.get(self.stored)
         self.reference = item.reference(side)
