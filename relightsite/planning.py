@@ -8,6 +8,7 @@ from pathlib import Path
 
 from relightsite.capture import Absent, Shots, files_in
 from relightsite.capture.finding import light_path, shared_path
+from relightsite.capture.map_files import map_name
 from relightsite.capture.projects import LIGHT_SUFFIXES, read_lights
 from relightsite.capture.sources import Source, mask_of, own_files, source_of
 from relightsite.collection import Collection, FitSettings, Layer
@@ -251,6 +252,9 @@ def _check_before_fitting(
         from relightsite.formats import check_finished
 
         check_finished(source)
+        if source.format == "image" and not layer.source and map_name(source.path) == "normals":
+            message = "this is shown as a plain picture. To relight a normal map, add albedo.png."
+            notes.append(Problem(source.path, message))
 
 
 def _as_typed(value: object) -> str:

@@ -49,5 +49,5 @@ steps:
     room: window
     title: {en: Daylight, it: Luce del giorno}
     text:
-      en: Nobody saw this tile by a torch in the dark. Here it is by a window. Drag, and the room turns around it.
-      it: Nessuno ha visto questa piastrella con una torcia al buio. Eccola accanto a una finestra. Trascina, e la stanza le gira attorno.
+      en: A tile is made for daylight, so here it is by a window. Drag, and the room turns around it.
+      it: Una piastrella è fatta per la luce del giorno. Eccola accanto a una finestra. Trascina, e la stanza le gira attorno.

@@ -112,6 +112,8 @@ def worded(detail: ErrorDetails, model: type[BaseModel]) -> str:
         )
         if "metadata" in keys and not remedy.endswith("?"):
             remedy = 'Indent it under "metadata:" if it is a fact to show, or else remove it.'
+        if "options" in keys and key in _keys_at(model, (*detail["loc"][:-1], "options")):
+            remedy = 'Indent it under "options:".'
         return f'unknown key "{key}". {remedy}'
     if detail["type"] == "literal_error":
         choices = re.findall(r"'([^']+)'", detail["ctx"]["expected"])

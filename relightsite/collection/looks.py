@@ -71,7 +71,7 @@ def _rooms(content: Path, site: Document[SiteFile], reading: Reading) -> dict[st
     for index, name in enumerate(site.values.rooms):
         with reading.problems.gather():
             place = site.place("rooms", index)
-            if "." not in name and name not in _SHIPPED_ROOMS:
+            if "." not in name and room_key(name) not in _SHIPPED_ROOMS:
                 known = [*_SHIPPED_ROOMS, *(path.name for path in content.glob("media/*.hdr"))]
                 raise place.error(f'there is no room "{name}". {suggestion(name, known)}')
             if "." in name and not name.lower().endswith(".hdr"):

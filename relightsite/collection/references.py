@@ -95,11 +95,7 @@ class References:
     def sight(self, sight: Sight, place_of: Callable[[str], Place]) -> Target:
         """`place_of` tells where each of its keys was written."""
         of_object, of_layer = place_of("object"), place_of("layer")
-        if sight.room and room_key(sight.room) not in self._rooms:
-            remedy = suggestion(sight.room, self._rooms)
-            raise place_of("room").error(
-                f'"{sight.room}" is not among the site\'s "rooms". {remedy}'
-            )
+        self._check_room(sight.room, place_of("room"))
         if not sight.object:
             raise of_object.error('this shows nothing. Add "object: ID".')
         target = self.side(sight.object, of_object)
@@ -115,9 +111,15 @@ class References:
         remedy = suggestion(wanted, names) if names else other
         raise of_layer.error(f'"{sight.object}" has no layer "{sight.layer}". {remedy}')
 
+    def _check_room(self, room: str, place: Place) -> None:
+        if room and room_key(room) not in self._rooms:
+            remedy = suggestion(room, self._rooms)
+            raise place.error(f'"{room}" is not among the site\'s "rooms". {remedy}')
+
     def block(self, block: Block) -> list[Target]:
         if not isinstance(block.values, TableBlock):
             return [self.sight(block.values, block.place)]
+        self._check_room(block.values.room, block.place("room"))
         place, pieces = block.place("pieces"), pieces_of(block.values)
         for name, *numbers in pieces:
             if not re.fullmatch(r"(-?\d*\.?\d+(e-?\d+)?,){2,3}|,", ",".join(numbers) + ","):

@@ -46,6 +46,8 @@ class TableBlock(Strict):
     """[x, y], with x to the right and y up. [0, 0] is overhead."""
     mode: Mode = "colour"
     """How the surfaces are shown."""
+    room: str = ""
+    """A room light in place of the lamp."""
     caption: Markdown = Text()
     """One line of Markdown under the table."""
 

@@ -20,8 +20,8 @@ def _numbers(values: tuple[float, ...]) -> str:
 def opening(look: Sight | TableBlock) -> dict[str, str]:
     """The viewer's attributes that open it so."""
     attributes = {"light": _numbers(look.light or ()), "mode": look.mode * (look.mode != "colour")}
+    attributes["room"] = room_key(look.room)
     if isinstance(look, Sight):
-        attributes["room"] = room_key(look.room)
         attributes["region"] = _numbers(look.region or ())
         attributes["rotation"] = f"{look.rotation:g}" if look.rotation else ""
     return {name: value for name, value in attributes.items() if value}

@@ -60,7 +60,7 @@ class LayerView:
         """The key of the words that say what sort of picture this is."""
         if self.picture.room:
             return "made.room"
-        if self.is_of_maps:
+        if self.picture.info.encoding == "brdf":
             return "made.rendering"
         return "made.reconstruction" if self.relights else "made.photograph"
 
@@ -140,7 +140,7 @@ class SideView:
         ready = [
             (each, pictures[each.stored]) for each in self._side.layers if each.stored in pictures
         ]
-        relit = sum(picture.info.encoding != "image" for _, picture in ready)
+        relit = sum(picture.info.encoding not in ("image", "brdf") for _, picture in ready)
         return [
             LayerView(self._voice, self._layer_title(layer, picture, relit), picture)
             for layer, picture in ready
@@ -169,7 +169,7 @@ class SideView:
         encoding, say = picture.info.encoding, self._voice.say
         if layer.title:
             return self._voice.of(layer.title)
-        if picture.info.fingerprint.kind == "maps" and not layer.name:
+        if encoding == "brdf":
             return say("layer.rendering", name=say("layer.relightable"))
         if encoding == "image":
             return (

@@ -65,3 +65,7 @@ export function joined(cells) {
     return !above;
   });
 }
+
+/** @param {Rect[]} rects @param {Rect} within */
+export const clipped = (rects, within) =>
+  rects.map((rect) => intersection(rect, within)).filter((rect) => rect !== null);

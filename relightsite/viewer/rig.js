@@ -26,6 +26,7 @@ export class Rig extends EventTarget {
   /** @type {{region: number[], rotation: number} | null} */
   #held = null;
   #reach = 1;
+  #inRoom = false;
   /** Whether the view is meant for the scene to come. */
   #fresh = true;
   /** @type {{from: View, to: View, lights?: [Point, Point | null], start: number, ms: number} | null} */
@@ -72,6 +73,17 @@ export class Rig extends EventTarget {
     this.chosen = Math.min(this.chosen, (lamps?.length ?? 1) - 1);
     if (this.#glide) this.#glide.lights = undefined;
     this.dispatchEvent(new Event("change"));
+  }
+
+  /** A room takes the place of all the lamps, and turns with the first. @param {boolean} inRoom */
+  set inRoom(inRoom) {
+    this.#inRoom = inRoom;
+    if (inRoom) this.chosen = 0;
+  }
+
+  /** The lamps that have a part in the picture. */
+  get shining() {
+    return this.#inRoom ? [{ ...this.lamps[0], ...WHITE }] : this.lamps;
   }
 
   /** The chosen lamp's direction. @returns {Point} */

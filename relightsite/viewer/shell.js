@@ -196,6 +196,7 @@ export class Shell {
 
   /** Makes the scene anew. Nothing is loaded for a viewer that nobody has looked at. */
   refresh() {
+    this.rig.inRoom = this.settings.room !== "none";
     this.#stale = !this.#inSight && !this.#awaited;
     const scene = !this.#stale && this.host.isConnected && this.content.scene(this.settings);
     if (scene) this.stage.present(scene);

@@ -78,6 +78,7 @@ def test_items_go_by_order_and_then_by_name(tmp_path):
         ("annotations:\n- {title: a, point: [0, 0], light: [1, 1]}", ':2: light "[1, 1]" is below'),
         ("title: Coin #3 of hoard", ":1: the text from # onwards would be lost"),
         ("metadata:\n  Number: #123\nalt: a", ":2: the text from # onwards would be lost"),
+        ("green: down", ':1: unknown key "green". Indent it under "options:"'),
         ("metadata:\nWeight: 17", ':2: unknown key "Weight". Indent it under "metadata:"'),
         ("title: Medal # 3", ":1: the text from # onwards would be lost"),
         ("title: {en: Medal, gold}", ':1: a comma cuts "gold" off'),

@@ -161,6 +161,14 @@ def test_a_page_says_that_maps_are_a_rendering_and_builds_without_them(site):
     assert page.read_text() == before
 
 
+def test_a_lone_normal_map_is_not_silently_a_picture(site):
+    write_surface_maps(SURFACE, site / "content/items/tile", ".png")
+    for path in (site / "content/items/tile").iterdir():
+        if path.stem != "normals":
+            path.unlink()
+    assert "normals.png: this is shown as a plain picture" in run("check", site)
+
+
 def test_an_encoding_that_maps_cannot_have_is_noted(site):
     write_surface_maps(SURFACE, site / "content/items/tile", ".png")
     for encoding, is_noted in [("hsh", True), ("brdf", False)]:

@@ -91,6 +91,8 @@ def test_a_capture_has_them_only_with_a_layer_of_maps(site, built_site):
     write(site / "content", {"items/bump/item.yaml": "encoding: ptm\nlayers: [{encoding: brdf}]"})
     assert "4 rendered" in build(site)
     assert "bump+brdf+room+window" in stored(site)
+    page = (site / "public/items/bump/index.html").read_text()
+    assert "Relightable (rendering)" in page and "no cast shadows" in page and "BRDF" not in page
 
 
 @pytest.mark.thorough

@@ -101,7 +101,7 @@ def test_a_capture_with_no_light_file_is_lit_by_marking_its_sphere(serve, tmp_pa
 
 
 def test_a_table_is_copied_as_a_block(serve, site, page):
-    page.goto(f"{serve(site)}table/#pieces=bump,1,2,30&light=0.5,0")
+    page.goto(f"{serve(site)}table/#pieces=bump,1,2,30&light=0.5,0&room=candle")
     page.locator("relight-table").evaluate(STATE)
     block = copied(page, "Table for a page")
-    assert block == "```table\npieces: bump,1,2,30\nlight: [0.5, 0]\ncaption:\n```\n"
+    assert block == "```table\npieces: bump,1,2,30\nlight: [0.5, 0]\nroom: candle\ncaption:\n```\n"

@@ -86,7 +86,7 @@ def test_a_damaged_panorama_is_named(site, change, message):
 def test_a_step_is_lit_by_the_sites_own_panorama(site):
     panorama(site / "content/media/Red hall.hdr", ROOMS["overcast"]() * (1, 0.3, 0.3))
     story = "title: A\nsteps:\n- {object: bump, text: B, room: Red hall}\n"
-    settings = "rooms: [candle, Red hall.hdr]\ndefaults: {quality: draft}\n"
+    settings = "rooms: [Candle, Red hall.hdr]\ndefaults: {quality: draft}\n"
     write(site, {"content/site.yaml": settings, "content/stories/a.yaml": story})
     public = relightsite.build(site)
     page = (public / "stories/a/index.html").read_text()
@@ -96,3 +96,10 @@ def test_a_step_is_lit_by_the_sites_own_panorama(site):
     assert red > green + 50
     write(site, {"content/stories/a.yaml": story.replace("Red hall", "candel")})
     assert 'a.yaml:3: "candel" is not among' in run("check", site, status=1)
+
+
+def test_a_table_on_a_page_may_be_in_a_room(site):
+    write(site, {"content/pages/a.md": "```table\npieces: bump\nroom: Candle\n```"})
+    assert 'room="candle"' in (relightsite.build(site) / "pages/a/index.html").read_text()
+    write(site, {"content/pages/a.md": "```table\npieces: bump\nroom: attic\n```"})
+    assert 'a.md:3: "attic" is not among' in run("check", site, status=1)

@@ -38,6 +38,50 @@ def test_a_room_agrees_with_a_dense_sum(large_site, encoded_as, open_viewer, enc
     assert viewer.page.faults == []
 
 
+def test_a_room_turns_whichever_lamp_was_chosen(open_study):
+    viewer = open_study("items/disc/#light=-0.5,0;0,0.5", 300, 400)
+    viewer.page.get_by_role("button", name="Study tools").click()
+    viewer.element.get_by_text("Lights", exact=True).click()
+    viewer.page.get_by_role("radio").nth(1).check()
+    viewer.do("v.set({room: 'window'}); v.setLight(0.5, 0)")
+    assert viewer.get("v.lights.map(({x, y}) => [x, y])") == [[0.5, 0], [0, 0.5]]
+
+
+# Holds the budget at a fixed size, and keeps the canvas's colours after each frame that shades.
+FRAMES = """{
+  const from = (name) => import(`./assets/viewer/render/${name}.js`);
+  const [{ Budget }, { Renderer }] = await Promise.all([from("budget"), from("renderer")]);
+  Budget.prototype.record = function () { this.work = 4e5 };
+  v.set({ room: "overcast" });
+  await v.settled();
+  const [frames, { draw }] = [[], Renderer.prototype];
+  Renderer.prototype.draw = function (...given) {
+    const [result, { gl }, bytes] = [draw.apply(this, given), this, new Uint8Array(4 * 97 * 75)];
+    gl.readPixels(0, 0, 97, 75, gl.RGBA, gl.UNSIGNED_BYTE, bytes);
+    if (result.pixels) frames.push([result.pixels, [...bytes]]);
+    return result;
+  };
+  v.setLight(0.3, 0.3);
+  await v.settled();
+  return frames;
+}"""
+
+
+def test_a_rooms_draft_gets_all_the_lamps_before_it_is_sharpened(
+    large_site, encoded_as, open_viewer
+):
+    relightsite.encode(encoded_as("brdf"), large_site / "public/rooms/drafted")
+    viewer = open_viewer(97, 75, "paced.html")
+    viewer.do("v.src = 'rooms/drafted/info.json'")
+    pixels, pictures = map(np.array, zip(*viewer.get(FRAMES), strict=True))
+    # Means over blocks leave out the draft's blur.
+    blocks = pictures.reshape(-1, 75, 97, 4)[:, :, :96].reshape(-1, 5, 15, 6, 16, 4).mean((2, 4))
+    errors = abs(blocks - blocks[-1]).mean((1, 2, 3))
+    redone = 1 + np.searchsorted(pixels[1:].cumsum(), 0.98 * pixels[0])
+    assert pixels[1 : redone + 1].max() <= pixels[0] * 4 / 30
+    assert 0 < errors[redone] < 0.4 * errors[0]
+
+
 WITHOUT_FLOATS = """
 const { prototype } = WebGL2RenderingContext, { getExtension } = prototype;
 prototype.getExtension = function (name) {

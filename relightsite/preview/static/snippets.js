@@ -72,7 +72,10 @@ function lightLines({ rig }) {
 }
 
 /** @param {Shell} shell */
-const modeLines = ({ settings }) => (settings.mode === "colour" ? [] : [`mode: ${settings.mode}`]);
+const modeLines = ({ settings }) => [
+  ...(settings.mode === "colour" ? [] : [`mode: ${settings.mode}`]),
+  ...(settings.room === "none" ? [] : [`room: ${settings.room}`]),
+];
 
 /** @param {Camera} camera */
 function framingLines(camera) {
@@ -91,7 +94,6 @@ function sightLines(shell, about) {
     ...framingLines(shell.rig.camera),
     ...lightLines(shell),
     ...modeLines(shell),
-    ...(shell.settings.room === "none" ? [] : [`room: ${shell.settings.room}`]),
     ...(layer ? [`layer: ${layer}`] : []),
   ];
 }

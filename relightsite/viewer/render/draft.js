@@ -1,7 +1,7 @@
 // A quick picture, at whatever resolution the budget allows, of cells that are not yet shaded.
 // It is one texture across all tiles, so it has no seams.
 
-import { area, clamp, joined, union } from "../geometry.js";
+import { area, clamp, clipped, joined, union } from "../geometry.js";
 import { finished, Target } from "./gl.js";
 
 /** @import { Point, Rect } from "../geometry.js" */
@@ -15,6 +15,9 @@ const LONGEST_SIDE = 2048;
 // Cells outlive the drafts, and the pictures, that they were in: numbers are never used twice.
 let drafts = 0;
 
+/** @param {Rect[]} rects */
+const areaOf = (rects) => rects.reduce((sum, rect) => sum + area(rect), 0);
+
 export class Draft {
   #gl;
   id = 0;
@@ -25,6 +28,12 @@ export class Draft {
   extent = [0, 0, 1, 1];
   /** Pixels of the object along one of its own. */
   step = Number.POSITIVE_INFINITY;
+  /** What it covers, and how many rows of that have been shaded a second time. */
+  #again = {
+    rects: /** @type {Rect[]} */ ([]),
+    bounds: /** @type {Rect} */ ([0, 0, 0, 0]),
+    rows: 0,
+  };
   /** @type {{id: number, bytes: Uint8Array | null}} */
   #read = { id: 0, bytes: null };
 
@@ -48,7 +57,7 @@ export class Draft {
     const rects = joined(cells.map((cell) => cell.rect));
     const bounds = rects.reduce(union);
     const [left, top, right, bottom] = bounds;
-    const total = rects.reduce((sum, rect) => sum + area(rect), 0);
+    const total = areaOf(rects);
     const longest = Math.max(right - left, bottom - top);
     this.step = Math.max(Math.sqrt(total / budget), longest / (LONGEST_SIDE - 1));
     const target = this.#sized((right - left) / this.step, (bottom - top) / this.step);
@@ -56,8 +65,22 @@ export class Draft {
 
     this.#lighting = lighting;
     this.id = ++drafts;
+    this.#again = { rects, bounds, rows: 0 };
     for (const cell of cells) cell.draft = this.id;
     return { target, rects, bounds, pixels: Math.floor(total / this.step ** 2) };
+  }
+
+  /** The next rows to shade a second time, with about `budget` pixels, if any are left. @param {number} budget */
+  band(budget) {
+    const { target, step } = this;
+    const [left, top, right, bottom] = this.#again.bounds;
+    const from = top + this.#again.rows * step;
+    if (!target || from >= bottom) return null;
+    this.#again.rows += Math.max(1, Math.floor((budget * step) / (right - left)));
+    /** @type {Rect} */
+    const bounds = [left, from, right, Math.min(bottom, top + this.#again.rows * step)];
+    const rects = clipped(this.#again.rects, bounds);
+    return { target, rects, bounds, pixels: Math.floor(areaOf(rects) / step ** 2) };
   }
 
   /** @param {number} width @param {number} height */

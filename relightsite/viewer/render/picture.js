@@ -1,6 +1,6 @@
 // One sheet on the canvas: which tiles it needs, which cells are still to shade, and what to show.
 
-import { area, centre, distance, intersection, joined } from "../geometry.js";
+import { area, centre, clipped, distance, intersection, joined } from "../geometry.js";
 import { WITH_NORMALS } from "../scene.js";
 import { Draft } from "./draft.js";
 import { atRandom, inImageSpace, inObjectSpace } from "./refinement.js";
@@ -21,10 +21,6 @@ let lightings = 0;
 
 /** @param {Cell[]} cells */
 export const pixelsIn = (cells) => cells.reduce((sum, cell) => sum + cell.pixels, 0);
-
-/** @param {Rect[]} rects @param {Rect} within */
-const clipped = (rects, within) =>
-  rects.map((rect) => intersection(rect, within)).filter((rect) => rect !== null);
 
 export class Picture {
   #painter;
@@ -159,22 +155,20 @@ export class Picture {
 
   /** Shades all the missing cells with only `budget` pixels. @param {number} budget */
   draft(budget) {
+    const { id, values } = this.#lighting;
+    const whole = this.#draft.begin(this.missing, id, budget);
+    return this.#shadeDraft(whole, values.quick ?? values, true);
+  }
+
+  /** @param {ReturnType<Draft["begin"]>} part @param {Lighting} lighting @param {boolean} clear */
+  #shadeDraft({ target, rects, bounds, pixels }, lighting, clear) {
     const draft = this.#draft;
-    const { target, rects, bounds, pixels } = draft.begin(this.missing, this.#lighting.id, budget);
     const level = Math.min(this.#level, this.#source.pyramid.levelFor(draft.step));
     const patches = this.#best(level, bounds).map(({ place, rect }) =>
       this.#planes(place, clipped(rects, rect)),
     );
-    const how = { clear: true, exact: false };
-    this.#painter.shade(
-      this.#source,
-      this.#mode,
-      this.#lighting.values.quick ?? this.#lighting.values,
-      patches,
-      target,
-      draft.extent,
-      how,
-    );
+    const how = { clear, exact: false };
+    this.#painter.shade(this.#source, this.#mode, lighting, patches, target, draft.extent, how);
     return pixels;
   }
 
@@ -185,6 +179,10 @@ export class Picture {
    * @param {Projection} projection
    */
   refine(budget, criterion, projection) {
+    // Among cells that have all the lamps, a draft with fewer would show as patches.
+    const { values } = this.#lighting;
+    const band = values.quick && this.#draft.band(budget);
+    if (band) return this.#shadeDraft(band, values, false);
     if (this.#order.draft !== this.#draft.id) {
       const luminance = criterion === "random" ? () => 0 : this.#draft.luminance();
       if (!luminance) return 0;

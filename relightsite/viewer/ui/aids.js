@@ -47,7 +47,7 @@ export function aids(shell) {
       const x = (((index % RAYS_A_SIDE) + 0.5) / RAYS_A_SIDE - 0.5) * camera.width;
       const y = ((Math.floor(index / RAYS_A_SIDE) + 0.5) / RAYS_A_SIDE - 0.5) * camera.height;
       path += around({ x, y, radius: 2 });
-      for (const lamp of rig.lamps)
+      for (const lamp of rig.shining)
         path += through([
           { x, y },
           { x: x + length * lamp.x, y: y - length * lamp.y },

@@ -89,7 +89,7 @@ export function lightSphere(rig) {
   sphere.addEventListener("pointermove", follow);
   let painted = "";
   const update = () => {
-    const state = JSON.stringify([rig.chosen, rig.lamps]);
+    const state = JSON.stringify([rig.chosen, rig.shining]);
     if (state !== painted) paintSphere(sphere, rig);
     painted = state;
   };
@@ -97,7 +97,7 @@ export function lightSphere(rig) {
 }
 
 /** @param {HTMLCanvasElement} sphere @param {Rig} rig */
-function paintSphere(sphere, { light, lamps }) {
+function paintSphere(sphere, { light, shining }) {
   // This keeps the painting off the GPU, where a gradient costs weak machines half a frame.
   const context = sphere.getContext("2d", { willReadFrequently: true });
   if (!context) return;
@@ -116,7 +116,7 @@ function paintSphere(sphere, { light, lamps }) {
   disc(0, 0, radius, "#57524a");
   disc(0, 0, radius - 1.5, glow);
   context.globalCompositeOperation = "source-atop";
-  for (const lamp of lamps) disc(lamp.x, lamp.y, 7, lamp.colour);
+  for (const lamp of shining) disc(lamp.x, lamp.y, 7, lamp.colour);
   context.globalCompositeOperation = "source-over";
 }
 
