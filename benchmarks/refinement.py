@@ -94,11 +94,12 @@ def _plot(curves: dict[str, Doubles]) -> str:
 
 def run() -> None:
     with TemporaryDirectory() as scratch:
-        content = shutil.copytree(_CHECKOUT / "content", Path(scratch) / "content")
+        content = Path(scratch) / "content"
+        # Captures alone: maps cost too little to be drafted.
+        for lights in (_CHECKOUT / "content").rglob("*.lp"):
+            item = content / "items" / lights.parent.name
+            shutil.copytree(lights.parent, item, ignore=shutil.ignore_patterns("*.yaml", "*.md"))
         (content / "site.yaml").write_text("defaults:\n  quality: draft\n")
-        # Maps cost too little to be drafted.
-        for unwanted in ("items/rosette-tile", "stories"):
-            shutil.rmtree(content / unwanted)
         curves = measure(relightsite.build(scratch))
     (_CHECKOUT / "docs/refinement.svg").write_text(_plot(curves))
     print("| Criterion | After a quarter | After half | Mean |\n|---|---|---|---|")
