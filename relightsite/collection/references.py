@@ -55,6 +55,16 @@ class Unread(RelightError):
     """A reference to an item whose own faults have been reported. It adds no problem."""
 
 
+def _check_rendering(sight: Sight, place_of: Callable[[str], Place]) -> None:
+    """A rendering is one fixed picture, without normals."""
+    if sight.room or sight.mode not in ("colour", "unsharp"):
+        key = "room" if sight.room else "mode"
+        raise place_of(key).error(
+            f'the layer "{sight.layer}" is a finished rendering, which "{key}" cannot change. '
+            f'Remove either "{key}" or "layer".'
+        )
+
+
 class References:
     """`addresses` tells whether each page is a draft. `unread` are the ids of faulty items."""
 
@@ -104,6 +114,7 @@ class References:
             if wanted in (layer.name, *(address_of(title) for _, title in layer.title.versions)):
                 return Target(target.item, target.side, index)
         if wanted in self._rooms:
+            _check_rendering(sight, place_of)
             return Target(target.item, target.side, room=wanted)
         names = [layer.name for layer in target.side.layers[1:]]
         names += get_close_matches(wanted, self._rooms, cutoff=0.5)

@@ -50,6 +50,16 @@ def test_each_room_is_a_layer_that_says_it_is_a_rendering_and_a_story_can_show_i
     assert any("rooms/candle/plane_0_files" in url for url in page.requested) and page.faults == []
 
 
+@pytest.mark.parametrize("key, value", [("room", "candle"), ("mode", "normals")])
+def test_a_step_cannot_ask_of_one_what_it_would_not_show(site, key, value):
+    story = "steps:\n- object: tile\n  layer: window\n  "
+    write(site / "content", {"stories/a.yaml": f"{story}{key}: {value}"})
+    said = run("check", site, status=1)
+    assert "a.yaml:4" in said and f'Remove either "{key}" or "layer"' in said
+    write(site / "content", {"stories/a.yaml": f"{story}mode: unsharp"})
+    run("check", site)
+
+
 def test_they_follow_the_rooms_and_need_only_the_stored_maps(site):
     build(site)
     assert "rendered" not in build(site)
@@ -96,8 +106,15 @@ def test_a_capture_has_them_only_with_a_layer_of_maps(site, built_site):
 
 
 @pytest.mark.thorough
-def test_the_preview_renders_them_too(site, serve, new_page):
+def test_the_preview_renders_them_too_and_copies_a_step_that_shows_one(site, serve, new_page):
     page = new_page()
     page.goto(f"{serve(site)}items/tile/")
     expect(page.locator("relight-layer")).to_have_count(2, timeout=60_000)
+    page.locator("relight-viewer").evaluate(
+        """async v => { await v.settled();
+        v.set({ room: "candle", mode: "grey", layer: 1 }); await v.settled() }"""
+    )
+    page.get_by_label("Copy as").select_option(label="Story step")
+    step = page.locator(".copier pre").inner_text()
+    assert "layer: window" in step and "room:" not in step and "mode:" not in step
     assert "rendered" not in build(site)

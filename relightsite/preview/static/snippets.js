@@ -71,11 +71,14 @@ function lightLines({ rig }) {
   return rig.relights ? [`light: ${list([rig.light.x, rig.light.y])}`] : [];
 }
 
-/** @param {Shell} shell */
-const modeLines = ({ settings }) => [
-  ...(settings.mode === "colour" ? [] : [`mode: ${settings.mode}`]),
-  ...(settings.room === "none" ? [] : [`room: ${settings.room}`]),
-];
+/** Of these, a plain picture shows only the unsharp mode. @param {Shell} shell */
+function modeLines({ settings: { mode, room }, rig }) {
+  if (!rig.relights && mode !== "unsharp") return [];
+  return [
+    ...(mode === "colour" ? [] : [`mode: ${mode}`]),
+    ...(room === "none" || !rig.relights ? [] : [`room: ${room}`]),
+  ];
+}
 
 /** @param {Camera} camera */
 function framingLines(camera) {
