@@ -7,6 +7,7 @@ EncodingName = Literal[
 ]
 Quality = Literal["draft", "standard", "best"]
 Mode = Literal["colour", "specular", "gain", "grey", "normals", "unsharp"]
+MODES_WITHOUT_NORMALS: tuple[Mode, ...] = ("colour", "unsharp")
 ExportFormat = Literal["openlime", "tarzoom", "itarzoom", "ptm", "rti", "maps"]
 
 # The keys under `options` that each encoding reads.

@@ -8,6 +8,7 @@ from difflib import get_close_matches
 from pathlib import Path
 from urllib.parse import unquote
 
+from relightsite.choices import MODES_WITHOUT_NORMALS
 from relightsite.collection.documents import Reading
 from relightsite.collection.items import Item, Side
 from relightsite.collection.looks import room_key
@@ -57,7 +58,7 @@ class Unread(RelightError):
 
 def _check_rendering(sight: Sight, place_of: Callable[[str], Place]) -> None:
     """A rendering is one fixed picture, without normals."""
-    if sight.room or sight.mode not in ("colour", "unsharp"):
+    if sight.room or sight.mode not in MODES_WITHOUT_NORMALS:
         key = "room" if sight.room else "mode"
         raise place_of(key).error(
             f'the layer "{sight.layer}" is a finished rendering, which "{key}" cannot change. '

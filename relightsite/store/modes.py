@@ -15,7 +15,7 @@ from relightsite.arrays import (
     to_floats,
     unit,
 )
-from relightsite.choices import Mode
+from relightsite.choices import MODES_WITHOUT_NORMALS, Mode
 from relightsite.store.layout import Box
 from relightsite.store.reader import Encoded
 
@@ -25,7 +25,7 @@ _STRENGTH = 0.5
 def shader(encoded: Encoded, level: int, box: Box, mode: Mode) -> Callable[[Floats], Bytes]:
     """From a light to the picture [row, column, 3] within `box` of a level."""
     normals = None
-    if encoded.info.normals and mode not in ("colour", "unsharp"):
+    if encoded.info.normals and mode not in MODES_WITHOUT_NORMALS:
         normals = unit(to_floats(encoded.normals(level, box)) * 2 - 1)
     return partial(_shaded, encoded, encoded.planes(level, box), normals, mode)
 

@@ -73,10 +73,10 @@ function lightLines({ rig }) {
 
 /** Of these, a plain picture shows only the unsharp mode. @param {Shell} shell */
 function modeLines({ settings: { mode, room }, rig }) {
-  if (!rig.relights && mode !== "unsharp") return [];
+  if (!rig.relights) return mode === "unsharp" ? [`mode: ${mode}`] : [];
   return [
     ...(mode === "colour" ? [] : [`mode: ${mode}`]),
-    ...(room === "none" || !rig.relights ? [] : [`room: ${room}`]),
+    ...(room === "none" ? [] : [`room: ${room}`]),
   ];
 }
 
