@@ -7,16 +7,16 @@ from pathlib import Path
 import click
 import numpy as np
 
-from relightsite.capture import Shots, find_shots
-from relightsite.text import natural_key
+from relightsite.capture import PhotographSet, find_photographs
+from relightsite.core.text import natural_key
 
 
 @dataclass(frozen=True)
 class Split:
     group: str
     name: str
-    fitted: Shots
-    held_out: Shots
+    fitted: PhotographSet
+    held_out: PhotographSet
 
 
 def data_folder() -> Path:
@@ -36,11 +36,19 @@ def splits() -> list[Split]:
         for folder in sorted((data_folder() / "synthrti" / group).glob("*/*")):
             name = f"{folder.parent.name}/{folder.name}"
             found.append(
-                Split(group, name, find_shots(folder / "Dome"), find_shots(folder / "Test"))
+                Split(
+                    group,
+                    name,
+                    find_photographs(folder / "Dome"),
+                    find_photographs(folder / "Test"),
+                )
             )
     for folder in real_captures():
-        shots = find_shots(folder)
-        rows = np.arange(len(shots.lights))
-        fitted, held_out = shots.only(rows[rows % 10 != 5]), shots.only(rows[rows % 10 == 5])
+        photo_set = find_photographs(folder)
+        rows = np.arange(len(photo_set.lights))
+        fitted, held_out = (
+            photo_set.only(rows[rows % 10 != 5]),
+            photo_set.only(rows[rows % 10 == 5]),
+        )
         found.append(Split("Real", folder.name, fitted, held_out))
     return found

@@ -10,12 +10,12 @@ from PIL import Image
 from skimage.color import rgb2lab
 
 from benchmarks.datasets import Split, splits
-from relightsite.arrays import Bytes, psnr
 from relightsite.collection import FitSettings, overridden
 from relightsite.compare.scoring import flip, tile_bytes
-from relightsite.fitting import make_encoded
-from relightsite.progress import Reporter
-from relightsite.store.fingerprint import Digests, fingerprint
+from relightsite.core.arrays import Bytes, psnr
+from relightsite.core.digests import Digests
+from relightsite.core.progress import Reporter
+from relightsite.pipeline.sources.photographs import PhotographSource
 from relightsite.store.pyramid import halved
 from relightsite.store.reader import Encoded
 
@@ -44,7 +44,7 @@ class Score:
     psnr: float
     bytes_per_pixel: float
     seconds: float
-    # Mean CIELAB chroma, as a share of the photographs'.
+    # Mean CIELAB chroma, as a fraction of the photographs'.
     chroma: float
     # The FLIP between relighting halved planes and halving the relit picture.
     halving: float
@@ -58,8 +58,8 @@ def score(split: Split, settings: FitSettings) -> Score:
     with TemporaryDirectory() as scratch:
         folder = Path(scratch) / "encoded"
         started = time.process_time()
-        mark = fingerprint(split.fitted, settings, None, Digests())
-        info = make_encoded(split.fitted, settings, None, mark, folder, Reporter())
+        source = PhotographSource(settings, None, split.fitted)
+        info = source.encode(folder, source.fingerprint(Digests()), Reporter())
         seconds = time.process_time() - started
 
         encoded = Encoded.open(folder)

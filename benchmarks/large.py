@@ -11,7 +11,7 @@ import psutil
 import pyvips
 
 from relightsite.capture import write_light_file
-from relightsite.parallel import cores
+from relightsite.core.parallel import cores
 from relightsite.synthetic.renderer import dome_lights, photograph
 from relightsite.synthetic.tablet import tablet_fragments
 

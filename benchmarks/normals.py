@@ -7,11 +7,11 @@ from PIL import Image
 
 import relightsite
 from benchmarks.datasets import data_folder
-from relightsite.arrays import unit
-from relightsite.capture import find_shots
-from relightsite.capture.stack import Capture
+from relightsite.capture import find_photographs
+from relightsite.capture.reading import Capture
+from relightsite.core.arrays import unit
+from relightsite.core.limits import MOST_PIXELS
 from relightsite.encodings.normals import normals_of_colours
-from relightsite.limits import MOST_PIXELS
 from relightsite.store.reader import Encoded
 
 
@@ -21,7 +21,7 @@ def run() -> None:
         with TemporaryDirectory() as scratch, Image.open(dome / "normals.png") as true:
             # Normals come from the photographs, whatever the encoding.
             stored = Encoded.open(relightsite.encode(dome, scratch, encoding="ptm")).normals()
-            capture = Capture(find_shots(dome))
+            capture = Capture(find_photographs(dome))
             colours = np.concatenate([strip.copy() for strip in capture.strips()], 1)
             as_if_large = normals_of_colours(capture.lights, MOST_PIXELS)
             thinned = as_if_large(colours.reshape(len(colours), -1, 3))

@@ -7,14 +7,14 @@ from tempfile import TemporaryDirectory
 import numpy as np
 
 import relightsite
-from relightsite.arrays import Doubles
+from relightsite.core.arrays import Doubles
 from relightsite.verify.browser import chromium
 from relightsite.verify.host import hosting
 from relightsite.verify.visit import FILL, HEIGHT, WIDTH
 
 _CHECKOUT = Path(__file__).parents[1]
 _COLOURS = {"object": "#b5471b", "image": "#2166ac", "random": "#777777"}
-_SHARES = np.linspace(0, 1, 21)
+_FRACTIONS = np.linspace(0, 1, 21)
 # The whole object, and a detail under a low light.
 _SCENES = [({"zoom": 1}, [-0.5, 0.5]), ({"zoom": 1.7}, [0.9, 0.2])]
 
@@ -49,7 +49,7 @@ _TRACE = """async (viewer, [style, criterion, view, light]) => {
 
 
 def measure(public: Path) -> dict[str, Doubles]:
-    """For each criterion, the error at each of `_SHARES`, as a share of the draft's."""
+    """For each criterion, the error at each of `_FRACTIONS`, as a fraction of the draft's."""
     curves: dict[str, list[Doubles]] = {criterion: [] for criterion in _COLOURS}
     with hosting(public) as home, chromium() as browser:
         page = browser.new_page(viewport={"width": WIDTH, "height": HEIGHT})
@@ -62,22 +62,23 @@ def measure(public: Path) -> dict[str, Doubles]:
                         page.locator("relight-viewer").evaluate(_TRACE, given)
                     )
                     shaded = np.cumsum(pixels) - pixels[0]
-                    own.append(np.interp(_SHARES, shaded / shaded[-1], errors / errors[0]))
+                    own.append(np.interp(_FRACTIONS, shaded / shaded[-1], errors / errors[0]))
     return {criterion: np.mean(own, 0) for criterion, own in curves.items()}
 
 
 def _plot(curves: dict[str, Doubles]) -> str:
     parts = ['<rect width="560" height="340" fill="#fff"/>']
-    for share in (0, 0.25, 0.5, 0.75, 1):
-        x, y = 70 + 470 * share, 290 - 270 * share
+    for fraction in (0, 0.25, 0.5, 0.75, 1):
+        x, y = 70 + 470 * fraction, 290 - 270 * fraction
         parts += [
             f'<path d="M{x} 20V290M70 {y}H540" stroke="#e3e3e3"/>',
-            f'<text x="{x}" y="308" text-anchor="middle">{share:.0%}</text>',
-            f'<text x="62" y="{y + 4}" text-anchor="end">{share:.0%}</text>',
+            f'<text x="{x}" y="308" text-anchor="middle">{fraction:.0%}</text>',
+            f'<text x="62" y="{y + 4}" text-anchor="end">{fraction:.0%}</text>',
         ]
     for row, (criterion, errors) in enumerate(curves.items()):
         points = " ".join(
-            f"{70 + 470 * x:.0f},{290 - 270 * y:.1f}" for x, y in zip(_SHARES, errors, strict=True)
+            f"{70 + 470 * x:.0f},{290 - 270 * y:.1f}"
+            for x, y in zip(_FRACTIONS, errors, strict=True)
         )
         colour = _COLOURS[criterion]
         parts += [

@@ -6,7 +6,7 @@ from tempfile import TemporaryDirectory
 import pyvips
 
 from benchmarks.large import measured
-from relightsite.folders import size_of
+from relightsite.core.folders import size_of
 from relightsite.synthetic.renderer import write_surface_maps
 from relightsite.synthetic.rosette import rosette
 

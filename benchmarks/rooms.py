@@ -6,9 +6,9 @@ import numpy as np
 
 import relightsite
 from benchmarks.datasets import real_captures
-from relightsite.arrays import to_floats
-from relightsite.rooms.lamps import dense_lamps, fine_lamps
-from relightsite.rooms.surroundings import ROOMS
+from relightsite.core.arrays import to_floats
+from relightsite.illumination.lamps import dense_lamps, fine_lamps
+from relightsite.illumination.rooms import ROOMS
 from relightsite.store.modes import summed
 from relightsite.store.reader import Encoded
 

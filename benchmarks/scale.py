@@ -6,7 +6,7 @@ from tempfile import TemporaryDirectory
 
 import relightsite
 from benchmarks.large import floor, measured, write_large_capture
-from relightsite.folders import size_of
+from relightsite.core.folders import size_of
 
 # A capture's number of photographs, size and kind, and the encodings to fit it in.
 CASES = {

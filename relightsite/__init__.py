@@ -7,11 +7,16 @@ for any fault in their input.
 from os import PathLike
 from pathlib import Path
 
-from relightsite.choices import ExportFormat, Quality
-from relightsite.errors import RelightError
-from relightsite.progress import Reporter
+from relightsite.core import choices
+from relightsite.core.choices import ExportFormat, Quality
+from relightsite.core.errors import RelightError
+from relightsite.core.progress import Reporter
 
 __all__ = ["RelightError", "build", "encode", "export", "render"]
+
+choices.ENCODING_CHOICES.load_from("relightsite.encodings.methods")
+choices.IMPORT_CHOICES.load_from("relightsite.formats.readers")
+choices.MODE_CHOICES.load_from("relightsite.store.modes")
 
 _Path = str | PathLike[str]
 
@@ -25,7 +30,7 @@ def build(
     scheduler: str | None = None,
 ) -> Path:
     """Fits the site's new or changed items and writes its pages. Returns the output folder."""
-    from relightsite.building import build_site
+    from relightsite.pipeline.building import build_site
 
     folder = Path(output) if output else None
     return build_site(Path(site), folder, base_url, Reporter(), scheduler or jobs).output
@@ -39,7 +44,7 @@ def encode(
     quality: Quality | None = None,
 ) -> Path:
     """Fits a folder of photographs, or imports a file or folder. Returns the encoded folder."""
-    from relightsite.convert import encode_source
+    from relightsite.pipeline.encode import encode_source
 
     encode_source(Path(source), Path(output), encoding, quality, Reporter())
     return Path(output)
@@ -47,7 +52,7 @@ def encode(
 
 def render(encoded: _Path, lights: _Path, output: _Path) -> list[Path]:
     """Writes a PNG of an encoded folder for each row of a .lp file. Returns their paths."""
-    from relightsite.convert import render_lights
+    from relightsite.pipeline.render import render_lights
 
     return render_lights(Path(encoded), Path(lights), Path(output), Reporter())
 

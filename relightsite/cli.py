@@ -10,11 +10,11 @@ from typing import get_args
 
 import click
 
-from relightsite.choices import EncodingName, ExportFormat, Quality
-from relightsite.errors import RelightError, shown
-from relightsite.folders import size_of
-from relightsite.progress import Reporter, console_reporter
-from relightsite.text import counted, duration_in_words, size_in_words
+from relightsite.core.choices import ENCODING_CHOICES, ExportFormat, Quality
+from relightsite.core.errors import RelightError, shown
+from relightsite.core.folders import size_of
+from relightsite.core.progress import Reporter, console_reporter
+from relightsite.core.text import counted, duration_in_words, size_in_words
 
 _PATH = click.Path(path_type=Path)
 _site_argument = click.argument("site", type=_PATH, default=".")
@@ -24,7 +24,16 @@ _quality_option = click.option(
 _url_option = click.option(
     "--base-url", metavar="URL", help='The public address, instead of site.yaml\'s "url".'
 )
-_ENCODINGS = f"One of {', '.join(get_args(EncodingName))}. Options follow a colon: hsh:degree=3."
+
+
+class _EncodingOption(click.Option):
+    """Its help lists the encodings, which are loaded only when that help is shown."""
+
+    def get_help_record(self, ctx: click.Context) -> tuple[str, str] | None:
+        names = f"One of {', '.join(ENCODING_CHOICES)}. Options follow a colon: hsh:degree=3."
+        others = " and ".join(n for n, each in ENCODING_CHOICES.items() if not each.is_compared)
+        record = super().get_help_record(ctx)
+        return record and (record[0], record[1].format(names=names, not_compared=others))
 
 
 class _Commands(click.Group):
@@ -69,7 +78,7 @@ def new(folder: Path, tools: bool) -> None:
         write_hosting(folder)
         click.echo(f"Renewed {shown(folder / 'tools')}, and added any missing file for hosts.")
         return
-    from relightsite.starter import create_site
+    from relightsite.publishing.starter import create_site
 
     create_site(folder)
     size = size_in_words(size_of(folder / "content"))
@@ -82,7 +91,7 @@ def new(folder: Path, tools: bool) -> None:
 @_site_argument
 def check(site: Path) -> None:
     """List every problem in the content, without fitting."""
-    from relightsite.building import check_site
+    from relightsite.pipeline.building import check_site
 
     collection, plan = check_site(site, console_reporter())
     stories = f"{len(collection.stories)} {'story' if len(collection.stories) == 1 else 'stories'}"
@@ -109,12 +118,14 @@ def build(
     site: Path, output: Path | None, base_url: str | None, jobs: int | None, scheduler: str | None
 ) -> None:
     """Fit new or changed objects, and write the site."""
-    from relightsite.building import build_site
+    from relightsite.pipeline.building import build_site
+    from relightsite.publishing.hosting import outdated_copies
 
     if jobs and scheduler:
         raise click.UsageError("A cluster's workers decide how many fit at once. Leave --jobs out.")
-    started = time.monotonic()
-    built = build_site(site, output, base_url, console_reporter(), scheduler or jobs)
+    started, report = time.monotonic(), console_reporter()
+    built = build_site(site, output, base_url, report, scheduler or jobs)
+    report.warn_of(outdated_copies(site))
     took, pictures = duration_in_words(time.monotonic() - started), built.pictures
     others = "".join(f"{pictures[k]} {k}, " for k in ("imported", "rendered") if pictures[k])
     if drafts := built.collection.draft_pages:
@@ -178,11 +189,11 @@ def verify(site: Path, as_json: bool, min_fps: float) -> None:
 @main.command()
 @click.argument("source", type=_PATH)
 @click.argument("output", metavar="OUT", type=_PATH)
-@click.option("--encoding", metavar="NAME", help=f"{_ENCODINGS}  [default: neural]")
+@click.option("--encoding", cls=_EncodingOption, metavar="NAME", help="{names}  [default: neural]")
 @_quality_option
 def encode(source: Path, output: Path, encoding: str | None, quality: Quality | None) -> None:
     """Fit photographs, or import another tool's files, into an encoded folder."""
-    from relightsite.convert import encode_source
+    from relightsite.pipeline.encode import encode_source
 
     started = time.monotonic()
     info = encode_source(source, output, encoding, quality, console_reporter())
@@ -204,7 +215,7 @@ def encode(source: Path, output: Path, encoding: str | None, quality: Quality | 
 @click.option("-o", "--output", metavar="DIR", type=_PATH, required=True, help="Where to write.")
 def render(encoded: Path, lights: Path, output: Path) -> None:
     """Write a PNG of an encoded object for each light."""
-    from relightsite.convert import render_lights
+    from relightsite.pipeline.render import render_lights
 
     pictures = render_lights(encoded, lights, output, console_reporter())
     size = size_in_words(sum(path.stat().st_size for path in pictures))
@@ -235,7 +246,8 @@ def export(encoded: Path, output: Path, form: ExportFormat) -> None:
     "encodings",
     metavar="NAME",
     multiple=True,
-    help=f"Repeat for each. {_ENCODINGS}  [default: all but neural-rti and brdf]",
+    cls=_EncodingOption,
+    help="Repeat it for each encoding. {names}  [default: all but {not_compared}]",
 )
 @_quality_option
 @click.option(

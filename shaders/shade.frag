@@ -44,7 +44,7 @@ vec3 toLinear(vec3 value) {
 
 // Three planes, or their mean over the 3 × 3 pixels around: as far as tiles overlap.
 vec3 fetch(float image, bool blurred) {
-#ifdef MODE_UNSHARP
+#ifdef USES_NEIGHBOURS
   if (blurred) {
     vec2 away = 0.75 / vec2(textureSize(planes, 0).xy);
     vec2 across = vec2(away.x, -away.y);
@@ -94,29 +94,8 @@ float highlight(float sharpness) {
   return pow(max(dot(normal(), normalize(light + vec3(0.0, 0.0, 1.0))), 0.0), sharpness);
 }
 
-// In sRGB.
-vec3 seen() {
-#if defined(MODE_NORMALS)
-  return normal() * 0.5 + 0.5;
-#elif defined(MODE_GREY)
-  return toSrgb(vec3(0.01 + 0.55 * max(dot(normal(), light), 0.0) + 0.12 * highlight(20.0)));
-#elif defined(MODE_SPECULAR)
-  // The highlight is broad when the light is low, or a flat object would have none.
-  float shine = highlight(mix(6.0, 50.0, light.z * light.z));
-  return relit(false) * (1.0 - 0.8 * strength) + 1.1 * strength * shine;
-#elif defined(MODE_GAIN)
-  // Rescaling the relit colour, rather than shading afresh, keeps its cast shadows.
-  vec3 facing = normal();
-  vec3 steeper = normalize(vec3(facing.xy * (1.0 + 6.0 * strength), facing.z));
-  float change = (max(dot(steeper, light), 0.0) + 0.1) / (max(dot(facing, light), 0.0) + 0.1);
-  return relit(false) * pow(change, 0.6);
-#elif defined(MODE_UNSHARP)
-  vec3 sharp = relit(false);
-  return sharp + 5.0 * strength * (sharp - relit(true));
-#else
-  return relit(false);
-#endif
-}
+// Becomes a file of modes/, which defines `seen`: the pixel's colour in sRGB.
+#pragma mode
 
 void main() {
 #ifdef TINTED

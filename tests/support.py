@@ -24,17 +24,17 @@ def thorough(*values, **options):
 
 
 def bump(width, height):
-    """A grey dome at the centre, of radius a quarter of the height, on a coloured, rough ground."""
+    """A grey dome at the centre, of radius a quarter of the height, on a coloured, rough background."""
     bench = Bench(width, height, seed=0)
     dome = bench.blank()
     bench.dome(dome, (0, 0), (0.5, 0.5), 0.2)
     outside = ramp(np.hypot(bench.x, bench.y), 0.55, 0.6)
-    ground = mix(
+    background = mix(
         (0.5, 0.12, 0.08), (0.08, 0.25, 0.5), ramp(bench.x + 0.2 * bench.noise(0.3), -1, 1)
     )
     return Surface(
         height=(dome + 0.004 * outside * bench.noise(0.06, 2)) / bench.pixel,
-        colour=mix((0.5, 0.5, 0.5), ground, outside),
+        colour=mix((0.5, 0.5, 0.5), background, outside),
         roughness=bench.blank() + 0.7,
         metal=bench.blank(),
     )

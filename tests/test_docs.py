@@ -13,7 +13,7 @@ from relightsite.collection import annotations, fit_settings, item_file, site_fi
 from relightsite.collection.documents import models_in
 from relightsite.collection.fields import USUAL_FIELDS
 from relightsite.collection.schema import SCHEMAS, schema_text
-from relightsite.resources import THEMES
+from relightsite.core.resources import THEMES
 from tests.support import CHECKOUT
 
 DOCS = CHECKOUT / "docs"

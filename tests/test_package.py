@@ -9,8 +9,8 @@ from pathlib import Path
 import pytest
 
 from relightsite.collection import load_collection
-from relightsite.errors import Problems
-from relightsite.folders import size_of
+from relightsite.core.errors import Problems
+from relightsite.core.folders import size_of
 from tests.support import run
 
 CHECKOUT = Path(__file__).parents[1]
@@ -50,7 +50,9 @@ def test_an_installed_package_makes_and_builds_a_site(tmp_path, source):
         command = [sys.executable, *arguments]
         return subprocess.check_output(command, cwd=tmp_path, env=environment, text=True)
 
-    assert str(installed) in python("-c", "from relightsite.resources import THEMES; print(THEMES)")
+    assert str(installed) in python(
+        "-c", "from relightsite.core.resources import THEMES; print(THEMES)"
+    )
     python("-m", "relightsite", "new", "x")
     settings = tmp_path / "x/content/site.yaml"
     settings.write_text(settings.read_text().replace("quality: standard", "quality: draft"))

@@ -6,8 +6,9 @@ from pathlib import Path
 
 import numpy as np
 
-from relightsite.arrays import Floats
-from relightsite.errors import Place
+from relightsite.collection.model import Layer
+from relightsite.core.arrays import Floats
+from relightsite.core.errors import Place
 
 Size = tuple[int, int]
 
@@ -44,7 +45,7 @@ def turning(degrees: float = 0, orientation: int = 1) -> Floats:
 
 @dataclass(frozen=True)
 class Frame:
-    """Applied to an upright picture in this order. `crop` is in pixels, or else all in shares."""
+    """Applied to an upright picture in this order. `crop` is in pixels, or else all in fractions."""
 
     rotate: float = 0
     crop: tuple[float, ...] | None = None
@@ -80,3 +81,8 @@ class Frame:
     def size(self, size: Size) -> Size:
         width, height = (max(1, round(side / self.reduction(size))) for side in self.box(size)[2:])
         return width, height
+
+
+def frame_of(layer: Layer) -> Frame:
+    settings = layer.settings
+    return Frame(settings.rotate, settings.crop, settings.max_size, layer.place("crop"))

@@ -4,10 +4,10 @@ from collections import Counter
 from pathlib import Path
 
 from relightsite.capture.frame import Size, upright_size
-from relightsite.capture.outline import read_outline
+from relightsite.capture.mask import read_mask
 from relightsite.capture.photograph import Photograph
-from relightsite.capture.shots import Shots
-from relightsite.errors import Problems
+from relightsite.capture.photograph_set import PhotographSet
+from relightsite.core.errors import Problems
 
 _MOST_LISTED = 5
 
@@ -38,18 +38,18 @@ def read_headers(paths: list[Path], ignores_exif: bool = False) -> list[tuple[Si
     return list(headers.values())
 
 
-def check_shots(shots: Shots, mask: Path | None) -> None:
+def check_photographs(photo_set: PhotographSet, mask: Path | None) -> None:
     """Finds now what would otherwise stop a fit, perhaps hours into a build."""
-    headers = read_headers(shots.photographs, shots.ignores_exif)
-    if shots.sphere:
+    headers = read_headers(photo_set.photographs, photo_set.ignores_exif)
+    if photo_set.sphere:
         from relightsite.capture.sphere import find_circles
 
-        of_sphere = read_headers(shots.sphere.photographs)
+        of_sphere = read_headers(photo_set.sphere.photographs)
     # Where the tags differ, only the pixels can tell which way is up.
     if len(set(headers)) == 1:
         stored, tag = headers[0]
-        shots.frame.box(upright_size(stored, tag))
+        photo_set.frame.box(upright_size(stored, tag))
         if mask:
-            read_outline(mask, stored, tag, shots.frame)
-    if shots.sphere and len(set(of_sphere)) == 1:
-        find_circles(shots.sphere, *of_sphere[0])
+            read_mask(mask, stored, tag, photo_set.frame)
+    if photo_set.sphere and len(set(of_sphere)) == 1:
+        find_circles(photo_set.sphere, *of_sphere[0])

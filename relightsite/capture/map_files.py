@@ -1,11 +1,13 @@
 """Tells surface maps by their files' names."""
 
 import re
+from dataclasses import dataclass, field
 from pathlib import Path
 
-from relightsite.capture.shots import Absent
-from relightsite.errors import Problem, error
-from relightsite.text import listed
+from relightsite.capture.frame import Frame
+from relightsite.capture.photograph_set import SourceMissing
+from relightsite.core.errors import Problem, error
+from relightsite.core.text import listed
 
 _NAMES = {
     "normals": "normals?|nor|nrm",
@@ -19,6 +21,18 @@ _AFTER = re.compile(r"([ _.-]*(map|(open)?gl|dx|directx)|[ _.-]\d+k)+$")
 _REQUIRED = ("normals", "albedo")
 # More other pictures than this are photographs, among which a capture may keep some maps.
 _MOST_OTHERS = 8
+
+
+@dataclass(frozen=True)
+class MapFiles:
+    """A set of surface maps, the normals first, and how to read them."""
+
+    files: tuple[Path, ...]
+    frame: Frame = field(default_factory=Frame)
+    # Where the normal map's green points.
+    green: str = "up"
+    # The names of the pictures beside them that are not maps.
+    unused: tuple[str, ...] = ()
 
 
 def map_name(path: Path) -> str:
@@ -46,5 +60,5 @@ def maps_among(pictures: list[Path]) -> tuple[Path, ...]:
     if missing:
         remedy = f"If it is among these ({listed(unknown)}), rename it" if unknown else "Add it as"
         message = f"these maps lack the {missing[0]}. {remedy} {missing[0]}.png."
-        raise Absent(Problem(pictures[0].parent, message))
+        raise SourceMissing(Problem(pictures[0].parent, message))
     return tuple(paths[0] for paths in named.values() if paths)

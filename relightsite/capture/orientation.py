@@ -10,12 +10,12 @@ from pathlib import Path
 
 import numpy as np
 
-from relightsite.arrays import Floats
 from relightsite.capture.frame import Frame, turning, upright_size
 from relightsite.capture.headers import read_headers
 from relightsite.capture.photograph import Photograph
 from relightsite.capture.relief import twist_of
-from relightsite.errors import Problem
+from relightsite.core.arrays import Floats
+from relightsite.core.errors import Problem
 
 _SIDE = 320
 # One reading of the lights must leave this much less twist in the surface than the other.
@@ -31,7 +31,7 @@ def greys(paths: list[Path], orientations: list[int], side: int = _SIDE) -> Floa
     return np.stack([picture.mean(2, dtype=np.float32) / 255 for picture in small])
 
 
-def orientations_of(paths: list[Path], ignores_exif: bool, notes: list[Problem]) -> list[int]:
+def orientations_of(paths: list[Path], ignores_exif: bool, warnings: list[Problem]) -> list[int]:
     """The orientation under which each photograph matches the others."""
     headers = read_headers(paths, ignores_exif)
     stored, usual = max(Counter(headers).items(), key=lambda each: (each[1], each[0][1] == 1))[0]
@@ -54,7 +54,7 @@ def orientations_of(paths: list[Path], ignores_exif: bool, notes: list[Problem])
             "the camera's notes of which way is up differ among these photographs, but their "
             'pixels agree, so they are all shown one way. To turn them, use "rotate".'
         )
-        notes.append(Problem(paths[0].parent, message))
+        warnings.append(Problem(paths[0].parent, message))
         return chosen if 3 * len(odd) <= len(paths) else [1] * len(paths)
     return chosen
 
@@ -76,7 +76,7 @@ def _likeness(picture: Floats, others: Floats) -> float:
 
 
 def upright_lights(
-    paths: list[Path], orientations: list[int], lights: Floats, notes: list[Problem]
+    paths: list[Path], orientations: list[int], lights: Floats, warnings: list[Problem]
 ) -> Floats:
     """A light file's directions, for the oriented photographs."""
     usual = Counter(orientations).most_common(1)[0][0]
@@ -96,12 +96,12 @@ def upright_lights(
             ". If shadows fall on the wrong side, export the photographs with no such note, the "
             "way up that the lights were measured."
         )
-    notes.append(Problem(paths[0].parent, f"turned upright, as the camera noted. {how}"))
+    warnings.append(Problem(paths[0].parent, f"turned upright, as the camera noted. {how}"))
     return turned if turns else lights
 
 
 def twist(pictures: Floats, lights: Floats) -> float:
-    """The share of the surface's change of slope that no heights could give.
+    """The fraction of the surface's change of slope that no heights could give.
 
     Lights that are a quarter turn out, or mirrored, make it large. A half turn does not show.
     """

@@ -11,11 +11,11 @@ from typing import Literal
 import numpy as np
 import pyvips
 
-from relightsite.arrays import Bytes, Floats
 from relightsite.capture.frame import ORIENTATIONS, Frame, Size, upright_size
 from relightsite.capture.libvips import configure
-from relightsite.errors import error, explained_os_errors
-from relightsite.limits import check_size
+from relightsite.core.arrays import Bytes, Floats
+from relightsite.core.errors import error, explained_os_errors
+from relightsite.core.limits import check_size
 
 configure()
 

@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from relightsite.arrays import Floats
+from relightsite.core.arrays import Floats
 
 # Slopes are held to this, since a normal at an object's edge may point anywhere.
 _STEEPEST = 3.0
@@ -33,7 +33,7 @@ def heights_of(normals: Floats) -> Floats:
 
 
 def twist_of(x: Floats, y: Floats) -> float:
-    """The share of the change in normals' `x` and `y` [row, column] that no heights could give."""
+    """The fraction of the change in normals' `x` and `y` [row, column] that no heights could give."""
 
     def across(values: Floats) -> Floats:
         return np.diff(values[1:] + values[:-1], axis=1)

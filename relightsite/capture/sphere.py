@@ -7,18 +7,18 @@ import numpy as np
 from numpy.typing import NDArray
 from skimage.filters import gaussian
 
-from relightsite.arrays import Bytes, Floats, regions, unit
 from relightsite.capture.frame import Frame, Size, upright_size
-from relightsite.capture.outline import read_outline
+from relightsite.capture.mask import read_mask
 from relightsite.capture.photograph import Photograph
-from relightsite.capture.projects import reflected
-from relightsite.capture.shots import SphereShots
-from relightsite.errors import error
+from relightsite.capture.photograph_set import SpherePhotographs
+from relightsite.capture.relight_projects import reflected
+from relightsite.core.arrays import Bytes, Floats, regions, unit
+from relightsite.core.errors import error
 
 # A sphere is searched at this many pixels across at most, with this share of its radius around it.
 _SIDE, _MARGIN = 400, 0.1
 _SMALLEST_RADIUS = 5
-# Further out, as a share of the radius, the lamp would be below the horizon.
+# Further out, as a fraction of the radius, the lamp would be below the horizon.
 _REACH = 0.76
 # In 0..255, above what is there in the other frames.
 _FAINTEST = 14
@@ -44,7 +44,7 @@ class Circle:
 
 
 @dataclass(frozen=True)
-class Spot:
+class Highlight:
     """`x` and `y` are pixels of the cut-out. `height` and `area` tell how strong it is."""
 
     x: float
@@ -55,23 +55,23 @@ class Spot:
 
 
 @dataclass(frozen=True)
-class Sighting:
+class Detection:
     """One sphere in one photograph: its cut-out, and the lamp's highlight if there is one."""
 
     picture: Bytes
     circle: Circle
-    spot: Spot | None
-    is_doubtful: bool
+    highlight: Highlight | None
+    is_uncertain: bool
 
 
-def find_circles(sphere: SphereShots, stored: Size, orientation: int) -> list[Circle]:
+def find_circles(sphere: SpherePhotographs, stored: Size, orientation: int) -> list[Circle]:
     width, height = size = upright_size(stored, orientation)
     if sphere.circle:
         units = (1, 1, 1) if max(sphere.circle) > 1 else (width, height, width)
         circles = [Circle(*(v * each for v, each in zip(sphere.circle, units, strict=True)))]
     else:
         assert sphere.mask
-        mask = np.asarray(read_outline(sphere.mask, stored, orientation, Frame())) > 127
+        mask = np.asarray(read_mask(sphere.mask, stored, orientation, Frame())) > 127
         parts = regions(mask)
         areas = np.bincount(parts.ravel())[1:]
         circles, scale = [], width / mask.shape[1]
@@ -95,9 +95,9 @@ def find_circles(sphere: SphereShots, stored: Size, orientation: int) -> list[Ci
     return circles
 
 
-def sight(
-    sphere: SphereShots, orientations: list[int], circle: Circle, shading: Floats
-) -> list[Sighting]:
+def detect_highlights(
+    sphere: SpherePhotographs, orientations: list[int], circle: Circle, shading: Floats
+) -> list[Detection]:
     """`shading` [photograph, pixel] is the object's brightness under the same lights."""
     first = Photograph(sphere.photographs[0], orientation=orientations[0])
     reach = circle.radius * (1 + _MARGIN)
@@ -120,16 +120,18 @@ def sight(
     usual = np.median(values, 0)
     values -= usual
     glare = usual > np.median(usual) + _GLARE
-    spots = [
+    highlights = [
         [
-            Spot(x, y, height, area, light_at(x, y))
+            Highlight(x, y, height, area, light_at(x, y))
             for x, y, height, area in _spots(each, glare, small)
         ]
         for each in values
     ]
     return [
-        Sighting(picture, small, spot, doubtful)
-        for picture, (spot, doubtful) in zip(pictures, _choose(spots, shading), strict=True)
+        Detection(picture, small, highlight, uncertain)
+        for picture, (highlight, uncertain) in zip(
+            pictures, _choose(highlights, shading), strict=True
+        )
     ]
 
 
@@ -145,8 +147,8 @@ def _spots(
     left = np.where(within < _REACH, smooth - np.maximum(broad, 0), 0)
     noise = float(np.median(abs(values - smooth)[within < _REACH]))
     least = max(_FAINTEST, 8 * noise, _FAINTEST_RIVAL * left.max())
-    spots: list[tuple[float, float, float, int]] = []
-    while len(spots) < 4 and left.max() >= least:
+    highlights: list[tuple[float, float, float, int]] = []
+    while len(highlights) < 4 and left.max() >= least:
         peak = np.unravel_index(left.argmax(), left.shape)
         height = float(left[peak])
         cut = smooth[peak] - 0.4 * height
@@ -156,11 +158,11 @@ def _spots(
         # Capped, since the top of a highlight is usually burnt out and tells little.
         weights = (core == core[peak]) * np.minimum(smooth - cut, 0.1 * height)
         x, y = _middle(weights, glare)
-        is_apart = all(math.dist((x, y), other[:2]) > circle.radius / 10 for other in spots)
+        is_apart = all(math.dist((x, y), other[:2]) > circle.radius / 10 for other in highlights)
         if is_apart and math.dist((x, y), (circle.x, circle.y)) < _REACH * circle.radius:
-            spots.append((x, y, height, int(np.count_nonzero(weights))))
+            highlights.append((x, y, height, int(np.count_nonzero(weights))))
         left[halo == halo[peak]] = 0
-    return spots
+    return highlights
 
 
 def _middle(weights: Floats, glare: NDArray[np.bool_]) -> tuple[float, float]:
@@ -177,23 +179,28 @@ def _middle(weights: Floats, glare: NDArray[np.bool_]) -> tuple[float, float]:
     return float(middle[1]) + 0.5, float(middle[0]) + 0.5
 
 
-def _choose(spots: list[list[Spot]], shading: Floats) -> list[tuple[Spot | None, bool]]:
+def _choose(
+    highlights: list[list[Highlight]], shading: Floats
+) -> list[tuple[Highlight | None, bool]]:
     """For each frame its lamp, and whether another spot could have been it."""
     rivals = [
-        [spot for spot in found if spot.height >= _RIVAL * found[0].height] for found in spots
+        [highlight for highlight in found if highlight.height >= _RIVAL * found[0].height]
+        for found in highlights
     ]
     sure = [index for index, found in enumerate(rivals) if len(found) == 1]
-    typical = [spots[index][0] for index in sure] or [found[0] for found in spots if found]
-    area = np.median([spot.area for spot in typical] or [1])
+    typical = [highlights[index][0] for index in sure] or [
+        found[0] for found in highlights if found
+    ]
+    area = np.median([highlight.area for highlight in typical] or [1])
     guesses, far = None, 0.0
     if len(sure) >= 6:
-        known = np.array([spots[index][0].light for index in sure])
+        known = np.array([highlights[index][0].light for index in sure])
         surface = np.linalg.lstsq(known, shading[sure])[0]
         guesses = unit(np.linalg.lstsq(surface.T, shading.T)[0].T + 1e-9)
         usual = float(np.median(_degrees(guesses[sure], known)))
         guesses, far = guesses if usual <= _TRUSTED else None, max(_FAR, 4 * usual)
 
-    chosen: list[tuple[Spot | None, bool]] = []
+    chosen: list[tuple[Highlight | None, bool]] = []
     for index, found in enumerate(rivals):
         is_rivalled = len(found) > 1
         if (
@@ -201,12 +208,16 @@ def _choose(spots: list[list[Spot]], shading: Floats) -> list[tuple[Spot | None,
             and found
             and all(_degrees(s.light, guesses[index]) > far for s in found)
         ):
-            near = [spot for spot in spots[index] if _degrees(spot.light, guesses[index]) <= far]
+            near = [
+                highlight
+                for highlight in highlights[index]
+                if _degrees(highlight.light, guesses[index]) <= far
+            ]
             found, is_rivalled = near or found, True
         if guesses is None:
             misses = [abs(math.log(s.area / area)) - 2 * math.log(s.height) for s in found]
         else:
-            misses = [float(_degrees(spot.light, guesses[index])) for spot in found]
+            misses = [float(_degrees(highlight.light, guesses[index])) for highlight in found]
         best = found[int(np.argmin(misses))] if found else None
         chosen.append((best, is_rivalled))
     return chosen

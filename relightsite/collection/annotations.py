@@ -1,4 +1,4 @@
-"""Notes on parts of an object."""
+"""Warnings on parts of an object."""
 
 from typing import Self
 
@@ -18,15 +18,15 @@ class Annotation(Strict):
     text: Markdown = Text()
     """More about it, in Markdown."""
     point: Point | None = None
-    """[x, y], as shares of the picture from its top left."""
+    """[x, y], as fractions of the picture from its top left."""
     box: Box | None = None
-    """[left, top, width, height], as shares of the picture."""
+    """[left, top, width, height], as fractions of the picture."""
     polygon: tuple[Point, ...] | None = None
     """Three or more corners, each [x, y]."""
     light: Light | None = None
     """[x, y], with x to the right and y up. [0, 0] is overhead."""
     region: Box | None = None
-    """The box to keep in sight. By default, the note and its surroundings."""
+    """The box to keep in view. By default, the note and its surroundings."""
     rotation: Number = 0
     """Degrees clockwise."""
 
@@ -51,7 +51,7 @@ class Annotation(Strict):
 
     @property
     def surroundings(self) -> tuple[float, ...]:
-        """The box that is in sight when the note is open."""
+        """The box that is in view when the note is open."""
         xs, ys = self.corners[0::2], self.corners[1::2]
         left, top = (max(0, min(values) - _SURROUND) for values in (xs, ys))
         right, bottom = (min(1, max(values) + _SURROUND) for values in (xs, ys))

@@ -6,13 +6,13 @@ from dataclasses import dataclass
 from pathlib import Path
 from typing import TypeVar
 
-from relightsite.collection.documents import Document, Reading, Typed
+from relightsite.collection.documents import Document, RawDocument, ReadContext
 from relightsite.collection.story_file import Heading, PageFile, Step, StoryFile
-from relightsite.collection.texts import Text, Written, language_code
+from relightsite.collection.texts import LocatedText, Text, language_code
 from relightsite.collection.yaml_file import parse_yaml, read_yaml
-from relightsite.errors import Place, error
-from relightsite.folders import is_litter, visible_entries
-from relightsite.text import address_of, natural_key, title_of
+from relightsite.core.errors import Place, error
+from relightsite.core.folders import is_junk_file, visible_entries
+from relightsite.core.text import address_of, natural_key, title_of
 
 _YAML = (".yaml", ".yml")
 _MARKDOWN = (".md", ".markdown")
@@ -62,7 +62,7 @@ def by_order(values: Heading) -> tuple[bool, int]:
     return values.order is None, values.order or 0
 
 
-def read_stories(folder: Path, reading: Reading) -> tuple[list[Story], set[str]]:
+def read_stories(folder: Path, reading: ReadContext) -> tuple[list[Story], set[str]]:
     """Those that can be read, and the ids of all."""
     remedy = "A story is a YAML file: end its name in .yaml, or move it to content/pages."
     files = _files(folder, _YAML, (), remedy, reading)
@@ -70,7 +70,7 @@ def read_stories(folder: Path, reading: Reading) -> tuple[list[Story], set[str]]
 
 
 def read_pages(
-    folder: Path, languages: tuple[str, ...], with_drafts: bool, reading: Reading
+    folder: Path, languages: tuple[str, ...], with_drafts: bool, reading: ReadContext
 ) -> tuple[list[Page], set[str]]:
     remedy = "A page is a Markdown file: end its name in .md."
     files = _files(folder, _MARKDOWN, languages, remedy, reading)
@@ -82,7 +82,7 @@ def read_pages(
 def _read_all(
     files: dict[str, dict[str, Path]],
     read: Callable[[str, dict[str, Path]], Article],
-    reading: Reading,
+    reading: ReadContext,
 ) -> list[Article]:
     articles = []
     for id, paths in files.items():
@@ -96,12 +96,12 @@ def _files(
     endings: tuple[str, ...],
     languages: tuple[str, ...],
     remedy: str,
-    reading: Reading,
+    reading: ReadContext,
 ) -> dict[str, dict[str, Path]]:
     """By id, and then by language: about.it.md is about.md in Italian."""
     found: dict[str, dict[str, Path]] = {}
     for path in sorted(visible_entries(folder), key=lambda path: natural_key(path.name)):
-        if is_litter(path.name):
+        if is_junk_file(path.name):
             continue
         with reading.problems.gather():
             if path.suffix.lower() not in endings:
@@ -112,7 +112,7 @@ def _files(
                         path, f"subfolders are not read. Move its files up to {folder.name}/."
                     )
                 if path.suffix.lower() in (".doc", ".rtf", ".txt", ".docx", ".html"):
-                    reading.problems.note(
+                    reading.problems.warn(
                         path, f"this is published only if a page links to it. {remedy}"
                     )
                 continue
@@ -147,7 +147,7 @@ def check_address(id: str, path: Path) -> None:
         raise error(path, "this name cannot be a web address. Rename it, with a few plain words.")
 
 
-def _story(id: str, path: Path, reading: Reading) -> Story:
+def _story(id: str, path: Path, reading: ReadContext) -> Story:
     typed = read_yaml(path, reading)
     if not typed.data.get("steps"):
         raise error(path, 'this story has no steps. Add "steps:", and under it "- object: ID".')
@@ -163,7 +163,7 @@ def _story(id: str, path: Path, reading: Reading) -> Story:
     return Story(id, title, document, tuple(steps))
 
 
-def _page(id: str, paths: dict[str, Path], with_drafts: bool, reading: Reading) -> Page:
+def _page(id: str, paths: dict[str, Path], with_drafts: bool, reading: ReadContext) -> Page:
     """Its keys are those of its first file, but a translation may be a draft on its own."""
     parts = {tag: _page_file(paths[tag], reading) for tag in sorted(paths)}
     if not with_drafts and not next(iter(parts.values()))[0].draft:
@@ -185,9 +185,9 @@ def _page(id: str, paths: dict[str, Path], with_drafts: bool, reading: Reading) 
     return Page(id, title or Text.plain(title_of(name)), values, body)
 
 
-def _page_file(path: Path, reading: Reading) -> tuple[PageFile, Written]:
+def _page_file(path: Path, reading: ReadContext) -> tuple[PageFile, LocatedText]:
     text = reading.read(path)
-    typed, start = Typed(path), 0
+    typed, start = RawDocument(path), 0
     if front := _FRONT_MATTER.match(text):
         typed, start = parse_yaml(front[2], Place(path, front[1].count("\n") + 1)), front.end()
     heading = re.compile(r"\s*#[ \xa0]+(.+?)[ #]*$|\s*(\S.*)\n=+ *$", re.MULTILINE).match(
@@ -200,5 +200,5 @@ def _page_file(path: Path, reading: Reading) -> tuple[PageFile, Written]:
             f'"{stray[1]}" would be shown as text. Put it at the top, between two lines of ---.'
         )
         raise error(path, message, text.count("\n", 0, stray.start(1)) + 1)
-    body = Written.at(text[start:], Place(path, text.count("\n", 0, start) + 1))
+    body = LocatedText.at(text[start:], Place(path, text.count("\n", 0, start) + 1))
     return reading.salvaged(typed, PageFile).values, body

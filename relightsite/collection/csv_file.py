@@ -8,12 +8,12 @@ from dataclasses import dataclass
 from difflib import get_close_matches
 from pathlib import Path
 
-from relightsite.collection.documents import Reading, Typed
+from relightsite.collection.documents import RawDocument, ReadContext
 from relightsite.collection.fields import USUAL_FIELDS, field_key
 from relightsite.collection.item_file import ItemFile
-from relightsite.collection.texts import Written, language_code
-from relightsite.errors import Place, error
-from relightsite.text import address_of
+from relightsite.collection.texts import LocatedText, language_code
+from relightsite.core.errors import Place, error
+from relightsite.core.text import address_of
 
 _MOST_BYTES = 50_000_000
 _LINES_ABOVE_HEADER = 20
@@ -36,12 +36,12 @@ class _Column:
     language: str
 
 
-def read_csv(path: Path, languages: Sequence[str], reading: Reading) -> dict[str, Typed]:
+def read_csv(path: Path, languages: Sequence[str], reading: ReadContext) -> dict[str, RawDocument]:
     """The rows by their items' ids. A faulty row is reported and left out."""
     (header_line, header), *rows = _table(path, reading.read(path, _MOST_BYTES))
     columns = _columns(header, languages, Place(path, header_line), reading)
     id_at = next(index for index, name in enumerate(header) if name.lower() == "id")
-    found: dict[str, Typed] = {}
+    found: dict[str, RawDocument] = {}
     for line, cells in rows:
         place = Place(path, line)
         if not any(cells) or cells == header:
@@ -105,7 +105,7 @@ def _rows(path: Path, text: str, separator: str, above: int) -> Iterator[Row]:
 
 
 def _columns(
-    header: list[str], languages: Sequence[str], place: Place, reading: Reading
+    header: list[str], languages: Sequence[str], place: Place, reading: ReadContext
 ) -> dict[int, _Column]:
     columns: dict[int, _Column] = {}
     seen = set()
@@ -127,21 +127,21 @@ def _columns(
             close = get_close_matches(key, [*_KEYS, *USUAL_FIELDS], 1, 0.8)
             if close and key not in USUAL_FIELDS:
                 message = f'"{name}" is shown as a field of your own. Did you mean "{close[0]}"?'
-                reading.problems.notes.append(place.problem(message))
+                reading.problems.warnings.append(place.problem(message))
     return columns
 
 
-def _row(columns: dict[int, _Column], cells: list[str], place: Place) -> Typed:
-    values: dict[tuple[str, ...], dict[str, Written]] = {}
+def _row(columns: dict[int, _Column], cells: list[str], place: Place) -> RawDocument:
+    values: dict[tuple[str, ...], dict[str, LocatedText]] = {}
     names: dict[str, str] = {}
     for index, column in columns.items():
         at = column.at
         if at[1:]:
             at = ("metadata", names.setdefault(field_key(at[1]), at[1]))
         if index < len(cells) and cells[index]:
-            values.setdefault(at, {})[column.language] = Written.at(cells[index], place)
+            values.setdefault(at, {})[column.language] = LocatedText.at(cells[index], place)
 
-    typed = Typed(place.path, {}, {(): place})
+    typed = RawDocument(place.path, {}, {(): place})
     metadata: dict[str, object] = {}
     for at, versions in values.items():
         typed.places[at] = place

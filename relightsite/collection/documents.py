@@ -10,9 +10,10 @@ from pydantic import BaseModel, ValidationError
 from pydantic_core import ErrorDetails
 
 from relightsite.collection.fields import USUAL_FIELDS
+from relightsite.collection.options import Options, joined_options
 from relightsite.collection.texts import Text
-from relightsite.errors import Place, Problems, RelightError, suggestion
-from relightsite.typed_files import read_text
+from relightsite.core.errors import Place, Problems, RelightError, suggestion
+from relightsite.core.typed_files import read_text
 
 Model = TypeVar("Model", bound=BaseModel)
 Location = tuple[str | int, ...]
@@ -36,7 +37,7 @@ _EXPECTED = {
 
 
 @dataclass
-class Typed:
+class RawDocument:
     """Dicts, lists and strings as they were written, and the place of each."""
 
     path: Path
@@ -52,14 +53,14 @@ class Typed:
 @dataclass(frozen=True)
 class Document(Generic[Model]):
     values: Model
-    typed: Typed
+    typed: RawDocument
 
     def place(self, *at: str | int) -> Place:
         return self.typed.place(*at)
 
 
 @dataclass
-class Reading:
+class ReadContext:
     """What is gathered while a site is read. `language` helps with files that are not Unicode."""
 
     problems: Problems = field(default_factory=Problems)
@@ -67,19 +68,19 @@ class Reading:
     texts: list[Text] = field(default_factory=list)
 
     def read(self, path: Path, most_bytes: int = 1_000_000) -> str:
-        return read_text(path, most_bytes, self.language, self.problems.notes)
+        return read_text(path, most_bytes, self.language, self.problems.warnings)
 
-    def validated(self, typed: Typed, model: type[Model]) -> Document[Model]:
+    def validated(self, typed: RawDocument, model: type[Model]) -> Document[Model]:
         try:
             return Document(model.model_validate(typed.data, context=self.texts), typed)
         except ValidationError as failure:
             problems = [
-                typed.place(*detail["loc"]).problem(worded(detail, model))
+                typed.place(*detail["loc"]).problem(error_message(detail, model))
                 for detail in failure.errors()
             ]
             raise RelightError(*sorted(problems, key=lambda problem: problem.line or 0)) from None
 
-    def salvaged(self, typed: Typed, model: type[Model]) -> Document[Model]:
+    def salvaged(self, typed: RawDocument, model: type[Model]) -> Document[Model]:
         """Reports the faults and goes on without their keys, so that the rest is checked too."""
         with self.problems.gather():
             return self.validated(typed, model)
@@ -99,7 +100,7 @@ def _drop(data: dict[str, object], at: Location) -> None:
         data.pop(str(at[0]), None)
 
 
-def worded(detail: ErrorDetails, model: type[BaseModel]) -> str:
+def error_message(detail: ErrorDetails, model: type[BaseModel]) -> str:
     key = next(part for part in reversed(detail["loc"]) if isinstance(part, str))
     given = detail["input"]
     if detail["type"] == "extra_forbidden":
@@ -135,7 +136,7 @@ def worded(detail: ErrorDetails, model: type[BaseModel]) -> str:
 def models_in(annotation: object) -> Iterator[type[BaseModel]]:
     """A field's own model, or that of its entries."""
     if isinstance(annotation, type) and issubclass(annotation, BaseModel):
-        yield annotation
+        yield joined_options() if issubclass(annotation, Options) else annotation
     for inner in get_args(annotation):
         yield from models_in(inner)
 

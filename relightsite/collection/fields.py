@@ -3,7 +3,7 @@
 import re
 from functools import cache
 
-from relightsite.text import address_of
+from relightsite.core.text import address_of
 
 USUAL_FIELDS = (
     "type",

@@ -1,20 +1,21 @@
 """The keys that change a fit. Any other edit leaves stored results alone."""
 
 import re
-from typing import Annotated, Literal, Self
+from typing import Annotated, Self
 
 from pydantic import AfterValidator, BeforeValidator, Field, model_validator
 
-from relightsite.choices import OPTIONS, EncodingName, Quality
-from relightsite.collection.shapes import counted
-from relightsite.collection.strict import Number, OneOrMore, OwnName, SharedName, Strict
+from relightsite.collection.options import AllOptions, MapOptions, joined_options, options_model
+from relightsite.collection.shapes import list_of
+from relightsite.collection.strict import Number, OneOrMore, OwnName, SharedName, Strict, one_of
+from relightsite.core.choices import ENCODING_CHOICES, Quality
 
 
-def _shares_or_pixels(values: tuple[float, ...]) -> tuple[float, ...]:
+def _fractions_or_pixels(values: tuple[float, ...]) -> tuple[float, ...]:
     if min(values) < 0 or not all(values[2:]):
         raise ValueError("is empty or starts outside the photographs. Write numbers above 0.")
     if max(values) > 1 and min(values[2:]) < 2:
-        raise ValueError("mixes pixels and shares. Write all in pixels, or all from 0 to 1.")
+        raise ValueError("mixes pixels and fractions. Write all in pixels, or all from 0 to 1.")
     if len(values) == 4 and max(values) <= 1 and max(sum(values[::2]), sum(values[1::2])) > 1.001:
         raise ValueError("leaves the photographs. Write it as [left, top, width, height].")
     return values
@@ -22,37 +23,14 @@ def _shares_or_pixels(values: tuple[float, ...]) -> tuple[float, ...]:
 
 _Numbers = tuple[Number, ...]
 Crop = Annotated[
-    _Numbers, counted(4, "left, top, width, height"), AfterValidator(_shares_or_pixels)
+    _Numbers, list_of(4, "left, top, width, height"), AfterValidator(_fractions_or_pixels)
 ]
-Circle = Annotated[_Numbers, counted(3, "x, y, radius"), AfterValidator(_shares_or_pixels)]
-
-
-class Options(Strict):
-    """Stored fits record only what differs from these defaults, so they must not change."""
-
-    degree: int = Field(default=2, ge=1, le=3)
-    """hsh: the harmonics' degree."""
-    planes: int = Field(default=27, ge=1, le=48)
-    """rbf and bilinear: numbers for each pixel."""
-    luma: int = Field(default=12, ge=1, le=24)
-    """ycc: planes of brightness."""
-    chroma: int = Field(default=3, ge=1, le=12)
-    """ycc: planes for each of the two colour differences."""
-    latents: int = Field(default=9, ge=1, le=24)
-    """neural-rti: numbers for each pixel."""
-    width: int = Field(default=50, ge=4, le=256)
-    """neural-rti: the decoder's width."""
-    depth: int = Field(default=2, ge=1, le=4)
-    """neural-rti: the decoder's hidden layers."""
-    loss: Literal["l1", "l2"] = "l2"
-    """neural-rti: the error that training lowers."""
-    green: Literal["up", "down"] = "up"
-    """Surface maps: where the normal map's green points. OpenGL has it up, and DirectX down."""
+Circle = Annotated[_Numbers, list_of(3, "x, y, radius"), AfterValidator(_fractions_or_pixels)]
 
 
 class Sphere(Strict):
     circle: Circle | None = None
-    """[x, y, radius] in pixels, or as shares of the photograph's width, height and width."""
+    """[x, y, radius] in pixels, or as fractions of the photograph's width, height and width."""
     mask: SharedName = ""
     """A picture of the whole frame that is white on the sphere."""
     photographs: SharedName = ""
@@ -79,9 +57,9 @@ def _marked(value: object) -> object:
 
 
 class FitSettings(Strict):
-    encoding: EncodingName = "neural"
+    encoding: Annotated[str, one_of(ENCODING_CHOICES)] = "neural"
     """How the photographs are turned into a relightable picture."""
-    options: Options = Options()
+    options: AllOptions = Field(default_factory=lambda: joined_options()())
     """The encoding's own settings."""
     quality: Quality = "standard"
     """How long to train a neural encoding."""
@@ -99,7 +77,7 @@ class FitSettings(Strict):
     rotate: Number = Field(default=0, ge=-360, le=360)
     """Degrees clockwise by which to turn the photographs, and their lights with them."""
     crop: Crop | None = None
-    """[left, top, width, height] of the turned photographs, in pixels or as shares."""
+    """[left, top, width, height] of the turned photographs, in pixels or as fractions."""
     max_size: int | None = Field(default=None, ge=16)
     """The most pixels along the longer side. Larger pictures are reduced."""
 
@@ -110,12 +88,11 @@ class FitSettings(Strict):
     @property
     def misplaced_options(self) -> dict[str, str]:
         """A message for each option that this encoding does not have."""
-        own = OPTIONS.get(self.encoding, ())
+        own = list(options_model(self.encoding).model_fields)
         remedy = f"Its options are: {', '.join(own)}." if own else "It has none: remove this one."
-        # Maps are known by their files, so an item of them need name no encoding.
         return {
             key: f'"{key}" is not an option of {self.encoding}. {remedy}'
-            for key in sorted(self.options.model_fields_set - {*own, "green"})
+            for key in sorted(self.options.model_fields_set - {*own, *MapOptions.model_fields})
         }
 
 

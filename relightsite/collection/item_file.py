@@ -29,7 +29,7 @@ class SideFile(FitSettings):
     pixel_size: PixelSize | None = None
     """Millimetres to a pixel of the photographs."""
     annotations: tuple[Annotation, ...] = ()
-    """Notes on parts of this side."""
+    """Warnings on parts of this side."""
     layers: tuple[LayerFile, ...] = ()
     """Further pictures of this side."""
 
@@ -67,7 +67,7 @@ class ItemFile(ItemDefaults):
     source: OwnName = ""
     """The file or subfolder to show, where the folder offers several."""
     annotations: tuple[Annotation, ...] = ()
-    """Notes on parts of the object."""
+    """Warnings on parts of the object."""
     layers: tuple[LayerFile, ...] = ()
     """Further pictures of the same frame."""
     sides: tuple[

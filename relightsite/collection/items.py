@@ -1,20 +1,20 @@
-"""One object: its sides, and the layers of each."""
+"""Reads one item's folder, with its row of items.csv and the site's defaults."""
 
 from collections.abc import Collection, Mapping
 from dataclasses import dataclass, field, replace
 from pathlib import Path, PurePath
 from typing import TypeVar
 
-from relightsite.collection.annotations import Annotation
-from relightsite.collection.documents import Document, Location, Model, Reading, Typed
+from relightsite.collection.documents import Document, Location, Model, RawDocument, ReadContext
 from relightsite.collection.fields import USUAL_FIELDS, field_key
 from relightsite.collection.fit_settings import FIT_KEYS, FitSettings
 from relightsite.collection.item_file import ItemDefaults, ItemFile, SideFile
+from relightsite.collection.model import Item, Layer, Side
 from relightsite.collection.sides import USUAL_SIDES, gather_sides
 from relightsite.collection.texts import Text
 from relightsite.collection.yaml_file import read_yaml, yaml_in
-from relightsite.errors import Place, Problems, shown
-from relightsite.text import address_of, title_of
+from relightsite.core.errors import Place, Problems, shown
+from relightsite.core.text import address_of, title_of
 
 Settings = TypeVar("Settings", bound=FitSettings)
 
@@ -22,75 +22,7 @@ _OF_ONE_SIDE = ("source", "annotations", "layers", "exclude", "mask")
 
 
 @dataclass(frozen=True)
-class Layer:
-    """One picture. `name` is empty for a side's first, and `source` is within `folder`."""
-
-    folder: Path
-    # The folder under encoded/. No id has an @ or a plus sign.
-    stored: str
-    source: str
-    settings: FitSettings
-    name: str = ""
-    # Whether it is a second fit of its side's photographs.
-    repeats: bool = False
-    # The files and folders of the item's other pictures.
-    others: tuple[str, ...] = ()
-    # Where files that serve many items are, if the item is part of a site.
-    content: Path | None = None
-    # Whether items.csv has a row for its item.
-    is_listed: bool = field(default=False, compare=False)
-    title: Text = field(default=Text(), compare=False)
-    # Where each of its keys was written.
-    places: Mapping[str, Place] = field(default_factory=dict, compare=False)
-
-    def place(self, key: str) -> Place:
-        return self.places.get(key, Place(self.folder))
-
-    def inherits(self, key: str) -> bool:
-        """Whether the key is the site's default, which need not suit every item."""
-        return self.place(key).path.name == "site.yaml"
-
-
-@dataclass(frozen=True)
-class Side:
-    """`name` is empty where the object has only one."""
-
-    name: str
-    title: Text
-    alt: Text
-    pixel_size: float | None
-    annotations: tuple[Annotation, ...]
-    layers: tuple[Layer, ...]
-    # The file to add its keys to. None if that is its entry under "sides".
-    home: Path | None
-
-
-@dataclass(frozen=True)
-class Item:
-    """`values` have the site's defaults filled in. `facts` are names and values, by field."""
-
-    id: str
-    folder: Path
-    title: Text
-    values: ItemFile
-    facts: dict[str, tuple[str, Text]]
-    sides: tuple[Side, ...]
-
-    @property
-    def layers(self) -> list[Layer]:
-        return [layer for side in self.sides for layer in side.layers]
-
-    def address(self, side: Side) -> str:
-        own = "" if side is self.sides[0] else f"sides/{side.name}/"
-        return f"items/{self.id}/{own}"
-
-    def reference(self, side: Side) -> str:
-        """What stories and light tables call a side."""
-        return self.id if side is self.sides[0] else f"{self.id}/{side.name}"
-
-
-@dataclass(frozen=True)
-class Surroundings:
+class SiteContext:
     """What a site adds to an item's own folder. `stored` are the folders under encoded/."""
 
     content: Path | None = None
@@ -99,7 +31,9 @@ class Surroundings:
     stored: Collection[str] = ()
 
 
-def read_item(folder: Path, around: Surroundings, row: Typed | None, reading: Reading) -> Item:
+def read_item(
+    folder: Path, around: SiteContext, row: RawDocument | None, reading: ReadContext
+) -> Item:
     """`row` is the item's in items.csv."""
     typed = read_yaml(yaml_in(folder, "item"), reading)
     gather_facts(typed, typed.data, ())
@@ -138,7 +72,7 @@ def read_item(folder: Path, around: Surroundings, row: Typed | None, reading: Re
     return Item(id, folder, title, values, facts, _knowing_each_other(sides))
 
 
-def gather_facts(typed: Typed, data: object, at: Location) -> None:
+def gather_facts(typed: RawDocument, data: object, at: Location) -> None:
     """Moves the usual fields under "metadata", keeping the order in which they were written."""
     if not isinstance(data, dict) or not isinstance(data.get("metadata", {}), dict):
         return
@@ -159,7 +93,7 @@ def gather_facts(typed: Typed, data: object, at: Location) -> None:
         data["metadata"] = facts
 
 
-def _add_row(typed: Typed, row: Typed, problems: Problems) -> None:
+def _add_row(typed: RawDocument, row: RawDocument, problems: Problems) -> None:
     own, given = typed.data.get("metadata", {}), row.data["metadata"]
     if not isinstance(own, dict) or not isinstance(given, dict):
         return
@@ -170,7 +104,7 @@ def _add_row(typed: Typed, row: Typed, problems: Problems) -> None:
             if key in mine and mine[key] != theirs[key]:
                 there = f"{shown(row.path)}:{row.place().line}"
                 message = f'"{key}" is also in {there}, where it differs. This one is used.'
-                problems.notes.append(typed.place(*at, key).problem(message))
+                problems.warnings.append(typed.place(*at, key).problem(message))
             typed.places.setdefault((*at, key), row.place())
     typed.data = {**row.data, **typed.data, "metadata": facts | own}
 

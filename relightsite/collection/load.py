@@ -13,24 +13,25 @@ from relightsite.collection.articles import (
     unknown_language,
 )
 from relightsite.collection.csv_file import read_csv
-from relightsite.collection.documents import Document, Reading, Typed
+from relightsite.collection.documents import Document, RawDocument, ReadContext
 from relightsite.collection.fields import USUAL_FIELDS, field_key
 from relightsite.collection.items import (
-    Item,
-    Surroundings,
+    SiteContext,
     check_options,
     gather_facts,
     places_of,
     read_item,
 )
-from relightsite.collection.looks import Look, read_look, room_key
+from relightsite.collection.model import Item
 from relightsite.collection.references import References, Target
 from relightsite.collection.site_file import SiteFile, checked_url
+from relightsite.collection.theme_settings import ThemeSettings, read_theme_settings, room_key
 from relightsite.collection.words import read_words
 from relightsite.collection.yaml_file import read_yaml, yaml_in
-from relightsite.errors import Place, Problems, error, suggestion
-from relightsite.folders import entry_named, is_litter, visible_entries
-from relightsite.text import address_of, listed, natural_key
+from relightsite.core.choices import IMPORT_CHOICES
+from relightsite.core.errors import Place, Problems, error, suggestion
+from relightsite.core.folders import entry_named, is_junk_file, visible_entries
+from relightsite.core.text import address_of, listed, natural_key
 
 _SHEETS = (".csv", ".tsv", ".csv.txt", ".xlsx", ".xls", ".ods", ".numbers")
 
@@ -49,7 +50,7 @@ class Collection:
     pages: list[Page]
     drafts: list[Item]
     words: dict[str, dict[str, str]]
-    look: Look
+    theme: ThemeSettings
     references: References
     shown: list[tuple[Target, Place]]
     with_drafts: bool
@@ -78,7 +79,7 @@ def load_collection(
 
     `url` stands in for the one in site.yaml.
     """
-    content, reading = content_folder(root), Reading(problems)
+    content, reading = content_folder(root), ReadContext(problems)
     site = _read_site(content, reading)
     try:
         values = site.values.model_copy(update={"url": checked_url(url)} if url else {})
@@ -94,7 +95,7 @@ def load_collection(
     addresses |= {f"pages/{id}/": False for id in page_ids}
     addresses |= {story.address: story.values.draft for story in stories}
     addresses |= {page.address: page.values.draft for page in pages}
-    look = read_look(content, site, reading)
+    theme = read_theme_settings(content, site, reading)
     references = References(content, items, addresses, unread, map(room_key, values.rooms))
 
     drafts = {item.folder / "item.yaml" for item in items if item.values.draft}
@@ -107,7 +108,7 @@ def load_collection(
                 f'"{target.item.id}" is a draft, so a published page cannot show it. Remove its '
                 '"draft", or make this a draft too.'
             )
-            (problems.notes if with_drafts else problems.found).append(place.problem(message))
+            (problems.warnings if with_drafts else problems.found).append(place.problem(message))
     if not unread:
         _check_fields(site, items, problems)
 
@@ -119,7 +120,7 @@ def load_collection(
         [page for page in pages if with_drafts or not page.values.draft],
         [item for item in items if item.values.draft and not with_drafts],
         read_words(content, site, reading),
-        look,
+        theme,
         references,
         shown,
         with_drafts,
@@ -128,7 +129,7 @@ def load_collection(
 
 def load_item(folder: Path, problems: Problems) -> Item:
     """One folder, with its site's defaults and row of items.csv if it is part of one."""
-    reading, around, row = Reading(problems), Surroundings(), None
+    reading, around, row = ReadContext(problems), SiteContext(), None
     content = folder.absolute().parent.parent
     if (content.name, folder.absolute().parent.name) == ("content", "items"):
         site = _read_site(content, reading)
@@ -137,15 +138,15 @@ def load_item(folder: Path, problems: Problems) -> Item:
     return read_item(folder, around, row, reading)
 
 
-def _read_site(content: Path, reading: Reading) -> Document[SiteFile]:
-    typed = Typed(content / "site.yaml")
+def _read_site(content: Path, reading: ReadContext) -> Document[SiteFile]:
+    typed = RawDocument(content / "site.yaml")
     with reading.problems.gather():
         given = read_yaml(yaml_in(content, "site"), reading)
         language = given.data.get("language")
         reading.language = str(language[0] if isinstance(language, list) and language else language)
-        if reading.problems.notes:
+        if reading.problems.warnings:
             # It is not Unicode, and its language may tell its code page better.
-            reading.problems.notes.clear()
+            reading.problems.warnings.clear()
             given = read_yaml(given.path, reading)
         gather_facts(given, given.data.get("defaults"), ("defaults",))
         typed = given
@@ -154,11 +155,11 @@ def _read_site(content: Path, reading: Reading) -> Document[SiteFile]:
     return site
 
 
-def _surroundings(content: Path, site: Document[SiteFile], stored: set[str]) -> Surroundings:
-    return Surroundings(content, site.values.defaults, places_of(site, ("defaults",)), stored)
+def _surroundings(content: Path, site: Document[SiteFile], stored: set[str]) -> SiteContext:
+    return SiteContext(content, site.values.defaults, places_of(site, ("defaults",)), stored)
 
 
-def _rows(content: Path, site: Document[SiteFile], reading: Reading) -> dict[str, Typed]:
+def _rows(content: Path, site: Document[SiteFile], reading: ReadContext) -> dict[str, RawDocument]:
     with reading.problems.gather():
         if path := entry_named(content, "items.csv"):
             return read_csv(path, site.values.languages, reading)
@@ -166,15 +167,15 @@ def _rows(content: Path, site: Document[SiteFile], reading: Reading) -> dict[str
             if (
                 entry.name.lower().endswith(_SHEETS)
                 and entry.is_file()
-                and not is_litter(entry.name)
+                and not is_junk_file(entry.name)
             ):
                 message = "this file is not read. Save it as CSV, named content/items.csv."
-                reading.problems.note(entry, message)
+                reading.problems.warn(entry, message)
     return {}
 
 
 def _read_items(
-    root: Path, site: Document[SiteFile], reading: Reading
+    root: Path, site: Document[SiteFile], reading: ReadContext
 ) -> tuple[list[Item], set[str]]:
     """In the collection's order, and the ids of those that could not be read."""
     content = root / "content"
@@ -187,7 +188,7 @@ def _read_items(
             f"there is no folder for {listed(lost)}, so the stored result is published. If an "
             "object was removed or renamed, remove or correct its row."
         )
-        reading.problems.notes.append(rows[lost[0]].place().problem(message))
+        reading.problems.warnings.append(rows[lost[0]].place().problem(message))
     for id, row in rows.items():
         is_draft = str(row.data.get("draft", "")).lower() in ("yes", "y", "true", "1", "on")
         if id in stored_ids:
@@ -211,7 +212,7 @@ def _read_items(
 def _item_folders(parent: Path, problems: Problems) -> dict[str, Path]:
     folders: dict[str, Path] = {}
     for entry in visible_entries(parent):
-        if is_litter(entry.name):
+        if is_junk_file(entry.name):
             continue
         with problems.gather():
             if entry.is_dir():
@@ -225,7 +226,7 @@ def _item_folders(parent: Path, problems: Problems) -> dict[str, Path]:
                 folders[id] = entry
             elif not entry.exists():
                 raise error(entry, "this link leads nowhere. Connect its disk, or remove the link.")
-            elif entry.suffix.lower() in (".ptm", ".rti", ".onnx"):
+            elif entry.suffix.lower() in {each.suffix for each in IMPORT_CHOICES.values()} - {""}:
                 raise error(
                     entry,
                     "each object needs a folder of its own. Move this file, and any that go with "
@@ -234,12 +235,12 @@ def _item_folders(parent: Path, problems: Problems) -> dict[str, Path]:
     loose = [e for e in visible_entries(parent) if e.suffix.lower() in (".jpg", ".jpeg", ".tif")]
     if loose:
         message = "pictures here are not shown. Give each object a folder of its own."
-        problems.note(loose[0], message)
+        problems.warn(loose[0], message)
     return folders
 
 
 def _shown(
-    site: Document[SiteFile], stories: list[Story], references: References, reading: Reading
+    site: Document[SiteFile], stories: list[Story], references: References, reading: ReadContext
 ) -> list[tuple[Target, Place]]:
     """Checks every reference and language. Returns the objects that pages show, and where."""
     shown, problems, languages = [], reading.problems, site.values.languages
@@ -251,7 +252,7 @@ def _shown(
         for index, step in enumerate(story.steps):
             place_of = partial(story.place_of, index)
             with problems.gather():
-                shown.append((references.sight(step, place_of), place_of("object")))
+                shown.append((references.view(step, place_of), place_of("object")))
     # The list grows as blocks are read, by their captions.
     for text in reading.texts:
         for language, words in text.versions:

@@ -3,9 +3,9 @@
 import os
 from pathlib import Path
 
-from relightsite.errors import Place, suggestion
-from relightsite.folders import entry_named, visible_entries
-from relightsite.text import listed
+from relightsite.core.errors import Place, suggestion
+from relightsite.core.folders import entry_named, visible_entries
+from relightsite.core.text import listed
 
 PICTURES = (".jpg", ".jpeg", ".png", ".tif", ".tiff", ".webp", ".gif", ".svg")
 FONTS = (".woff2", ".woff", ".ttf", ".otf")

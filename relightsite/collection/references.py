@@ -8,12 +8,8 @@ from difflib import get_close_matches
 from pathlib import Path
 from urllib.parse import unquote
 
-from relightsite.choices import MODES_WITHOUT_NORMALS
-from relightsite.collection.documents import Reading
-from relightsite.collection.items import Item, Side
-from relightsite.collection.looks import room_key
-from relightsite.collection.media import DOCUMENTS, PICTURES, find_media
-from relightsite.collection.prose import (
+from relightsite.collection.documents import ReadContext
+from relightsite.collection.markdown import (
     PARSER,
     Block,
     as_meant,
@@ -23,10 +19,14 @@ from relightsite.collection.prose import (
     pieces_of,
     read_block,
 )
-from relightsite.collection.story_file import Sight, TableBlock
-from relightsite.collection.texts import Written
-from relightsite.errors import Place, RelightError, suggestion
-from relightsite.text import address_of
+from relightsite.collection.media import DOCUMENTS, PICTURES, find_media
+from relightsite.collection.model import Item, Side
+from relightsite.collection.story_file import TableBlock, View
+from relightsite.collection.texts import LocatedText
+from relightsite.collection.theme_settings import room_key
+from relightsite.core.choices import MODE_CHOICES
+from relightsite.core.errors import Place, RelightError, suggestion
+from relightsite.core.text import address_of
 
 _MOST_PIECES = 24
 
@@ -52,16 +52,16 @@ class Target:
     room: str = ""
 
 
-class Unread(RelightError):
+class UnreadItem(RelightError):
     """A reference to an item whose own faults have been reported. It adds no problem."""
 
 
-def _check_rendering(sight: Sight, place_of: Callable[[str], Place]) -> None:
+def _check_rendering(view: View, place_of: Callable[[str], Place]) -> None:
     """A rendering is one fixed picture, without normals."""
-    if sight.room or sight.mode not in MODES_WITHOUT_NORMALS:
-        key = "room" if sight.room else "mode"
+    if view.room or MODE_CHOICES[view.mode].uses_normals:
+        key = "room" if view.room else "mode"
         raise place_of(key).error(
-            f'the layer "{sight.layer}" is a finished rendering, which "{key}" cannot change. '
+            f'the layer "{view.layer}" is a finished rendering, which "{key}" cannot change. '
             f'Remove either "{key}" or "layer".'
         )
 
@@ -92,7 +92,7 @@ class References:
     def side(self, name: str, place: Place) -> Target:
         id, _, side = (address_of(part) for part in name.strip("/").partition("/"))
         if id in self._unread:
-            raise Unread()
+            raise UnreadItem()
         if not (item := self._items.get(id)):
             remedy = suggestion(id, self._items)
             raise place.error(f'"{name}" is not a folder in content/items. {remedy}')
@@ -103,25 +103,25 @@ class References:
         remedy = suggestion(side, names) if names[0] else f'Write "{id}" alone.'
         raise place.error(f'"{id}" has no side "{side}". {remedy}')
 
-    def sight(self, sight: Sight, place_of: Callable[[str], Place]) -> Target:
+    def view(self, view: View, place_of: Callable[[str], Place]) -> Target:
         """`place_of` tells where each of its keys was written."""
         of_object, of_layer = place_of("object"), place_of("layer")
-        self._check_room(sight.room, place_of("room"))
-        if not sight.object:
+        self._check_room(view.room, place_of("room"))
+        if not view.object:
             raise of_object.error('this shows nothing. Add "object: ID".')
-        target = self.side(sight.object, of_object)
-        wanted = address_of(sight.layer)
+        target = self.side(view.object, of_object)
+        wanted = address_of(view.layer)
         for index, layer in enumerate(target.side.layers):
             if wanted in (layer.name, *(address_of(title) for _, title in layer.title.versions)):
                 return Target(target.item, target.side, index)
         if wanted in self._rooms:
-            _check_rendering(sight, place_of)
+            _check_rendering(view, place_of)
             return Target(target.item, target.side, room=wanted)
         names = [layer.name for layer in target.side.layers[1:]]
         names += get_close_matches(wanted, self._rooms, cutoff=0.5)
         other = 'Remove this line, or for surface maps name one of the site\'s "rooms".'
         remedy = suggestion(wanted, names) if names else other
-        raise of_layer.error(f'"{sight.object}" has no layer "{sight.layer}". {remedy}')
+        raise of_layer.error(f'"{view.object}" has no layer "{view.layer}". {remedy}')
 
     def _check_room(self, room: str, place: Place) -> None:
         if room and room_key(room) not in self._rooms:
@@ -130,7 +130,7 @@ class References:
 
     def block(self, block: Block) -> list[Target]:
         if not isinstance(block.values, TableBlock):
-            return [self.sight(block.values, block.place)]
+            return [self.view(block.values, block.place)]
         self._check_room(block.values.room, block.place("room"))
         place, pieces = block.place("pieces"), pieces_of(block.values)
         for name, *numbers in pieces:
@@ -158,7 +158,7 @@ class References:
             if (found := self._aliases.get(each, each)) in self.addresses:
                 return PageLink(found, address[len(written) :])
         if any(each.startswith(f"items/{id}/") for each in tries for id in self._unread):
-            raise Unread()
+            raise UnreadItem()
         if "@" in name:
             raise place.error(f'for an e-mail address, write the link as "mailto:{name}".')
         guess = suggestion(self._tidied(name.lstrip("./")), filter(None, self.addresses))
@@ -183,7 +183,7 @@ class References:
         parts = [part for part in path.split("/") if part not in ("", ".")]
         return "".join(f"{address_of(part) or part}/" for part in parts)
 
-    def check(self, text: Written, reading: Reading) -> list[tuple[Target, Place]]:
+    def check(self, text: LocatedText, reading: ReadContext) -> list[tuple[Target, Place]]:
         """Reports what a text's links and blocks do not find. Returns the objects that it shows."""
         if not may_refer(text):
             return []

@@ -15,7 +15,7 @@ from relightsite.collection.item_file import ItemFile
 from relightsite.collection.site_file import SiteFile
 from relightsite.collection.story_file import StoryFile
 from relightsite.collection.strict import Strict
-from relightsite.collection.words import shipped_words
+from relightsite.collection.words import known_words, shipped_words
 
 # Each model, and the files that it is for.
 SCHEMAS: dict[str, tuple[type[BaseModel], str]] = {
@@ -31,7 +31,9 @@ class _Described(GenerateJsonSchema):
 
     def model_schema(self, schema: ModelSchema) -> dict[str, Any]:
         made = super().model_schema(schema)
-        for model in (each for each in schema["cls"].__mro__ if issubclass(each, Strict)):
+        for model in schema["cls"].__mro__:
+            if not issubclass(model, Strict) or not inspect.get_annotations(model):
+                continue
             (source,) = ast.parse(inspect.getsource(model)).body
             for first, second in pairwise(source.body if isinstance(source, ast.ClassDef) else []):
                 match first, second:
@@ -74,7 +76,7 @@ def _as_typed(schema: dict[str, Any]) -> dict[str, Any]:
         properties["words"]["patternProperties"] = {r"^viewer\.room\.": {"$ref": "#/$defs/Text"}}
         properties["words"]["properties"] = {
             key: {"$ref": "#/$defs/Text", "description": words}
-            for key, words in shipped_words("en").items()
+            for key, words in known_words().items()
         }
     if schema.get("type") == "string" and "enum" not in schema:
         schema["type"] = ["string", "number", "boolean", "null"]

@@ -1,4 +1,4 @@
-"""Places on a picture, as shares of it from its top left, and directions of light."""
+"""Places on a picture, as fractions of it from its top left, and directions of light."""
 
 import math
 from typing import Annotated
@@ -17,10 +17,10 @@ def _within_the_picture(values: tuple[float, ...]) -> tuple[float, ...]:
     return values
 
 
-Shares = Annotated[tuple[Number, ...], AfterValidator(_within_the_picture)]
+Fractions = Annotated[tuple[Number, ...], AfterValidator(_within_the_picture)]
 
 
-def counted(count: int, meaning: str) -> AfterValidator:
+def list_of(count: int, meaning: str) -> AfterValidator:
     def check(values: tuple[float, ...]) -> tuple[float, ...]:
         if len(values) != count:
             raise ValueError(f"should have {count} numbers. Write it as [{meaning}].")
@@ -41,6 +41,6 @@ def _above_the_horizon(light: tuple[float, ...]) -> tuple[float, ...]:
     return light
 
 
-Point = Annotated[Shares, counted(2, "x, y")]
-Box = Annotated[Shares, counted(4, "left, top, width, height"), AfterValidator(_with_area)]
-Light = Annotated[tuple[Number, ...], counted(2, "x, y"), AfterValidator(_above_the_horizon)]
+Point = Annotated[Fractions, list_of(2, "x, y")]
+Box = Annotated[Fractions, list_of(4, "left, top, width, height"), AfterValidator(_with_area)]
+Light = Annotated[tuple[Number, ...], list_of(2, "x, y"), AfterValidator(_above_the_horizon)]

@@ -3,17 +3,18 @@
 from collections.abc import Collection
 from pathlib import Path
 
-from relightsite.collection.documents import Reading, Typed
+from relightsite.collection.documents import RawDocument, ReadContext
 from relightsite.collection.yaml_file import read_yaml, yaml_in
-from relightsite.folders import entry_named, visible_names
-from relightsite.text import folded
+from relightsite.core.choices import single_file_suffixes
+from relightsite.core.folders import entry_named, visible_names
+from relightsite.core.text import folded
 
 # Subfolders of these names are sides without being listed, and have translated titles.
 USUAL_SIDES = ("obverse", "recto", "front", "reverse", "verso", "back", "edge")
 
 
 def gather_sides(
-    typed: Typed, folder: Path, id: str, stored: Collection[str], reading: Reading
+    typed: RawDocument, folder: Path, id: str, stored: Collection[str], reading: ReadContext
 ) -> list[Path | None]:
     """Completes the item's "sides". Returns the file that each has, or may have, of its own."""
     usual = _usual_sides(folder, id, stored)
@@ -27,7 +28,7 @@ def gather_sides(
     for name in usual:
         if folded(name) not in listed and (folder / name).exists():
             message = f'"{name}" is not among these sides, so it is not shown. Add "- {name}".'
-            reading.problems.notes.append(typed.place("sides").problem(message))
+            reading.problems.warnings.append(typed.place("sides").problem(message))
     return [
         _add_own_file(typed, index, entry, folder, reading) for index, entry in enumerate(entries)
     ]
@@ -38,13 +39,13 @@ def _usual_sides(folder: Path, id: str, stored: Collection[str]) -> list[str]:
     names = {name: name for name in USUAL_SIDES if f"{id}@{name}" in stored}
     for entry in visible_names(folder):
         stem, _, ending = entry.lower().partition(".")
-        if stem in USUAL_SIDES and ending in ("", "ptm", "rti"):
+        if stem in USUAL_SIDES and (not ending or f".{ending}" in single_file_suffixes()):
             names[stem] = entry
     return [names[name] for name in USUAL_SIDES if name in names]
 
 
 def _add_own_file(
-    typed: Typed, index: int, entry: object, folder: Path, reading: Reading
+    typed: RawDocument, index: int, entry: object, folder: Path, reading: ReadContext
 ) -> Path | None:
     source = entry.get("source") if isinstance(entry, dict) else None
     if (

@@ -104,7 +104,7 @@ class SiteFile(Strict):
     """The room lights on offer: these names, or .hdr panoramas in content/media."""
     viewer: ViewerSettings = ViewerSettings()
     """How the viewers behave."""
-    defaults: ItemDefaults = ItemDefaults()
+    defaults: ItemDefaults = Field(default_factory=ItemDefaults)
     """For the items that do not set these keys themselves."""
 
     @property

@@ -1,23 +1,27 @@
 """The keys of a story, of a page's front matter, and of the blocks that Markdown can embed."""
 
-from relightsite.choices import Mode
+from typing import Annotated
+
 from relightsite.collection.shapes import Box, Light
-from relightsite.collection.strict import Number, Strict
+from relightsite.collection.strict import Number, Strict, one_of
 from relightsite.collection.texts import Markdown, Text, Words
+from relightsite.core.choices import MODE_CHOICES
+
+ModeName = Annotated[str, one_of(MODE_CHOICES)]
 
 
-class Sight(Strict):
+class View(Strict):
     """A way of looking at an object."""
 
     object: str = ""
     """The item's id, with a side after a slash: coin/reverse."""
     region: Box | None = None
-    """[left, top, width, height] as shares of the picture. By default, all of it."""
+    """[left, top, width, height] as fractions of the picture. By default, all of it."""
     light: Light | None = None
     """[x, y], with x to the right and y up. [0, 0] is overhead."""
     rotation: Number = 0
     """Degrees clockwise."""
-    mode: Mode = "colour"
+    mode: ModeName = "colour"
     """How the surface is shown."""
     layer: str = ""
     """The name or title of one of the object's further layers. For maps, a room's name."""
@@ -25,7 +29,7 @@ class Sight(Strict):
     """A room light in place of the lamp. Its main side is where "light" would put the lamp."""
 
 
-class Step(Sight):
+class Step(View):
     title: Words = Text()
     """The step's heading."""
     text: Markdown = Text()
@@ -34,7 +38,7 @@ class Step(Sight):
     """What the picture shows at this step, for those who cannot see it."""
 
 
-class ViewerBlock(Sight):
+class ViewerBlock(View):
     caption: Markdown = Text()
     """One line of Markdown under the picture."""
 
@@ -44,7 +48,7 @@ class TableBlock(Strict):
     """The arrangement, or a link copied from the light table."""
     light: Light | None = None
     """[x, y], with x to the right and y up. [0, 0] is overhead."""
-    mode: Mode = "colour"
+    mode: ModeName = "colour"
     """How the surfaces are shown."""
     room: str = ""
     """A room light in place of the lamp."""

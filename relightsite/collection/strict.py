@@ -1,9 +1,11 @@
 """The base of every model that a curator writes, and the kinds of value that they share."""
 
+from collections.abc import Iterable
 from pathlib import PureWindowsPath
 from typing import Annotated, TypeVar
 
-from pydantic import AfterValidator, BaseModel, BeforeValidator, ConfigDict
+from pydantic import AfterValidator, BaseModel, BeforeValidator, ConfigDict, GetPydanticSchema
+from pydantic_core import core_schema
 
 Entry = TypeVar("Entry")
 
@@ -12,6 +14,11 @@ class Strict(BaseModel):
     """A field's docstring is what editors show for its key."""
 
     model_config = ConfigDict(extra="forbid", frozen=True, allow_inf_nan=False, defer_build=True)
+
+
+def one_of(table: Iterable[str]) -> GetPydanticSchema:
+    """Limits a key to the names in a table. That is not read until the model is first used."""
+    return GetPydanticSchema(lambda *_: core_schema.literal_schema(list(table)))
 
 
 def _as_list(value: object) -> object:

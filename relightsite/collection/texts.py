@@ -9,14 +9,14 @@ from typing import Annotated, Self
 from pydantic import PlainValidator, ValidationInfo, WithJsonSchema
 from pydantic_core import PydanticCustomError
 
-from relightsite.errors import Place
+from relightsite.core.errors import Place
 
 LANGUAGE = re.compile(r"[A-Za-z]{2,3}(-[A-Za-z0-9]{2,8})*")
 # Between the entries of a field that has several.
 SEPARATOR = "; "
 
 
-class Written(str):
+class LocatedText(str):
     """A value as it was typed, which remembers where."""
 
     place = Place(Path())
@@ -38,12 +38,12 @@ def language_code(code: str) -> str:
 class Text:
     """Pairs of a language and the words in it. The language is empty if none was named."""
 
-    versions: tuple[tuple[str, Written], ...] = ()
+    versions: tuple[tuple[str, LocatedText], ...] = ()
     is_markdown: bool = field(default=False, compare=False)
 
     @classmethod
     def plain(cls, words: str) -> "Text":
-        return cls((("", Written(words)),)) if words else cls()
+        return cls((("", LocatedText(words)),)) if words else cls()
 
     def __bool__(self) -> bool:
         return bool(self.versions)
@@ -51,10 +51,10 @@ class Text:
     def __str__(self) -> str:
         return self.of()
 
-    def of(self, *languages: str) -> Written:
+    def of(self, *languages: str) -> LocatedText:
         """In the first of `languages` that it has, where the last is the site's main one."""
         if len(self.versions) < 2:
-            return self.versions[0][1] if self.versions else Written()
+            return self.versions[0][1] if self.versions else LocatedText()
         versions = dict(self.versions)
         wanted = (language for language in (*languages, "") if language in versions)
         return versions[next(wanted, self.versions[0][0])]
@@ -66,7 +66,7 @@ def _text(value: object, info: ValidationInfo, is_markdown: bool = False) -> Tex
         if not isinstance(words, str) or (language and not LANGUAGE.fullmatch(language)):
             raise PydanticCustomError("string_type", "")
     versions = [
-        (language_code(language), words if isinstance(words, Written) else Written(words))
+        (language_code(language), words if isinstance(words, LocatedText) else LocatedText(words))
         for language, words in pairs
     ]
     text = Text(tuple(versions), is_markdown)
@@ -91,13 +91,13 @@ def _entries(value: object, info: ValidationInfo) -> Text:
 
 
 def _joined(value: object) -> object:
-    if isinstance(value, list) and value and all(isinstance(entry, Written) for entry in value):
+    if isinstance(value, list) and value and all(isinstance(entry, LocatedText) for entry in value):
         return _join(value)
     return value
 
 
-def _join(entries: Sequence[Written]) -> Written:
-    return Written.at(SEPARATOR.join(entries), entries[0].place)
+def _join(entries: Sequence[LocatedText]) -> LocatedText:
+    return LocatedText.at(SEPARATOR.join(entries), entries[0].place)
 
 
 def _schema(words: dict[str, object]) -> WithJsonSchema:

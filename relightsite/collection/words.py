@@ -4,15 +4,16 @@ import re
 from functools import cache
 from pathlib import Path
 
-from relightsite.collection.documents import Document, Reading, Typed
-from relightsite.collection.looks import room_key
+from relightsite.collection.documents import Document, RawDocument, ReadContext
+from relightsite.collection.locales import PLURAL_FORMS, locale_words
 from relightsite.collection.site_file import SiteFile
-from relightsite.collection.texts import Written, language_code
+from relightsite.collection.texts import LocatedText, language_code
+from relightsite.collection.theme_settings import room_key
 from relightsite.collection.yaml_file import read_yaml
-from relightsite.errors import Place, suggestion
-from relightsite.folders import visible_entries
-from relightsite.resources import WORDS
-from relightsite.text import title_of
+from relightsite.core.errors import Place, suggestion
+from relightsite.core.folders import visible_entries
+from relightsite.core.resources import WORDS
+from relightsite.core.text import title_of
 
 _PLACEHOLDER = re.compile(r"\{(\w+)\}")
 
@@ -23,8 +24,18 @@ def shipped_languages() -> list[str]:
 
 @cache
 def shipped_words(language: str) -> dict[str, str]:
-    typed = read_yaml(WORDS / f"{language}.yaml", Reading())
+    typed = read_yaml(WORDS / f"{language}.yaml", ReadContext())
     return {key: str(words) for key, words in typed.data.items()}
+
+
+def known_words() -> dict[str, str]:
+    """Every key that a site may set, with its English."""
+    english = shipped_words("en")
+    counts = {
+        k.removesuffix("other"): words for k, words in english.items() if k.endswith(".other")
+    }
+    plurals = {start + form: words for start, words in counts.items() for form in PLURAL_FORMS}
+    return locale_words("en") | plurals | english
 
 
 def filled(words: str, values: dict[str, object]) -> str:
@@ -32,7 +43,7 @@ def filled(words: str, values: dict[str, object]) -> str:
 
 
 def read_words(
-    content: Path, site: Document[SiteFile], reading: Reading
+    content: Path, site: Document[SiteFile], reading: ReadContext
 ) -> dict[str, dict[str, str]]:
     """Every word in each of the site's languages. English stands in for any that is missing."""
     languages = site.values.languages
@@ -43,13 +54,14 @@ def read_words(
     }
     for language in files.keys() - languages:
         message = f'"language" in site.yaml does not list "{language}", so this file is not used.'
-        reading.problems.note(files[language], message)
+        reading.problems.warn(files[language], message)
 
     found = {}
     rooms = {f"viewer.room.{room}": title_of(room) for room in map(room_key, site.values.rooms)}
-    english = rooms | shipped_words("en")
+    english = rooms | known_words()
+    families = [language.partition("-")[0] for language in languages]
     for language in languages:
-        typed = Typed(content)
+        typed = RawDocument(content)
         with reading.problems.gather():
             typed = read_yaml(files[language], reading) if language in files else typed
         own = {key: (words, typed.place(key)) for key, words in typed.data.items()}
@@ -61,15 +73,17 @@ def read_words(
         family = language.partition("-")[0]
         is_shipped = family in shipped_languages()
         found[language] = dict(shipped_words(family if is_shipped else "en"))
+        missing = len(found[language].keys() - own.keys())
+        found[language] |= locale_words(language, with_region=families.count(family) > 1)
         for key, (given, place) in own.items():
             with reading.problems.gather():
                 found[language][key] = _checked(key, given, place, english)
-        if not is_shipped and (missing := len(found[language].keys() - own.keys())):
+        if missing and not is_shipped:
             message = (
                 f'{missing} of the interface\'s words are in English on the "{language}" pages. '
                 f"To translate them, copy {WORDS / 'en.yaml'} to content/words/{language}.yaml."
             )
-            reading.problems.notes.append(site.place("language").problem(message))
+            reading.problems.warnings.append(site.place("language").problem(message))
         found[language] = rooms | found[language]
     return found
 
@@ -80,7 +94,7 @@ def _checked(key: str, words: object, place: Place, english: dict[str, str]) -> 
         if not remedy.endswith("?"):
             remedy = f"The words are listed in {WORDS / 'en.yaml'}."
         raise place.error(f'the interface has no word "{key}". {remedy}')
-    if not isinstance(words, Written):
+    if not isinstance(words, LocatedText):
         raise place.error(f'"{key}" should be text. If it starts with a brace, put it in quotes.')
     allowed = _PLACEHOLDER.findall(english[key])
     if unknown := [name for name in _PLACEHOLDER.findall(words) if name not in allowed]:

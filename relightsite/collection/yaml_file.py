@@ -10,10 +10,10 @@ from ruamel.yaml.cyaml import CBaseLoader
 from ruamel.yaml.error import MarkedYAMLError, YAMLError
 from ruamel.yaml.nodes import MappingNode, Node, SequenceNode
 
-from relightsite.collection.documents import Location, Reading, Typed
-from relightsite.collection.texts import Written
-from relightsite.errors import Place, error
-from relightsite.folders import visible_entries
+from relightsite.collection.documents import Location, RawDocument, ReadContext
+from relightsite.collection.texts import LocatedText
+from relightsite.core.errors import Place, error
+from relightsite.core.folders import visible_entries
 
 # Aliases can make a few lines stand for millions of values, or for themselves.
 _MOST_VALUES = 50_000
@@ -33,12 +33,12 @@ def yaml_in(folder: Path, stem: str) -> Path:
     return path
 
 
-def read_yaml(path: Path, reading: Reading) -> Typed:
+def read_yaml(path: Path, reading: ReadContext) -> RawDocument:
     """A file that is absent has no keys."""
-    return parse_yaml(reading.read(path), Place(path, 1)) if path.exists() else Typed(path)
+    return parse_yaml(reading.read(path), Place(path, 1)) if path.exists() else RawDocument(path)
 
 
-def parse_yaml(text: str, start: Place) -> Typed:
+def parse_yaml(text: str, start: Place) -> RawDocument:
     """`start` is the place of the text's first line."""
     # A file may be fenced like a page's front matter.
     text = re.sub(r"\n---\s*\Z", "\n", _spaced(text))
@@ -53,7 +53,7 @@ def parse_yaml(text: str, start: Place) -> Typed:
             'this file has no keys. Write lines of the form "title: My title", with a space '
             "after the colon."
         )
-    return Typed(start.path, data or {}, builder.places)
+    return RawDocument(start.path, data or {}, builder.places)
 
 
 def _below(start: Place, lines: int) -> Place:
@@ -159,7 +159,7 @@ class _Builder:
         place = _below(self._start, node.start_mark.line + (getattr(node, "style", "") == "|"))
         # An escape in double quotes can name half of a character, which no page could hold.
         words = node.value.strip().encode(errors="replace").decode()
-        return Written.at(words, place) if words else None
+        return LocatedText.at(words, place) if words else None
 
     def _mapping(self, node: MappingNode, at: Location) -> dict[str, object]:
         mapping = {}

@@ -5,28 +5,27 @@ from collections.abc import Sequence
 from dataclasses import replace
 from pathlib import Path
 from tempfile import TemporaryDirectory
-from typing import get_args
 
 import numpy as np
 
-from relightsite.capture import Shots, find_shots
-from relightsite.capture.settling import settled
-from relightsite.capture.sources import source_of
-from relightsite.capture.stack import Capture
-from relightsite.choices import TRAINED, EncodingName, Quality
+from relightsite.capture import PhotographSet, find_photographs
+from relightsite.capture.calibration import calibrated
+from relightsite.capture.reading import Capture
 from relightsite.collection import overridden
 from relightsite.compare.report import earlier_report, write_report
-from relightsite.compare.scoring import Result, Truth
-from relightsite.convert import layer_at
-from relightsite.errors import Problem, error, explained_os_errors
-from relightsite.fitting import make_encoded
-from relightsite.folders import check_replaceable, replacing
-from relightsite.progress import Reporter
+from relightsite.compare.scoring import GroundTruth, Result
+from relightsite.core.choices import Quality
+from relightsite.core.errors import Problem, error, explained_os_errors
+from relightsite.core.progress import Reporter
+from relightsite.core.safe_writes import check_replaceable, replacing
+from relightsite.core.text import counted
+from relightsite.encodings.declaration import ENCODINGS
+from relightsite.pipeline.encode import layer_at
+from relightsite.pipeline.sources import source_of
+from relightsite.pipeline.sources.photographs import PhotographSource
 from relightsite.store.info import Fingerprint
 from relightsite.store.reader import Encoded
-from relightsite.text import counted
 
-_USUAL = [name for name in get_args(EncodingName) if name not in ("neural-rti", "brdf")]
 _FEWEST_PHOTOGRAPHS = 8
 _UNRECORDED = Fingerprint(kind="photographs", source="", settings={})
 
@@ -38,7 +37,7 @@ def held_out_rows(lights: Sequence[Sequence[float]]) -> list[int]:
     return sorted(int(by_height[int((n + 0.5) * len(lights) / count)]) for n in range(count))
 
 
-class _SayingOnce(Reporter):
+class _UniqueWarnings(Reporter):
     """Every fit has the same things to say about the photographs."""
 
     def __init__(self, report: Reporter) -> None:
@@ -61,31 +60,32 @@ def compare_encodings(
 ) -> list[Result]:
     with explained_os_errors(output):
         layer = layer_at(source, report)
-        shots, base = source_of(layer), layer.settings
-        if not isinstance(shots, Shots) or len(shots.lights) < _FEWEST_PHOTOGRAPHS:
+        photo_set, base = source_of(layer).photo_set, layer.settings
+        if not photo_set or len(photo_set.lights) < _FEWEST_PHOTOGRAPHS:
             raise error(
                 source,
                 "a comparison needs photographs to fit and others to score on. Name a folder with "
                 f"at least {_FEWEST_PHOTOGRAPHS}, and their .lp file.",
             )
-        chosen = {name: overridden(base, name, quality, source) for name in encodings or _USUAL}
+        usual = [name for name, each in ENCODINGS.items() if each.is_compared]
+        chosen = {name: overridden(base, name, quality, source) for name in encodings or usual}
         check_replaceable(output, earlier_report(output))
-        shots = settled(shots)[0]
-        report.warn_of(shots.notes)
-        fitted, held_out = _split(shots, test)
-        truth = Truth(held_out)
-        if any(settings.encoding in TRAINED for settings in chosen.values()):
+        photo_set = calibrated(photo_set)
+        report.warn_of(photo_set.warnings)
+        fitted, held_out = _split(photo_set, test)
+        truth = GroundTruth(held_out)
+        if any(ENCODINGS[settings.encoding].is_trained for settings in chosen.values()):
             # Loading torch is not part of any one fit's time.
             import relightsite.encodings.neural.fitting  # noqa: F401
 
         results = []
-        report = _SayingOnce(report)
+        report = _UniqueWarnings(report)
         for number, (name, settings) in enumerate(chosen.items(), 1):
             photographs = counted(len(fitted.lights), "photograph")
             report.say(f"Fitting {name} ({number} of {len(chosen)}): {photographs}")
             with TemporaryDirectory() as scratch:
                 folder, started = Path(scratch) / "encoded", time.monotonic()
-                make_encoded(fitted, settings, None, _UNRECORDED, folder, report)
+                PhotographSource(settings, None, fitted).encode(folder, _UNRECORDED, report)
                 seconds = time.monotonic() - started
                 with report.task("Scoring") as advance:
                     results.append(truth.score(name, Encoded.open(folder), seconds, advance))
@@ -94,12 +94,12 @@ def compare_encodings(
     return results
 
 
-def _split(shots: Shots, test: Path | None) -> tuple[Shots, Shots]:
+def _split(photo_set: PhotographSet, test: Path | None) -> tuple[PhotographSet, PhotographSet]:
     if test is None:
-        rows = held_out_rows(shots.lights.tolist())
-        rest = shots.only(row for row in range(len(shots.lights)) if row not in rows)
-        return rest, shots.only(rows)
-    held_out = replace(find_shots(test), frame=shots.frame)
-    if Capture(held_out).size != Capture(shots).size:
+        rows = held_out_rows(photo_set.lights.tolist())
+        rest = photo_set.only(row for row in range(len(photo_set.lights)) if row not in rows)
+        return rest, photo_set.only(rows)
+    held_out = replace(find_photographs(test), frame=photo_set.frame)
+    if Capture(held_out).size != Capture(photo_set).size:
         raise error(test, "these photographs differ in size from the source's. Use the same frame.")
-    return shots, held_out
+    return photo_set, held_out

@@ -10,9 +10,9 @@ import numpy as np
 from jinja2 import Environment, PackageLoader, StrictUndefined
 from PIL import Image
 
-from relightsite.arrays import Bytes
 from relightsite.compare import plot
-from relightsite.compare.scoring import Result, Truth
+from relightsite.compare.scoring import GroundTruth, Result
+from relightsite.core.arrays import Bytes
 
 _HEADINGS = ["Encoding", "PSNR (dB)", "SSIM", "FLIP", "Bytes", "Bytes a pixel", "Time (s)"]
 # From no error to `_WORST_ERROR` or more, in 0..255.
@@ -61,15 +61,15 @@ def _error_map(true: Bytes, relit: Bytes) -> Bytes:
 
 
 def write_report(
-    folder: Path, title: str, fitted: int, truth: Truth, results: list[Result]
+    folder: Path, title: str, fitted: int, truth: GroundTruth, results: list[Result]
 ) -> None:
     with (folder / "results.csv").open("w", newline="", encoding="utf-8") as file:
         csv.writer(file).writerows([_HEADINGS, *map(_cells, results)])
 
     views = [
         {
-            "name": truth.shots.photographs[index].name,
-            "elevation": round(math.degrees(math.asin(truth.shots.lights[index, 2]))),
+            "name": truth.photo_set.photographs[index].name,
+            "elevation": round(math.degrees(math.asin(truth.photo_set.lights[index, 2]))),
             "photograph": _inline(true),
             "relit": [
                 (r.name, _inline(r.crops[place]), _inline(_error_map(true, r.crops[place])))

@@ -6,10 +6,10 @@ from importlib.util import find_spec
 import numpy as np
 from skimage.metrics import structural_similarity
 
-from relightsite.arrays import Bytes, Floats, psnr, to_floats
-from relightsite.capture import Shots
-from relightsite.capture.stack import Capture
-from relightsite.progress import Advance
+from relightsite.capture import PhotographSet
+from relightsite.capture.reading import Capture
+from relightsite.core.arrays import Bytes, Floats, psnr, to_floats
+from relightsite.core.progress import Advance
 from relightsite.store.layout import Box
 from relightsite.store.reader import Encoded
 
@@ -57,12 +57,12 @@ def _spans(length: int) -> list[tuple[int, int]]:
     return [(middle - _WINDOW // 2, middle + _WINDOW // 2) for middle in middles]
 
 
-class Truth:
+class GroundTruth:
     """The held-out photographs, within the windows that are scored."""
 
-    def __init__(self, shots: Shots) -> None:
-        capture = Capture(shots)
-        self.shots = shots = capture.shots
+    def __init__(self, photo_set: PhotographSet) -> None:
+        capture = Capture(photo_set)
+        self.photo_set = photo_set = capture.photo_set
         self.size = width, height = capture.size
         self.boxes: list[Box] = [
             (left, top, right, bottom)
@@ -71,11 +71,11 @@ class Truth:
         ]
         # [photograph][window]
         self._windows = []
-        for index in range(len(shots.photographs)):
+        for index in range(len(photo_set.photographs)):
             whole = capture.photograph(index).whole()
             self._windows.append([whole[y0:y1, x0:x1].copy() for x0, y0, x1, y1 in self.boxes])
 
-        by_height = np.argsort(shots.lights[:, 2], kind="stable")
+        by_height = np.argsort(photo_set.lights[:, 2], kind="stable")
         picks = np.linspace(0, len(by_height) - 1, min(_MOST_SHOWN, len(by_height)))
         self.shown = [int(by_height[round(pick)]) for pick in picks]
         self._crop = self._busiest()
@@ -102,7 +102,9 @@ class Truth:
     def score(self, name: str, encoded: Encoded, seconds: float, advance: Advance) -> Result:
         planes = [encoded.planes(box=box) for box in self.boxes]
         psnrs, ssims, flips, crops = [], [], [], {}
-        for index, (light, true) in enumerate(zip(self.shots.lights, self._windows, strict=True)):
+        for index, (light, true) in enumerate(
+            zip(self.photo_set.lights, self._windows, strict=True)
+        ):
             relit = [encoded.relight(window, light) for window in planes]
             psnrs.append(psnr(np.stack(true), np.stack(relit)))
             for pair in zip(true, relit, strict=True):

@@ -6,20 +6,20 @@ from functools import partial
 import numpy as np
 from numpy.typing import NDArray
 
-from relightsite.arrays import Bytes
-from relightsite.capture.stack import Capture
+from relightsite.capture.reading import Capture
+from relightsite.core.arrays import Bytes
+from relightsite.core.parallel import threads
 from relightsite.encodings.base import Fit
 from relightsite.encodings.normals import normals_of_colours
-from relightsite.parallel import threads
 
 _PIXELS_IN_A_TASK = 16_384
-# Enough for a fit to learn it, as a share of the sample.
-_BLACK_SHARE = 0.02
+# Enough for a fit to learn it, as a fraction of the sample.
+_BLACK_FRACTION = 0.02
 
 
 def with_black(sample: Bytes) -> Bytes:
     """What a mask hides is stored as black, which the object's own pixels may not include."""
-    return np.pad(sample, ((0, 1 + int(_BLACK_SHARE * len(sample))), (0, 0), (0, 0)))
+    return np.pad(sample, ((0, 1 + int(_BLACK_FRACTION * len(sample))), (0, 0), (0, 0)))
 
 
 def encoded_strips(capture: Capture, fit: Fit) -> Iterator[Bytes]:
@@ -27,7 +27,7 @@ def encoded_strips(capture: Capture, fit: Fit) -> Iterator[Bytes]:
     normals = normals_of_colours(capture.lights, capture.width * capture.height)
     count = fit.decoder.planes
     black = np.zeros((len(capture.lights), 1, 3), np.uint8)
-    ground = np.hstack([fit.encode(black), normals(black)]).T
+    background = np.hstack([fit.encode(black), normals(black)]).T
 
     def encode(colours: Bytes, kept: NDArray[np.bool_] | None, planes: Bytes, start: int) -> None:
         part = slice(start, start + _PIXELS_IN_A_TASK)
@@ -35,7 +35,7 @@ def encoded_strips(capture: Capture, fit: Fit) -> Iterator[Bytes]:
             planes[:count, part] = fit.encode(colours[:, part]).T
             planes[count:, part] = normals(colours[:, part]).T
             return
-        planes[:, part] = ground
+        planes[:, part] = background
         if len(places := start + np.flatnonzero(kept[part])):
             own = colours.take(places, 1)
             planes[:, places] = np.hstack([fit.encode(own), normals(own)]).T
@@ -44,8 +44,8 @@ def encoded_strips(capture: Capture, fit: Fit) -> Iterator[Bytes]:
     with threads() as pool:
         for strip in capture.strips():
             colours, rows = strip.reshape(len(strip), -1, 3), strip.shape[1]
-            kept = capture.on_the_object(top, rows) if capture.outline else None
-            planes = np.empty((len(ground), colours.shape[1]), np.uint8)
+            kept = capture.on_the_object(top, rows) if capture.mask_image else None
+            planes = np.empty((len(background), colours.shape[1]), np.uint8)
             starts = range(0, colours.shape[1], _PIXELS_IN_A_TASK)
             list(pool.map(partial(encode, colours, kept, planes), starts))
             top += rows

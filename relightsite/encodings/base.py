@@ -7,7 +7,7 @@ from typing import Protocol
 
 import numpy as np
 
-from relightsite.arrays import Bytes, Floats, to_floats
+from relightsite.core.arrays import Bytes, Floats, to_floats
 
 # Three to a texture, in the sixteen texture units that WebGL2 guarantees.
 MOST_PLANES = 48

@@ -6,7 +6,7 @@ from typing import Literal
 import numpy as np
 from pydantic import BaseModel, JsonValue
 
-from relightsite.arrays import Floats
+from relightsite.core.arrays import Floats
 
 DESCRIPTION = "decoder.json"
 
@@ -27,7 +27,7 @@ class LightLayer(BaseModel):
 class PixelLayer(BaseModel):
     reads: list[int]
     width: int
-    # ELU's alpha: 1 is the usual ELU and 0 is ReLU. Absent where there is no activation.
+    # ELU's alpha: 1 is the usual ELU and 0 is ReLU. SourceMissing where there is no activation.
     elu: float | None = None
 
 

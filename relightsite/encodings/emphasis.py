@@ -1,18 +1,18 @@
 """Gives a small detail its say in a fit.
 
-A fit lowers the mean error, to which a gilded speck on a large dull ground adds next to nothing. So
+A fit lowers the mean error, to which a gilded speck on a large dull background adds next to nothing. So
 pixels of a rare colour or shine are repeated in the sample.
 """
 
 import numpy as np
 
-from relightsite.arrays import Bytes
+from relightsite.core.arrays import Bytes
 
 # Pixels are told apart by two hues, brightness and shine, in logarithms. These are a cell's sides.
 _CELL = np.array([0.15, 0.15, 0.35, 0.25])
 _NEAR = 2
 _DARK = 8
-# Shares of the sample: a kind of pixel is rare below the first, and is raised to the second. All
+# Fractions of the sample: a kind of pixel is rare below the first, and is raised to the second. All
 # kinds together are raised by the third at most.
 _RARE, _RAISED, _MOST = 0.003, 0.015, 0.04
 # Fewer pixels than this may be dust, or the camera's own.

@@ -1,10 +1,18 @@
-"""Writes ONNX models, and runs them with onnxruntime."""
+"""Writes ONNX models, and runs them with onnxruntime.
+
+Both libraries are slow to load, and a build that fits nothing imports this module without using it.
+"""
+
+from __future__ import annotations
+
+from typing import TYPE_CHECKING
 
 import numpy as np
-import onnx
-import onnxruntime
 from numpy.typing import NDArray
-from onnx import TensorProto, helper, numpy_helper
+
+if TYPE_CHECKING:
+    import onnx
+    import onnxruntime
 
 # Old enough for any onnxruntime that we accept.
 _OPSET, _IR_VERSION = 17, 8
@@ -12,6 +20,8 @@ _OPSET, _IR_VERSION = 17, 8
 
 def session(model: bytes) -> onnxruntime.InferenceSession:
     """It uses only the thread that calls it, and may be called from several."""
+    import onnxruntime
+
     options = onnxruntime.SessionOptions()
     options.log_severity_level = 4
     options.intra_op_num_threads = 1
@@ -22,9 +32,11 @@ class Graph:
     def __init__(self, name: str) -> None:
         self._name = name
         self._nodes: list[onnx.NodeProto] = []
-        self._constants: list[TensorProto] = []
+        self._constants: list[onnx.TensorProto] = []
 
     def constant(self, name: str, values: NDArray[np.generic]) -> str:
+        from onnx import numpy_helper
+
         self._constants.append(numpy_helper.from_array(values, name))
         return name
 
@@ -35,6 +47,8 @@ class Graph:
         return self.constant(name, np.array(values, np.int64))
 
     def node(self, operator: str, *inputs: str, **attributes: float | list[int]) -> str:
+        from onnx import helper
+
         output = f"{operator.lower()}_{len(self._nodes)}"
         self._nodes.append(helper.make_node(operator, inputs, [output]))
         self._nodes[-1].attribute.extend(
@@ -44,6 +58,8 @@ class Graph:
 
     def model(self, inputs: list[onnx.ValueInfoProto], output: onnx.ValueInfoProto) -> bytes:
         """The last node gives the output."""
+        from onnx import checker, helper
+
         self._nodes[-1].output[0] = output.name
         model = helper.make_model(
             helper.make_graph(self._nodes, self._name, inputs, [output], self._constants),
@@ -51,5 +67,5 @@ class Graph:
             opset_imports=[helper.make_opsetid("", _OPSET)],
             ir_version=_IR_VERSION,
         )
-        onnx.checker.check_model(model)
+        checker.check_model(model)
         return bytes(model.SerializeToString())

@@ -10,12 +10,13 @@ from itertools import count
 
 import numpy as np
 from numpy.typing import ArrayLike
-from onnx import TensorProto, helper
 
-from relightsite.arrays import Bytes
+from relightsite.core.arrays import Bytes
 from relightsite.encodings.graph import Graph, session
 
 _PIXELS_AT_ONCE = 2048
+# ONNX's numbers for these types.
+_FLOAT, _UINT8 = 1, 2
 
 
 class _Formulas(Graph):
@@ -93,9 +94,11 @@ class Colours:
 
 class _Compiled:
     def __init__(self, result: Rows, shape: list[int | str]) -> None:
-        (result + 0.5).clipped(0, 255).then("Cast", to=TensorProto.UINT8)
-        given = helper.make_tensor_value_info("given", TensorProto.UINT8, shape)
-        made = helper.make_tensor_value_info("made", TensorProto.UINT8, ["value", "pixel"])
+        from onnx import helper
+
+        (result + 0.5).clipped(0, 255).then("Cast", to=_UINT8)
+        given = helper.make_tensor_value_info("given", _UINT8, shape)
+        made = helper.make_tensor_value_info("made", _UINT8, ["value", "pixel"])
         self._session = session(result.graph.model([given], made))
 
     def _run(self, given: Bytes) -> Bytes:
@@ -114,7 +117,7 @@ class Kernel(_Compiled):
         graph = _Formulas()
         shape = Rows(graph, graph.numbers([-1, 3 * lights], np.int64))
         by_pixel = Rows(graph, "given").then("Transpose").then("Reshape", shape)
-        colours = Colours(by_pixel.then("Cast", to=TensorProto.FLOAT), lights)
+        colours = Colours(by_pixel.then("Cast", to=_FLOAT), lights)
         super().__init__(formula(colours), [lights, "pixel × 3"])
 
     def __call__(self, colours: Bytes) -> Bytes:
@@ -126,7 +129,7 @@ class PlaneKernel(_Compiled):
     """The same, from planes in 0..255."""
 
     def __init__(self, formula: Callable[[Rows], Rows], planes: int) -> None:
-        given = Rows(_Formulas(), "given").then("Cast", to=TensorProto.FLOAT)
+        given = Rows(_Formulas(), "given").then("Cast", to=_FLOAT)
         super().__init__(formula(given), [planes, "pixel"])
 
     def __call__(self, planes: Bytes) -> Bytes:

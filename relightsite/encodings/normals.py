@@ -7,7 +7,7 @@ from collections.abc import Callable
 
 import numpy as np
 
-from relightsite.arrays import Bytes, Floats, to_bytes, to_floats, unit
+from relightsite.core.arrays import Bytes, Floats, to_bytes, to_floats, unit
 from relightsite.encodings.base import Decoder
 from relightsite.encodings.kernel import Kernel, PlaneKernel, Rows
 from relightsite.encodings.linear.compaction import hemisphere
@@ -68,9 +68,9 @@ def _normals(greys: Rows, lights: Floats) -> Rows:
     # Metal has hardly any matte shading, but it faces halfway between its brightest lamps and us.
     mirrored = peaks.weighted(unit(lights + np.array([0, 0, 1])).T)
     shine = excess.largest(len(lights)) * _TOLERANCE
-    share = shine * shine / (shine * shine + _SHINY**2)
+    fraction = shine * shine / (shine * shine + _SHINY**2)
     matte = scaled / _length(scaled)
-    blended = matte + share * (mirrored / _length(mirrored) - matte)
+    blended = matte + fraction * (mirrored / _length(mirrored) - matte)
     # A pixel that is black under every light has only noise to tell: it faces the camera.
     tilt = blended[0, 1] * (greys.largest(len(lights)) * (1 / _BLACK) - 1).clipped(0, 1)
     normal = tilt.then("Concat", blended[[2]].then("Max", 0.01), axis=0)

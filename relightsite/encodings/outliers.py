@@ -6,7 +6,7 @@ photograph is predicted from the others instead.
 
 import numpy as np
 
-from relightsite.arrays import Bytes, Doubles, Floats
+from relightsite.core.arrays import Bytes, Doubles, Floats
 from relightsite.encodings.base import some_of
 from relightsite.encodings.smoothness import relatedness
 
@@ -22,7 +22,7 @@ _MOST_DISORDER = 0.27
 def _logarithms(sample: Bytes) -> Doubles:
     """[pixel, light]. In these, a dark photograph counts like a bright one."""
     greys = some_of(sample, 12_000).mean(2)
-    # A black ground tells nothing of the lights.
+    # A black background tells nothing of the lights.
     lit = greys[greys.mean(1) > _BLACK]
     logarithms: Doubles = np.log((lit if len(lit) > 200 else greys)[:4000] / 255 + 0.04)
     return logarithms

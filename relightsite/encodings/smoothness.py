@@ -2,9 +2,9 @@
 
 import numpy as np
 
-from relightsite.arrays import Bytes, Doubles, Floats
+from relightsite.core.arrays import Bytes, Doubles, Floats
 
-# Distances between unit vectors over which brightness may be related, and shares of noise.
+# Distances between unit vectors over which brightness may be related, and fractions of noise.
 _REACHES = (0.4, 0.6, 0.9, 1.3, 2, 3, 5)
 _NOISE_SHARES = np.geomspace(1e-7, 1, 22)
 
@@ -17,7 +17,7 @@ def relatedness(lights: Floats, reach: float) -> Doubles:
 
 
 def unevenness(sample: Bytes, lights: Floats) -> float:
-    """The scatter of the photographs' brightness about a smooth function of the light, as a share.
+    """The scatter of the photographs' brightness about a smooth function of the light, as a fraction.
 
     Lamps differ, and a flash held by hand is never twice at one distance. The scatter is the noise
     of the most likely process through the logarithms of mean brightness.
@@ -27,8 +27,8 @@ def unevenness(sample: Bytes, lights: Floats) -> float:
     candidates = []
     for reach in _REACHES:
         strengths, axes = np.linalg.eigh(relatedness(lights, reach))
-        for share in _NOISE_SHARES:
-            scale = np.mean((brightness @ axes) ** 2 / (strengths + share)) + 1e-12
-            surprise = len(lights) * np.log(scale) + np.log(strengths + share).sum()
-            candidates.append((surprise, np.sqrt(share * scale)))
+        for fraction in _NOISE_SHARES:
+            scale = np.mean((brightness @ axes) ** 2 / (strengths + fraction)) + 1e-12
+            surprise = len(lights) * np.log(scale) + np.log(strengths + fraction).sum()
+            candidates.append((surprise, np.sqrt(fraction * scale)))
     return float(min(candidates)[1])

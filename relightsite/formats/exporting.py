@@ -3,43 +3,35 @@
 from pathlib import Path
 from typing import get_args
 
-from relightsite.choices import ExportFormat
+from relightsite.core.choices import ExportFormat
+from relightsite.core.errors import Problem, RelightError, error, explained_os_errors, suggestion
+from relightsite.core.progress import Reporter
+from relightsite.core.safe_writes import check_replaceable, replacing, scratch_beside
+from relightsite.encodings.declaration import ENCODINGS
 from relightsite.encodings.linear.bases import Harmonics
 from relightsite.encodings.linear.decoder import LinearDecoder
-from relightsite.errors import Problem, RelightError, error, explained_os_errors, suggestion
-from relightsite.folders import check_replaceable, replacing, scratch_beside
-from relightsite.formats.maps import write_maps
-from relightsite.formats.openlime import WebObject, linear_object, neural_object
-from relightsite.formats.ptm import write_ptm
-from relightsite.formats.rti import write_rti
-from relightsite.formats.web_tiles import write_web_folder
-from relightsite.progress import Reporter
+from relightsite.encodings.neural.runtime import MODEL
+from relightsite.formats.writers.maps import write_maps
+from relightsite.formats.writers.openlime import WebObject, linear_object, neural_object
+from relightsite.formats.writers.ptm import write_ptm
+from relightsite.formats.writers.rti import write_rti
+from relightsite.formats.writers.web_tiles import write_web_folder
 from relightsite.store.reader import Encoded
-
-_LINEAR = ("hsh", "ptm", "lptm", "rbf", "bilinear", "ycc")
-_HOLDS: dict[ExportFormat, tuple[str, ...]] = {
-    "openlime": ("neural-rti", *_LINEAR),
-    "tarzoom": _LINEAR,
-    "itarzoom": _LINEAR,
-    "ptm": ("ptm", "lptm"),
-    "rti": ("hsh",),
-    "maps": ("brdf",),
-}
 
 
 def export_encoded(folder: Path, output: Path, form: ExportFormat, report: Reporter) -> Path:
     """Returns what was written: a .ptm or .rti file goes inside `output` unless that names one."""
-    if form not in _HOLDS:
+    if form not in get_args(ExportFormat):
         raise error(output, f'unknown format "{form}". {suggestion(form, get_args(ExportFormat))}')
     with explained_os_errors(output):
         encoded = Encoded.open(folder)
-        if encoded.info.encoding == "image":
+        if not encoded.info.relights:
             raise error(
                 folder, "this is a plain image, which these formats do not hold. Use its own file."
             )
-        if encoded.info.encoding not in _HOLDS[form]:
+        if encoded.info.encoding not in _held_by(form):
             raise _impossible(
-                folder, f"the encoding {encoded.info.encoding}", form, " or ".join(_HOLDS[form])
+                folder, f"the encoding {encoded.info.encoding}", form, " or ".join(_held_by(form))
             )
         if form in ("ptm", "rti"):
             if output.suffix.lower() != f".{form}":
@@ -57,6 +49,10 @@ def export_encoded(folder: Path, output: Path, form: ExportFormat, report: Repor
     return output
 
 
+def _held_by(form: ExportFormat) -> list[str]:
+    return [name for name, encoding in ENCODINGS.items() if form in encoding.exports]
+
+
 def _impossible(folder: Path, what: str, form: str, encodings: str) -> RelightError:
     return error(
         folder,
@@ -69,7 +65,7 @@ def _write_single(encoded: Encoded, form: ExportFormat, output: Path) -> None:
     decoder = encoded.decoder
     assert isinstance(decoder, LinearDecoder)
     if decoder.output.startswith("linear"):
-        raise _impossible(encoded.folder, "planes in linear light", form, _HOLDS[form][0])
+        raise _impossible(encoded.folder, "planes in linear light", form, _held_by(form)[0])
     if output.exists():
         raise error(output, "this already exists. Delete it, or choose another name.")
     with scratch_beside(output) as scratch:
@@ -84,7 +80,7 @@ def _web_object(encoded: Encoded, form: ExportFormat, report: Reporter) -> WebOb
 
         from relightsite.encodings.neural.tracing import trace
 
-        graph = onnx.load(encoded.folder / "decoder.onnx").graph
+        graph = onnx.load(encoded.folder / MODEL).graph
         if web := neural_object(encoded, trace(graph, decoder.planes)):
             return web
         what = "this network: OpenLIME needs 9 latents and two ELU layers at most 52 wide"

@@ -6,15 +6,14 @@ from pathlib import Path
 
 import numpy as np
 
-from relightsite.arrays import Bytes, Doubles
+from relightsite.core.arrays import Bytes, Doubles
+from relightsite.core.limits import LONGEST_SIDE, check_size
 from relightsite.encodings.kernel import PlaneKernel
 from relightsite.encodings.linear.bases import Basis
 from relightsite.encodings.linear.compaction import LEAST_NOISE, hemisphere, principal_components
 from relightsite.encodings.linear.decoder import LinearDecoder
-from relightsite.encodings.linear.lptm import luminance_decoder
+from relightsite.encodings.methods.lptm import luminance_decoder
 from relightsite.formats.validation import refused
-from relightsite.limits import LONGEST_SIDE, check_size
-from relightsite.store.info import StoredEncoding
 from relightsite.store.writer import Planes
 
 _LONGEST_HEADER = 1 << 14
@@ -75,7 +74,7 @@ def check_scales(scales: Doubles, path: Path) -> None:
 
 
 def compacted(
-    encoding: StoredEncoding,
+    encoding: str,
     basis: Basis,
     size: tuple[int, int],
     rows: Callable[[slice], Bytes],

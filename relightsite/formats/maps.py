@@ -1,35 +1,32 @@
-"""A folder of surface maps, in and out."""
+"""Checks and reads a folder of surface maps."""
 
 from collections.abc import Iterator
 from dataclasses import replace
 from pathlib import Path
 
 import numpy as np
-import pyvips
 from numpy.typing import NDArray
 from PIL import Image
 
-from relightsite.arrays import Bytes, Floats, srgb_from_linear, to_bytes, to_floats, unit
 from relightsite.capture.frame import Frame, turning
-from relightsite.capture.map_files import map_name
-from relightsite.capture.outline import kept_by
+from relightsite.capture.map_files import MapFiles, map_name
+from relightsite.capture.mask import kept_by
 from relightsite.capture.photograph import Photograph, Role
 from relightsite.capture.relief import slopes, twist_of
-from relightsite.capture.sources import Finished
-from relightsite.encodings import brdf
-from relightsite.errors import Problem, Problems, error
-from relightsite.progress import Reporter
-from relightsite.store.depth import SIDE, read_depth
-from relightsite.store.reader import Encoded
+from relightsite.core.arrays import Bytes, Floats, srgb_from_linear, to_bytes, to_floats, unit
+from relightsite.core.errors import Problem, Problems, error
+from relightsite.core.progress import Reporter
+from relightsite.core.text import listed
+from relightsite.encodings.methods import brdf
+from relightsite.store.depth import SIDE
 from relightsite.store.writer import Planes
-from relightsite.text import listed
 
 _ROWS = 64
 _EXAMINED_SIDE = 600
 # Those of plastic, stone or paint, where a map is not given.
 _USUAL_SHINE, _USUAL_ROUGHNESS = int(to_bytes(srgb_from_linear(np.array(0.04, np.float32)))), 153
 # Black, and facing the camera. The normal map follows the planes.
-_GROUND = np.array([0, 0, 0, 0, 0, 0, 128, 128, 255, 128, 128, 255], np.uint8)
+_BACKGROUND = np.array([0, 0, 0, 0, 0, 0, 128, 128, 255, 128, 128, 255], np.uint8)
 # The least correlation between a depth map's slopes and the normals'.
 _AGREEING = 0.3
 # Colours are converted from their profile. The other maps are numbers.
@@ -41,11 +38,11 @@ def _open(path: Path, frame: Frame) -> Photograph:
     return Photograph(path, _ROLES.get(map_name(path), "map"), _UPRIGHT, frame)
 
 
-def check_maps(source: Finished, report: Reporter) -> dict[str, Path]:
+def check_maps(maps: MapFiles, report: Reporter) -> dict[str, Path]:
     """By name. It looks at a small copy of the normals."""
-    paths, problems = {map_name(path): path for path in source.files}, Problems()
+    paths, problems = {map_name(path): path for path in maps.files}, Problems()
     width, height = size = _open(paths["normals"], Frame()).size
-    for path in source.files:
+    for path in maps.files:
         with problems.gather():
             picture = _open(path, Frame())
             picture.check_whole()
@@ -56,17 +53,17 @@ def check_maps(source: Finished, report: Reporter) -> dict[str, Path]:
                     f"{paths['normals'].name} is {width} × {height}. Export all at one size.",
                 )
     problems.raise_any()
-    source.frame.box(size)
-    if source.unused:
-        message = f"these are not among the maps that are used: {listed(source.unused)}."
-        report.warn(Problem(source.path.parent, message))
+    maps.frame.box(size)
+    if maps.unused:
+        message = f"these are not among the maps that are used: {listed(maps.unused)}."
+        report.warn(Problem(maps.files[0].parent, message))
 
     vectors = to_floats(_open(paths["normals"], Frame(max_size=_EXAMINED_SIDE)).whole()) * 2 - 1
     lengths = np.linalg.norm(vectors, axis=2)
-    is_ground = _is_ground(vectors)
+    is_background = _is_background(vectors)
     is_normal = (lengths > 0.75) & (lengths < 1.1) & (vectors[..., 2] > -0.2)
     if (
-        is_normal.sum() <= 0.8 * np.count_nonzero(~is_ground)
+        is_normal.sum() <= 0.8 * np.count_nonzero(~is_background)
         or np.median(vectors[is_normal, 2]) < 0.45
     ):
         raise error(
@@ -75,9 +72,9 @@ def check_maps(source: Finished, report: Reporter) -> dict[str, Path]:
             "the normals as seen from the camera, with x, y and z as red, green and blue.",
         )
     x, y = (vectors[..., axis] * is_normal for axis in (0, 1))
-    y = -y if source.green == "down" else y
+    y = -y if maps.green == "down" else y
     if twist_of(x, -y) < 0.8 * twist_of(x, y):
-        other = "up" if source.green == "down" else "down"
+        other = "up" if maps.green == "down" else "down"
         message = (
             f"its green seems to point {other}. If relief looks lit from the wrong side, write "
             f'"options: {{green: {other}}}" in item.yaml.'
@@ -86,25 +83,25 @@ def check_maps(source: Finished, report: Reporter) -> dict[str, Path]:
     return paths
 
 
-def _as_map(normals: Floats) -> Bytes:
+def normal_map(normals: Floats) -> Bytes:
     return to_bytes(np.asarray(normals / 2 + 0.5, np.float32))
 
 
-def _is_ground(vectors: Floats) -> NDArray[np.bool_]:
+def _is_background(vectors: Floats) -> NDArray[np.bool_]:
     """Tools fill what is not the object with black, white or a middle grey."""
     return np.asarray((np.ptp(vectors, axis=-1) < 0.04) & (abs(abs(vectors[..., 0]) - 0.5) > 0.45))
 
 
-def read_maps(source: Finished, report: Reporter) -> Planes:
-    paths = check_maps(source, report)
-    pictures = {name: _open(path, source.frame) for name, path in paths.items() if name != "depth"}
+def read_maps(maps: MapFiles, report: Reporter) -> Planes:
+    paths = check_maps(maps, report)
+    pictures = {name: _open(path, maps.frame) for name, path in paths.items() if name != "depth"}
     first = pictures["normals"]
-    flip = np.array([1, -1 if source.green == "down" else 1, 1], np.float32)
-    turn = flip[:, None] * turning(source.frame.rotate)
+    flip = np.array([1, -1 if maps.green == "down" else 1, 1], np.float32)
+    turn = flip[:, None] * turning(maps.frame.rotate)
 
     def normals_of(pixels: Bytes) -> Floats:
         vectors = to_floats(pixels) * 2 - 1
-        vectors[_is_ground(vectors)] = 0, 0, 1
+        vectors[_is_background(vectors)] = 0, 0, 1
         vectors[..., 2] = np.maximum(vectors[..., 2], 0.02)
         return unit(vectors @ turn)
 
@@ -114,7 +111,7 @@ def read_maps(source: Finished, report: Reporter) -> Planes:
             rows = {name: picture.rows(top, count) for name, picture in pictures.items()}
             # The normal map follows the planes.
             planes = np.empty((count, first.size[0], 12), np.uint8)
-            planes[..., 9:] = _as_map(normals_of(rows["normals"]))
+            planes[..., 9:] = normal_map(normals_of(rows["normals"]))
             planes[..., brdf.ALBEDO], planes[..., brdf.SLOPE] = rows["albedo"], planes[..., 9:11]
             planes[..., brdf.SPECULAR] = (
                 rows["specular"] if "specular" in rows else _usual_shine(rows["albedo"])
@@ -126,7 +123,7 @@ def read_maps(source: Finished, report: Reporter) -> Planes:
 
     heights = None
     if "depth" in paths:
-        small = replace(source.frame, max_size=min(SIDE, source.frame.max_size or SIDE))
+        small = replace(maps.frame, max_size=min(SIDE, maps.frame.max_size or SIDE))
         heights = _scaled(
             _open(paths["depth"], small).precise(), normals_of(_open(first.path, small).whole())
         )
@@ -136,7 +133,7 @@ def read_maps(source: Finished, report: Reporter) -> Planes:
                 "from the normals instead. Export both from one view, or remove this one."
             )
             report.warn(Problem(paths["depth"], message))
-    reduction = source.frame.reduction(first.upright_size)
+    reduction = maps.frame.reduction(first.upright_size)
     return Planes(
         "brdf",
         first.size,
@@ -149,22 +146,22 @@ def read_maps(source: Finished, report: Reporter) -> Planes:
 
 
 def _usual_shine(albedo: Bytes) -> Bytes:
-    """None on pure black, which is an empty or transparent ground."""
+    """None on pure black, which is an empty or transparent background."""
     brightest = np.maximum(np.maximum(albedo[..., :1], albedo[..., 1:2]), albedo[..., 2:])
     return np.minimum(np.arange(256) ** 3, _USUAL_SHINE).astype(np.uint8)[brightest]
 
 
-def without_ground(planes: Planes, outline: Image.Image) -> Planes:
+def without_background(planes: Planes, mask_image: Image.Image) -> Planes:
     """What a mask hides is black and flat, and casts no shadow."""
 
     def strips() -> Iterator[Bytes]:
         for number, strip in enumerate(planes.strips):
-            strip[~kept_by(outline, planes.size, number * _ROWS, len(strip))] = _GROUND
+            strip[~kept_by(mask_image, planes.size, number * _ROWS, len(strip))] = _BACKGROUND
             yield strip
 
     if (heights := planes.heights) is not None:
         rows, columns = heights.shape
-        heights = heights * kept_by(outline, (columns, rows), 0, rows)
+        heights = heights * kept_by(mask_image, (columns, rows), 0, rows)
     return replace(planes, strips=strips(), heights=heights)
 
 
@@ -198,23 +195,3 @@ def _correlation(first: Floats, second: Floats) -> float:
         )
         found.append(float(a @ b / (np.linalg.norm(a) * np.linalg.norm(b) + 1e-30)))
     return max(found, key=abs)
-
-
-def write_maps(encoded: Encoded, folder: Path) -> None:
-    """As PNG files that can be read back. Green points up, and the depth's white is near."""
-    info = encoded.info
-    parts = {"albedo": brdf.ALBEDO, "specular": brdf.SPECULAR, "roughness": brdf.ROUGHNESS}
-    with (folder / "planes").open("wb") as file:
-        for strip in encoded.strips():
-            normals = _as_map(brdf.normals_in(to_floats(strip)))
-            file.write(np.dstack([strip, normals]).tobytes())
-    planes = pyvips.Image.rawload(str(folder / "planes"), info.width, info.height, 12)
-    for name, part in (parts | {"normals": slice(9, 12)}).items():
-        kind = "b-w" if name == "roughness" else "srgb"
-        planes[part].copy(interpretation=kind).pngsave(str(folder / f"{name}.png"), keep="none")
-    del planes
-    (folder / "planes").unlink()
-    depth = Image.fromarray(read_depth(encoded.folder)).resize(
-        (info.width, info.height), Image.Resampling.BILINEAR
-    )
-    Image.fromarray(np.asarray(depth).round().astype(np.uint16)).save(folder / "depth.png")

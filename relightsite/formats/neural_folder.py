@@ -6,12 +6,12 @@ from typing import Annotated, Literal
 import numpy as np
 from pydantic import BeforeValidator, Field
 
+from relightsite.core.errors import error
 from relightsite.encodings.neural.fixed import FixedNetwork
 from relightsite.encodings.neural.graphs import fixed_model
 from relightsite.encodings.neural.runtime import OnnxDecoder
-from relightsite.errors import error
 from relightsite.formats.plane_images import image_numbers, imported_planes
-from relightsite.formats.validation import Foreign, Number, Side, refused, validated
+from relightsite.formats.validation import ForeignModel, Number, SideLength, refused, validated
 from relightsite.store.writer import Planes
 
 MOST_LATENTS = 45
@@ -23,15 +23,15 @@ _Flat = Annotated[
 ]
 
 
-class Latents(Foreign):
+class Latents(ForeignModel):
     """How a folder's plane images hold the latents."""
 
     min: _Flat
     max: _Flat
     planes: int | None = Field(default=None, ge=1, le=MOST_LATENTS)
     colorspace: Literal["rgb", "bgr"] | None = None
-    width: Side | None = None
-    height: Side | None = None
+    width: SideLength | None = None
+    height: SideLength | None = None
 
     @property
     def size(self) -> tuple[int, int] | None:

@@ -5,19 +5,19 @@ from pathlib import Path
 import numpy as np
 import onnx
 
-from relightsite.arrays import Bytes
-from relightsite.capture.sources import planes_folder
+from relightsite.core.arrays import Bytes
+from relightsite.core.errors import Problem, error
+from relightsite.core.limits import check_size
+from relightsite.core.progress import Reporter
 from relightsite.encodings.description import LIGHT, PLANES
 from relightsite.encodings.graph import session
 from relightsite.encodings.linear.compaction import hemisphere
 from relightsite.encodings.neural.fixed import FixedNetwork
 from relightsite.encodings.neural.tracing import UnsupportedGraph, graph_inputs, trace
-from relightsite.errors import Problem, error
 from relightsite.formats.neural_folder import MOST_LATENTS, Latents, for_planes, with_plane_images
+from relightsite.formats.plane_files import planes_folder
 from relightsite.formats.plane_images import IMPORT_STEP, image_numbers
 from relightsite.formats.validation import read_json, refused, validated
-from relightsite.limits import check_size
-from relightsite.progress import Reporter
 from relightsite.store.writer import Planes
 
 _MOST_BYTES = 64 << 20

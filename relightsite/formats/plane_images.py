@@ -8,19 +8,19 @@ from xml.etree import ElementTree
 import numpy as np
 from pydantic import Field
 
-from relightsite.arrays import Bytes
 from relightsite.capture import PHOTOGRAPH_SUFFIXES
 from relightsite.capture.photograph import Photograph
+from relightsite.core.arrays import Bytes
+from relightsite.core.errors import error
+from relightsite.core.folders import visible_entries
+from relightsite.core.limits import check_size
+from relightsite.core.typed_files import read_text
 from relightsite.encodings import Decoder
-from relightsite.errors import error
-from relightsite.folders import visible_entries
-from relightsite.formats.validation import Foreign, Side, read_json, refused, validated
-from relightsite.limits import check_size
-from relightsite.store.info import StoredEncoding, Tiling
-from relightsite.store.jpeg import decompress, without_notes
+from relightsite.formats.validation import ForeignModel, SideLength, read_json, refused, validated
+from relightsite.store.info import Tiling
+from relightsite.store.jpeg import decompress, without_metadata
 from relightsite.store.layout import Layout, Place
 from relightsite.store.writer import Planes
-from relightsite.typed_files import read_text
 
 # The largest texture that WebGL2 guarantees. A JPEG up to this size is used as it is.
 _LARGEST_TILE = 2048
@@ -33,9 +33,9 @@ _JPEG_START = b"\xff\xd8\xff"
 Fetch = Callable[[Place], tuple[Path, bytes] | None]
 
 
-class _Grid(Foreign):
-    width: Side
-    height: Side
+class _Grid(ForeignModel):
+    width: SideLength
+    height: SideLength
     tilesize: int = Field(ge=16, le=4096)
     overlap: int = Field(default=0, ge=0, le=16)
 
@@ -57,7 +57,7 @@ def image_numbers(folder: Path) -> list[int]:
 
 
 def imported_planes(
-    encoding: StoredEncoding,
+    encoding: str,
     decoder: Decoder,
     folder: Path,
     size: tuple[int, int] | None,
@@ -89,7 +89,7 @@ def imported_planes(
     def ready(place: Place, image: int) -> bytes | None:
         _, data = fetches[image](place) or (None, b"")
         whole = place.level == layout.top or decompress(data, place.size) is not None
-        return without_notes(data) if whole and data.startswith(_JPEG_START) else None
+        return without_metadata(data) if whole and data.startswith(_JPEG_START) else None
 
     planes = Planes(encoding, (layout.width, layout.height), decoder, strips, steps)
     if layout.tiles.size + 2 * layout.tiles.overlap > _LARGEST_TILE:

@@ -7,15 +7,14 @@ from typing import Literal
 import numpy as np
 from pydantic import Field
 
-from relightsite.arrays import Doubles, unit
+from relightsite.core.arrays import Doubles, unit
+from relightsite.core.errors import error
 from relightsite.encodings.base import MOST_PLANES
 from relightsite.encodings.description import Output
 from relightsite.encodings.linear.bases import Basis, Gaussians, Grid, Harmonics, Polynomial
 from relightsite.encodings.linear.decoder import LinearDecoder
-from relightsite.errors import error
 from relightsite.formats.plane_images import imported_planes
-from relightsite.formats.validation import Foreign, Number, Side, refused, validated
-from relightsite.store.info import StoredEncoding
+from relightsite.formats.validation import ForeignModel, Number, SideLength, refused, validated
 from relightsite.store.writer import Planes
 
 # Rows: what one unit of each component adds to red, green and blue.
@@ -23,17 +22,17 @@ _FROM_YCBCR = np.array([[1, 1, 1], [0, -0.344136, 1.772], [1.402, -0.714136, 0]]
 _FROM_YCOCG = np.array([[1, 1, 1], [0.5, 0, -0.5], [-0.5, 0.5, -0.5]])
 
 
-class _Material(Foreign):
+class _Material(ForeignModel):
     scale: list[Number]
     bias: list[Number]
     range: list[Number] = Field(default_factory=list)
 
 
-class _Info(Foreign):
+class _Info(ForeignModel):
     type: Literal["ptm", "hsh", "rbf", "bilinear"]
     colorspace: Literal["rgb", "lrgb", "ycc", "mrgb", "mycc"]
-    width: Side
-    height: Side
+    width: SideLength
+    height: SideLength
     nplanes: int = 0
     yccplanes: list[int] = Field(default_factory=list)
     materials: list[_Material] = Field(min_length=1, max_length=1)
@@ -71,7 +70,7 @@ def read_relight(path: Path, fields: dict[str, object]) -> Planes:
     matrix[:, 0] -= np.einsum("tpc,p->tc", matrix[:, 1:], bias)
 
     output: Output = "linear" if info.colorprofile == "RGB" else "srgb"
-    encoding: StoredEncoding = "ycc" if info.colorspace == "mycc" else info.type
+    encoding: str = "ycc" if info.colorspace == "mycc" else info.type
     if info.colorspace == "lrgb":
         output = "linear luminance" if output == "linear" else "luminance"
         encoding = "lptm" if info.type == "ptm" else encoding

@@ -6,16 +6,16 @@ from typing import Annotated, TypeVar
 
 from pydantic import BaseModel, ConfigDict, Field, ValidationError
 
-from relightsite.errors import RelightError, error
-from relightsite.limits import LONGEST_SIDE
-from relightsite.typed_files import read_text
+from relightsite.core.errors import RelightError, error
+from relightsite.core.limits import LONGEST_SIDE
+from relightsite.core.typed_files import read_text
 
-Side = Annotated[int, Field(ge=1, le=LONGEST_SIDE)]
+SideLength = Annotated[int, Field(ge=1, le=LONGEST_SIDE)]
 # Far beyond any real weight, and far enough within a 32-bit float for sums of products.
 Number = Annotated[float, Field(ge=-1e9, le=1e9)]
 
 
-class Foreign(BaseModel):
+class ForeignModel(BaseModel):
     model_config = ConfigDict(allow_inf_nan=False)
 
 

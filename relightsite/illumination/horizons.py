@@ -5,7 +5,7 @@ import math
 import numpy as np
 from numpy.typing import NDArray
 
-from relightsite.arrays import Bytes, Floats, to_bytes, to_floats
+from relightsite.core.arrays import Bytes, Floats, to_bytes, to_floats
 from relightsite.store.layout import Box
 
 # Rows down and columns right, to the nearest pixel in each of sixteen directions.

@@ -5,10 +5,10 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from relightsite.arrays import Doubles, Floats, unit
-from relightsite.encodings.brdf import cosines, gloss
-from relightsite.rooms.lamps import LUMA, power_of
-from relightsite.rooms.surroundings import COLUMNS, ROWS, directions, grid
+from relightsite.core.arrays import Doubles, Floats, unit
+from relightsite.encodings.methods.brdf import cosines, gloss
+from relightsite.illumination.lamps import LUMA, power_of
+from relightsite.illumination.rooms import COLUMNS, ROWS, grid, texel_directions
 
 # The upper left, as when the viewer opens.
 USUAL_AZIMUTH = 135
@@ -16,7 +16,7 @@ _COARSE_ROWS, _COARSE_COLUMNS = 16, 32
 _COARSE_SAMPLES = 64
 _DEGREE = 4
 _POINTS = 8192
-# The share of the samples that is spread evenly. A dim wall is all that lights a lamp's shadows.
+# The fraction of the samples that is spread evenly. A dim wall is all that lights a lamp's shadows.
 _EVEN = 0.25
 _PIXELS_AT_ONCE = 1024
 
@@ -35,7 +35,7 @@ class Samples:
     def shade(self, normals: Floats, roughness: Floats, seen: Floats | None = None) -> Floats:
         """[row, column, 6]: what a white albedo reflects, then what a white specular colour does.
 
-        `seen` [row, column, sample] is the share of each sample that the relief does not hide.
+        `seen` [row, column, sample] is the fraction of each sample that the relief does not hide.
         """
         flat, rough = normals.reshape(-1, 3), roughness.reshape(-1, 1)
         shading = np.empty((len(flat), 6), np.float32)
@@ -79,7 +79,7 @@ class RoomLight:
         cells = np.searchsorted(chance.cumsum(), (order + 0.5) / _POINTS)
         # Within its cell, a point follows a sequence that fills a square evenly.
         down, across = (order * step % 1 - 0.5 for step in (0.7548776662, 0.5698402910))
-        points = directions(
+        points = texel_directions(
             elevations[cells] + down * 90 / rows, azimuths[cells] + across * 360 / columns
         )
         strata = np.hstack([points, power[cells] / (chance[cells, None] * _POINTS)])[None]

@@ -4,7 +4,7 @@ from pathlib import Path
 
 import numpy as np
 
-from relightsite.arrays import Floats
+from relightsite.core.arrays import Floats
 from relightsite.encodings.graph import session
 from relightsite.illumination.horizons import DIRECTIONS
 

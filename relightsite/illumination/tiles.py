@@ -7,7 +7,8 @@ from functools import partial
 
 import numpy as np
 
-from relightsite.arrays import (
+from relightsite.collection.model import Rendering
+from relightsite.core.arrays import (
     Bytes,
     Floats,
     linear_from_srgb,
@@ -15,15 +16,13 @@ from relightsite.arrays import (
     to_bytes,
     to_floats,
 )
-from relightsite.encodings import brdf
-from relightsite.encodings.linear.decoder import LinearDecoder
+from relightsite.core.parallel import threads
+from relightsite.encodings.methods import brdf
 from relightsite.illumination.horizons import horizons, horizons_in
 from relightsite.illumination.light import USUAL_AZIMUTH, RoomLight
+from relightsite.illumination.radiance import read_panorama
+from relightsite.illumination.rooms import ROOMS
 from relightsite.illumination.shading import MARGIN, WEIGHTS, Network, inputs_of, picture_of
-from relightsite.parallel import threads
-from relightsite.renderings import Rendering
-from relightsite.rooms.radiance import read_panorama
-from relightsite.rooms.surroundings import ROOMS
 from relightsite.store.depth import read_heights
 from relightsite.store.reader import Encoded
 from relightsite.store.writer import Planes
@@ -32,12 +31,10 @@ _TILE = 320
 
 
 def rendered(rendering: Rendering) -> Planes:
-    maps, panorama = Encoded.open(rendering.path), rendering.panorama
+    maps, panorama = Encoded.open(rendering.maps), rendering.panorama
     radiance = read_panorama(panorama) if panorama else ROOMS[rendering.room]()
     strips = shaded_strips(maps, RoomLight.of(radiance, USUAL_AZIMUTH))
-    return Planes(
-        "image", (maps.info.width, maps.info.height), LinearDecoder.of_image(), strips, None
-    )
+    return Planes.of_image((maps.info.width, maps.info.height), strips)
 
 
 def shaded_strips(maps: Encoded, room: RoomLight, tile: int = _TILE) -> Iterator[Bytes]:

@@ -3,10 +3,10 @@
 from pathlib import Path
 
 from relightsite.collection import content_folder
+from relightsite.core.progress import Reporter
 from relightsite.preview.live import LiveSite
 from relightsite.preview.server import serving
 from relightsite.preview.watcher import watching
-from relightsite.progress import Reporter
 
 
 def serve_site(root: Path, host: str, port: int, report: Reporter) -> None:

@@ -8,13 +8,12 @@ from dataclasses import dataclass, field
 from pathlib import Path
 
 from relightsite.collection import Layer
-from relightsite.errors import Problem, RelightError, explained_os_errors
-from relightsite.planning import Job, Planner
-from relightsite.progress import Advance, Reporter
-from relightsite.renderings import Rendering
-from relightsite.running import announcement
-from relightsite.worker import Worker
-from relightsite.workspace import Workspace
+from relightsite.core.errors import Problem, RelightError, explained_os_errors
+from relightsite.core.progress import Advance, Reporter
+from relightsite.pipeline.job import Job
+from relightsite.pipeline.planning import Planner
+from relightsite.pipeline.worker import Worker
+from relightsite.pipeline.workspace import Workspace
 
 # A folder is taken to be still filling until its files have been left alone for so many seconds.
 _SETTLING = 2.0
@@ -29,7 +28,7 @@ class Progress:
     task: str = ""
     done: float | None = None
     problems: list[Problem] = field(default_factory=list)
-    notes: list[Problem] = field(default_factory=list)
+    warnings: list[Problem] = field(default_factory=list)
 
 
 class _Recorder(Reporter):
@@ -40,7 +39,7 @@ class _Recorder(Reporter):
         self._console.say(message)
 
     def warn(self, problem: Problem) -> None:
-        self._progress.notes.append(problem)
+        self._progress.warnings.append(problem)
         self._console.warn(problem)
 
     @contextmanager
@@ -55,11 +54,9 @@ class _Recorder(Reporter):
             yield advance
 
 
-def _is_affected(layer: Layer | Rendering, touched: set[Path], is_shared: bool) -> bool:
-    if isinstance(layer, Rendering):
-        return layer.panorama in touched
-    shares = layer.settings.lights or layer.settings.sphere
-    return layer.folder in touched or (is_shared and bool(shares))
+def _is_affected(layer: Layer, touched: set[Path], is_shared: bool) -> bool:
+    may_share = bool(layer.settings.lights or layer.settings.sphere)
+    return not touched.isdisjoint(layer.own_paths) or (is_shared and may_share)
 
 
 class Fitter:
@@ -71,7 +68,7 @@ class Fitter:
         self._workspace, self._on_result, self._report = workspace, on_result, report
         self._worker = Worker()
         self._change = threading.Condition()
-        self._layers: Mapping[str, Layer | Rendering] = {}
+        self._layers: Mapping[str, Layer] = {}
         # When each layer is to be looked at.
         self._due: dict[str, float] = {}
         self._planner = Planner(workspace)
@@ -88,10 +85,8 @@ class Fitter:
             self._change.notify()
         self._worker.stop()
 
-    def update(
-        self, layers: Mapping[str, Layer | Rendering], spare: list[Path], changed: set[Path]
-    ) -> None:
-        """`spare` are the results that no layer uses."""
+    def update(self, layers: Mapping[str, Layer], unused: list[Path], changed: set[Path]) -> None:
+        """`unused` are the results that no layer uses."""
         encoded, now = self._workspace.encoded, time.monotonic()
         files = [path for path in changed if path.suffix.lower() not in _TEXT]
         touched = {folder for path in files for folder in (path, *path.parents)}
@@ -110,7 +105,7 @@ class Fitter:
             for name in self._layers.keys() - layers.keys():
                 self._queue(name, now, "")
                 del self._due[name], self.progress[name]
-            self._layers, self._planner.spare = layers, spare
+            self._layers, self._planner.unused = layers, unused
             self._change.notify()
 
     def _may_be_shared(self, path: Path) -> bool:
@@ -125,7 +120,7 @@ class Fitter:
             self._current = None
             self._worker.stop()
 
-    def _next(self) -> tuple[Layer | Rendering, Progress] | None:
+    def _next(self) -> tuple[Layer, Progress] | None:
         with self._change:
             while not self._is_closed:
                 now = time.monotonic()
@@ -140,16 +135,16 @@ class Fitter:
     def _run(self) -> None:
         while turn := self._next():
             layer, progress = turn
-            recorder, notes = _Recorder(progress, self._report), list[Problem]()
+            recorder, warnings = _Recorder(progress, self._report), list[Problem]()
             try:
                 with explained_os_errors(self._workspace.root), self._workspace.locked(recorder):
-                    outcome = self._planner.assess(layer, notes)
-                    recorder.warn_of(notes)
+                    outcome = self._planner.assess(layer, warnings)
+                    recorder.warn_of(warnings)
                     if not self._due:
                         self._planner.stamps.save()
                     if isinstance(outcome, Job) and self._current == layer.stored:
                         progress.task = "Starting"
-                        recorder.say(announcement(outcome))
+                        recorder.say(outcome.announcement())
                         self._worker.run(outcome, recorder)
                         recorder.say(f"{outcome.name} is ready.")
                         self._on_result()

@@ -8,18 +8,18 @@ from pathlib import Path
 from typing import Self
 
 from relightsite.collection import Collection, Layer, load_collection
-from relightsite.errors import Problem, Problems, RelightError, explained_os_errors
-from relightsite.planning import unused
+from relightsite.core.errors import Problem, Problems, RelightError, explained_os_errors
+from relightsite.core.progress import Reporter
+from relightsite.core.text import counted
+from relightsite.pipeline.planning import unused_results
+from relightsite.pipeline.workspace import Workspace
 from relightsite.preview.fitter import Fitter
-from relightsite.progress import Reporter
-from relightsite.renderings import all_renderings
-from relightsite.site.extras import Extras
+from relightsite.site.derived_files import DerivedFiles
 from relightsite.site.pictures import Picture
-from relightsite.site.whole import Site
+from relightsite.site.site import Site
 from relightsite.store.info import INFO, Info, info_bytes, read_info
 from relightsite.store.inventory import file_names
-from relightsite.text import counted
-from relightsite.workspace import Workspace
+from relightsite.store.renderings import all_rendering_layers
 
 
 class Version:
@@ -30,7 +30,7 @@ class Version:
         self._assets = site.assets_digest
         self._made: dict[str, bytes] = {}
         self._lock = threading.Lock()
-        self._folders = {picture.folder: picture for picture in site.pictures.values()}
+        self._folders = {picture.folder: picture for picture in site.pictures}
 
     def file(self, name: str) -> bytes | Path | None:
         """Only what a build would publish. A tile is read from where it is stored."""
@@ -39,7 +39,7 @@ class Version:
                 if name not in self._made:
                     self._made[name] = make()
                 return self._made[name]
-        if make := self.site.extras.files.get(name):
+        if make := self.site.derived.files.get(name):
             return make()
         if picture := self.picture(name):
             within = name.removeprefix(f"{picture.folder}/")
@@ -64,13 +64,13 @@ class LiveSite:
         self.workspace = Workspace(root)
         self.fitter = Fitter(self.workspace, on_result, report)
         self._report = report
-        self._extras = Extras(root / "content", self.workspace.pictures)
+        self._derived = DerivedFiles(root / "content", self.workspace.pictures)
         self._collection: Collection | None = None
         self._infos: dict[str, tuple[tuple[int, int], Info]] = {}
         self.version: Version | None = None
         self.layers: dict[str, Layer] = {}
         self.problems: list[Problem] = []
-        self.notes: list[Problem] = []
+        self.warnings: list[Problem] = []
 
     def __enter__(self) -> Self:
         return self
@@ -84,8 +84,10 @@ class LiveSite:
         with problems.gather(), explained_os_errors(root):
             self.workspace.prepare()
             collection = load_collection(root, problems, address, with_drafts=True)
-        self._report.warn_of(note for note in problems.notes if note not in self.notes)
-        self.notes = problems.notes
+        self._report.warn_of(
+            warning for warning in problems.warnings if warning not in self.warnings
+        )
+        self.warnings = problems.warnings
         collection = None if problems.found else collection
         is_first = collection and not self._collection
         self._collection = collection or self._collection
@@ -112,11 +114,15 @@ class LiveSite:
         self.layers = {layer.stored: layer for item in collection.items for layer in item.layers}
         stored = {name: info for name in self.layers if (info := self._info(name))}
         encoded = self.workspace.encoded
-        renderings = {each.stored: each for each in all_renderings(collection, encoded, stored)}
+        renderings = {
+            each.stored: each for each in all_rendering_layers(collection, encoded, stored)
+        }
         stored |= {name: info for name in renderings if (info := self._info(name))}
         with explained_os_errors(self.workspace.root):
-            self.fitter.update(self.layers | renderings, unused(collection, encoded), changed)
-            self.version = Version(Site(collection, encoded, stored, self._extras))
+            self.fitter.update(
+                self.layers | renderings, unused_results(collection, encoded), changed
+            )
+            self.version = Version(Site(collection, encoded, stored, self._derived))
 
     def _info(self, name: str) -> Info | None:
         """An outdated result is shown until its replacement is ready."""

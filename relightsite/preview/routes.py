@@ -12,9 +12,9 @@ from starlette.responses import FileResponse, JSONResponse, RedirectResponse, Re
 from starlette.routing import Route
 
 from relightsite.capture.frame import Frame
-from relightsite.capture.sources import source_of
 from relightsite.collection import Layer
-from relightsite.errors import Problem, RelightError, explained_os_errors
+from relightsite.core.errors import Problem, RelightError, explained_os_errors
+from relightsite.pipeline.sources import source_of
 from relightsite.preview.live import LiveSite
 from relightsite.store.info import read_info
 from relightsite.store.inventory import file_names
@@ -89,12 +89,15 @@ class Routes:
         site.fitter.wanted = asked.getlist("pending")[:50]
         progress = dict(site.fitter.progress)
         problems = [*site.problems, *faults, *(p for e in progress.values() for p in e.problems)]
-        notes = [*site.notes, *(note for each in progress.values() for note in each.notes)]
+        warnings = [
+            *site.warnings,
+            *(warning for each in progress.values() for warning in each.warnings),
+        ]
         return JSONResponse(
             {
                 "mark": mark,
                 "problems": list(dict.fromkeys(map(_printable, problems))),
-                "notes": list(dict.fromkeys(map(_printable, notes)))[:100],
+                "warnings": list(dict.fromkeys(map(_printable, warnings)))[:100],
                 "layers": {
                     name: {"task": each.task, "done": each.done, "failed": bool(each.problems)}
                     for name, each in progress.items()
@@ -108,7 +111,7 @@ class Routes:
         version, asked = self._site.version, request.query_params
         picture = version and version.picture(unquote(asked.get("src", ""))[1:])
         stored = picture.encoded.name if picture else asked.get("stored")
-        rooms = version.site.collection.look.rooms if version else ()
+        rooms = version.site.collection.theme.rooms if version else ()
         for item in version.site.collection.items if version else ():
             for side in (side for side in item.sides if side.layers[0].stored == stored):
                 layer = side.layers[0]
@@ -122,7 +125,7 @@ class Routes:
                         "file": (side.home or item.folder / "item.yaml")
                         .relative_to(item.folder.parent)
                         .as_posix(),
-                        "notes": len(side.annotations),
+                        "annotations": len(side.annotations),
                         "isWhole": _is_whole(layer),
                         "calibration": sphere.photographs if sphere else "",
                     }

@@ -15,7 +15,7 @@ from starlette.datastructures import Headers
 from starlette.responses import PlainTextResponse
 from starlette.types import ASGIApp, Receive, Scope, Send
 
-from relightsite.errors import error
+from relightsite.core.errors import error
 from relightsite.preview.live import LiveSite
 from relightsite.preview.routes import Routes
 

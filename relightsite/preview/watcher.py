@@ -12,7 +12,7 @@ from watchdog.observers import Observer
 from watchdog.observers.api import BaseObserver, ObservedWatch
 from watchdog.observers.polling import PollingObserver
 
-from relightsite.folders import is_litter, visible_entries
+from relightsite.core.folders import is_junk_file, visible_entries
 
 # An editor saves in several steps. A long copy never pauses, and must not hold a text edit up.
 _QUIET_SECONDS, _LONGEST_WAIT = 0.08, 0.4
@@ -49,7 +49,7 @@ class Watcher:
             self._watch(self._folders(self._root / "content"))
         return changed
 
-    def note(self, path: Path) -> None:
+    def record(self, path: Path) -> None:
         with self._lock:
             self._changed.add(path)
         self._stirred.set()
@@ -106,8 +106,8 @@ class _Handler(FileSystemEventHandler):
             with suppress(ValueError):
                 within = Path(os.fsdecode(name)).relative_to(self.real)
                 is_wanted = not self._only or within.name in self._only
-                if is_wanted and not any(map(is_litter, within.parts)):
-                    self._watcher.note(self._folder / within)
+                if is_wanted and not any(map(is_junk_file, within.parts)):
+                    self._watcher.record(self._folder / within)
 
 
 @contextmanager

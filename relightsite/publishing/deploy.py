@@ -9,13 +9,14 @@ from pathlib import Path
 from tempfile import TemporaryDirectory
 from urllib.parse import urlsplit
 
-from relightsite.building import build_site
 from relightsite.collection import content_folder, load_collection
-from relightsite.errors import Problem, Problems, error, explained_os_errors, suggestion
-from relightsite.folders import files_below, is_litter
-from relightsite.progress import Reporter
+from relightsite.core.errors import Problem, Problems, error, explained_os_errors, suggestion
+from relightsite.core.folders import files_below, is_junk_file
+from relightsite.core.progress import Reporter
+from relightsite.pipeline.building import build_site
+from relightsite.pipeline.workspace import Workspace
+from relightsite.publishing.hosting import outdated_copies
 from relightsite.site.output import MANIFEST
-from relightsite.workspace import Workspace
 
 BRANCH = "gh-pages"
 # Keeps the last commit, so that the next push sends only what has changed.
@@ -122,6 +123,7 @@ def deploy_site(root: Path, remote: str | None, base_url: str | None, report: Re
             f"https://{domain}/" if domain else pages_address(git("config", f"remote.{remote}.url"))
         )
     output = build_site(root, None, url, report).output
+    report.warn_of(outdated_copies(root))
 
     # Another build must not change the files while they are read.
     with explained_os_errors(root), Workspace(root).locked(report):
@@ -174,4 +176,4 @@ def _tree(git: _Git, output: Path, added: dict[str, str]) -> str:
 
 
 def _is_private(name: str) -> bool:
-    return is_litter(name) and name not in (MANIFEST, ".well-known")
+    return is_junk_file(name) and name not in (MANIFEST, ".well-known")

@@ -3,16 +3,16 @@
 import json
 from pathlib import Path
 
-from relightsite.capture.pairing import RAW_SUFFIXES
-from relightsite.capture.shots import PHOTOGRAPH_SUFFIXES
+from relightsite.capture.file_names import PHOTOGRAPH_SUFFIXES, RAW_SUFFIXES
 from relightsite.collection import content_folder
 from relightsite.collection.schema import SCHEMAS, schema_text
-from relightsite.errors import Problem, explained_os_errors
-from relightsite.folders import write_file
+from relightsite.core.choices import single_file_suffixes
+from relightsite.core.errors import Problem, explained_os_errors
+from relightsite.core.folders import write_file
 from relightsite.publishing.wheel import wheel, wheel_name
 
 _FILES = Path(__file__).with_name("files")
-_SOURCES = {*PHOTOGRAPH_SUFFIXES, *RAW_SUFFIXES, ".heic", ".psd", ".ptm", ".rti", ".tzb", ".npy"}
+_SOURCES = {*PHOTOGRAPH_SUFFIXES, *RAW_SUFFIXES, ".heic", ".psd", ".tzb", ".npy"}
 
 
 def _ignored() -> str:
@@ -23,7 +23,10 @@ def _ignored() -> str:
         [
             "/public/\n/.relightsite/\n/.venv/\n.DS_Store\nThumbs.db\n",
             "# Photographs are too large for git. Commit encoded/: the site builds from that.",
-            *(f"/content/**/*{any_case(ending)}" for ending in sorted(_SOURCES)),
+            *(
+                f"/content/**/*{any_case(ending)}"
+                for ending in sorted({*_SOURCES, *single_file_suffixes()})
+            ),
             "\n# The pictures of pages and themes, and masks, are part of the site.",
             *(
                 f"!/content/{name}/**"

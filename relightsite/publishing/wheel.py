@@ -12,8 +12,8 @@ import re
 import zipfile
 from importlib import metadata
 
-from relightsite.folders import files_below
-from relightsite.resources import PACKAGE, SHADERS, THEMES
+from relightsite.core.folders import files_below
+from relightsite.core.resources import PACKAGE, SHADERS, THEMES
 
 _FOR_OTHER_WORK = {
     "flip-evaluator",

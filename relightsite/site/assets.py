@@ -7,19 +7,19 @@ from functools import cache
 from pathlib import Path
 
 from relightsite.collection import Collection
-from relightsite.collection.looks import luminance
+from relightsite.collection.theme_settings import luminance
 from relightsite.collection.words import shipped_words
-from relightsite.errors import error
-from relightsite.folders import files_below, is_litter
-from relightsite.resources import SHADERS, THEMES, VIEWER
-from relightsite.rooms.surroundings import ROOMS
-from relightsite.site.extras import Extras
+from relightsite.core.errors import error
+from relightsite.core.folders import files_below, is_junk_file
+from relightsite.core.resources import SHADERS, THEMES, VIEWER
+from relightsite.core.typed_files import read_text
+from relightsite.illumination.rooms import ROOMS
+from relightsite.site.derived_files import DerivedFiles
 from relightsite.site.links import resolved
+from relightsite.site.minifying import minified
 from relightsite.site.room_lamps import RoomLamps, shipped_room
-from relightsite.typed_files import read_text
+from relightsite.store.modes import MODES, Mode
 
-# Indentation, and comments that have their lines to themselves. That is half of the viewer's bytes.
-_PADDING = re.compile(r"^(?:\s*(?://[^\n]*|/\*(?:[^*]|\*(?!/))*\*/)\n)*\s*", re.MULTILINE)
 _LANGUAGES = "assets/viewer/ui/languages.js"
 _ROOMS = "assets/viewer/data/rooms.js"
 _GENERIC_FONTS = ("serif", "sans-serif", "monospace", "system-ui")
@@ -30,15 +30,28 @@ def _files(folder: Path, place: str) -> dict[str, Path]:
     return {
         f"{place}/{name.as_posix()}": path
         for name, path in names.items()
-        if not any(map(is_litter, name.parts)) and not name.name.endswith(".d.ts")
+        if not any(map(is_junk_file, name.parts)) and not name.name.endswith(".d.ts")
     }
 
 
 @cache
 def _viewer_code() -> dict[str, bytes]:
     paths = _files(VIEWER, "assets/viewer") | _files(SHADERS, "assets/viewer/shaders")
-    return {
-        name: _PADDING.sub("", path.read_text("utf-8")).encode() for name, path in paths.items()
+    code = {name: minified(path).encode() for name, path in paths.items() if path.suffix != ".glsl"}
+    return code | {
+        "assets/viewer/data/modes.js": _module(dict(map(_for_the_viewer, MODES.values())))
+    }
+
+
+def _for_the_viewer(mode: Mode) -> tuple[str, dict[str, object]]:
+    """viewer/data/modes.d.ts describes this."""
+    return mode.name, {
+        "decodes": mode.decodes,
+        "usesNormals": mode.uses_normals,
+        "usesLight": mode.uses_light,
+        "usesNeighbours": mode.uses_neighbours,
+        "hasStrength": mode.has_strength,
+        "glsl": minified(SHADERS / "modes" / f"{mode.name}.glsl"),
     }
 
 
@@ -65,28 +78,27 @@ def _module(value: object) -> bytes:
     )
 
 
-def asset_files(collection: Collection, extras: Extras) -> dict[str, bytes]:
+def asset_files(collection: Collection, derived: DerivedFiles) -> dict[str, bytes]:
     """Contents by path within the site. A theme's file replaces its parent's of the same name."""
     files, styles = {}, []
-    for theme in reversed(collection.look.folders):
+    for theme in reversed(collection.theme.folders):
         for name, path in _files(theme / "static", "assets").items():
             if not path.resolve().is_relative_to(theme.resolve()):
                 raise error(path, "this link leads out of its theme. Put a copy of the file here.")
             files[name] = path.read_bytes()
         if (sheet := theme / "style.css").is_file():
-            text = read_text(sheet)
-            styles.append(_PADDING.sub("", text) if theme.parent == THEMES else text)
-    files["assets/site.css"] = "\n".join([*styles, _own_styles(collection, extras)]).encode()
-    return files | viewer_files(collection.words, extras.rooms)
+            styles.append(minified(sheet) if theme.parent == THEMES else read_text(sheet))
+    files["assets/site.css"] = "\n".join([*styles, _own_styles(collection, derived)]).encode()
+    return files | viewer_files(collection.words, derived.rooms)
 
 
-def _own_styles(collection: Collection, extras: Extras) -> str:
-    look, faces = collection.look, []
-    properties = {f"--{name}": colour for name, colour in look.colours.items()}
-    properties["color-scheme"] = "light" if luminance(look.colours["background"]) > 0.2 else "dark"
-    for use, fonts in look.fonts.items():
+def _own_styles(collection: Collection, derived: DerivedFiles) -> str:
+    theme, faces = collection.theme, []
+    properties = {f"--{name}": colour for name, colour in theme.colours.items()}
+    properties["color-scheme"] = "light" if luminance(theme.colours["background"]) > 0.2 else "dark"
+    for use, fonts in theme.fonts.items():
         names = [f"site-{use}" if isinstance(font, Path) else font for font in fonts]
-        faces += [_face(f"site-{use}", font, extras) for font in fonts if isinstance(font, Path)]
+        faces += [_face(f"site-{use}", font, derived) for font in fonts if isinstance(font, Path)]
         quoted = [n if n in _GENERIC_FONTS else _string(n) for n in dict.fromkeys(names)]
         properties[f"--{use}-font"] = ", ".join([*quoted, "serif"])
     rules = "".join(f"{name}: {value};\n" for name, value in properties.items())
@@ -97,12 +109,12 @@ def _string(text: str) -> str:
     return '"' + re.sub(r"[^\w ]", lambda sign: f"\\{ord(sign[0]):x} ", text) + '"'
 
 
-def _face(family: str, path: Path, extras: Extras) -> str:
+def _face(family: str, path: Path, derived: DerivedFiles) -> str:
     """A file's name tells its style, as font makers write them."""
     name = path.stem.lower()
     weight = "700" if "bold" in name else "100 900" if re.search("variable|wght", name) else "400"
     return (
         f'@font-face {{ font-family: "{family}"; font-display: swap; font-weight: {weight}; '
         f"font-style: {'italic' if 'italic' in name else 'normal'}; "
-        f'src: url("{resolved(extras.medium(path).url, "../")}"); }}\n'
+        f'src: url("{resolved(derived.medium(path).url, "../")}"); }}\n'
     )

@@ -9,7 +9,7 @@ from relightsite.collection.fields import USUAL_FACETS, field_key
 from relightsite.site.dates import year_of
 from relightsite.site.markdown import plain
 from relightsite.site.objects import ObjectView
-from relightsite.site.voice import Voice
+from relightsite.site.page_context import PageContext
 
 
 def facet_keys(collection: Collection) -> list[str]:
@@ -30,10 +30,10 @@ def sort_keys(collection: Collection) -> list[str]:
     return ["title", *usual]
 
 
-def labelled(voice: Voice, keys: list[str]) -> dict[str, str]:
+def labelled(context: PageContext, keys: list[str]) -> dict[str, str]:
     def label(key: str) -> str:
-        names = (item.facts[key][0] for item in voice.collection.items if key in item.facts)
-        return voice.say("sort.title") if key == "title" else voice.label(key, next(names, key))
+        names = (item.facts[key][0] for item in context.collection.items if key in item.facts)
+        return context.say("sort.title") if key == "title" else context.label(key, next(names, key))
 
     return {key: label(key) for key in keys}
 
@@ -68,8 +68,12 @@ def search_index(
         return year_of(value) if value and key == "date" else value
 
     def words(view: ObjectView) -> str:
-        notes = (f"{note.title} {plain(note.text)}" for side in view.sides for note in side.notes)
-        parts = [view.id, view.summary, view.words, *view.fields.values(), *notes]
+        annotations = (
+            f"{annotation.title} {plain(annotation.text)}"
+            for side in view.sides
+            for annotation in side.notes
+        )
+        parts = [view.id, view.summary, view.words, *view.fields.values(), *annotations]
         return " ".join(filter(None, parts))
 
     entries = [

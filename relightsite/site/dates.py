@@ -2,7 +2,7 @@
 
 import re
 
-from relightsite.text import address_of
+from relightsite.core.text import address_of
 
 _BEFORE = r"\b(b-?c(-?e)?|a-?c|a-?de-?c|av(ant)?-?(j-?c|notre)|v(or)?-?chr|v-?u-?z|a-?e-?c)\b"
 _SPANS = (

@@ -9,98 +9,104 @@ from urllib.parse import quote
 from markupsafe import Markup
 
 from relightsite.collection import Collection
-from relightsite.collection.prose import Block, pieces_of
+from relightsite.collection.locales import text_direction
+from relightsite.collection.markdown import Block, pieces_of
 from relightsite.collection.references import Target
-from relightsite.collection.story_file import Sight, TableBlock
-from relightsite.errors import Place
+from relightsite.collection.story_file import TableBlock, View
+from relightsite.core.errors import Place
 from relightsite.site.assets import viewer_modules
 from relightsite.site.browsing import facet_keys, labelled, search_index, sort_keys
+from relightsite.site.derived_files import DerivedFiles
 from relightsite.site.discovery import Description, artwork, described
-from relightsite.site.extras import Extras
 from relightsite.site.links import ROOT, link, resolved, root_of
-from relightsite.site.markdown import Prose, plain
-from relightsite.site.narratives import PageView, SightView, StoryView, opening
+from relightsite.site.markdown import MarkdownRenderer, plain
 from relightsite.site.objects import ObjectView, SideView
-from relightsite.site.pictures import Image, Picture
+from relightsite.site.page_context import PageContext, prefix_of
+from relightsite.site.pictures import Image, SidePictures
+from relightsite.site.stories import PageView, ShownView, StoryView, opening
 from relightsite.site.templates import Templates
-from relightsite.site.voice import Voice, name_of, prefix_of
 
 Files = dict[str, Callable[[], bytes]]
 
 _CARDS_ON_A_PAGE = 48
 _PRELOAD = Markup('<link rel="modulepreload" href="{}">\n')
-_RIGHT_TO_LEFT = ("ar", "fa", "he", "ur", "yi")
 
 
 class Edition:
     """Templates know it as `site`."""
 
     def __init__(
-        self, collection: Collection, language: str, pictures: dict[str, Picture], extras: Extras
+        self,
+        collection: Collection,
+        language: str,
+        pictures: SidePictures,
+        derived: DerivedFiles,
     ) -> None:
         self._collection = collection
         self.language, self.prefix = language, prefix_of(collection, language)
-        self.direction = "rtl" if language.partition("-")[0] in _RIGHT_TO_LEFT else "ltr"
-        prose = Prose(collection, self.prefix, extras, self._embed)
-        self.voice = voice = Voice(collection, language, pictures, extras, prose)
-        values, logo = collection.site, collection.look.logo
-        self.title, self.summary = voice.of(values.title), voice.of(values.summary)
-        self.publisher, self.footer = voice.of(values.publisher), voice.line(values.footer)
-        self.viewer, self.colours = values.viewer, collection.look.colours
-        self.logo = extras.medium(logo) if logo else None
-        self.url = voice.url("")
+        self.direction = text_direction(language)
+        markdown = MarkdownRenderer(collection, self.prefix, derived, self._embed)
+        self.context = context = PageContext(collection, language, pictures, derived, markdown)
+        values, logo = collection.site, collection.theme.logo
+        self.title, self.summary = context.of(values.title), context.of(values.summary)
+        self.publisher, self.footer = context.of(values.publisher), context.line(values.footer)
+        self.viewer, self.colours = values.viewer, collection.theme.colours
+        self.logo = derived.medium(logo) if logo else None
+        self.url = context.url("")
         # The whole public address, if it is known.
         self.home = values.url if values.url and not values.url.startswith("/") else ""
 
         self._facets, self._sorts = facet_keys(collection), sort_keys(collection)
         self._objects = {
-            item.id: ObjectView(voice, item, number, self._facets)
+            item.id: ObjectView(context, item, number, self._facets)
             for number, item in enumerate(collection.items, 1)
         }
         self.objects = list(self._objects.values())
         self.stories = [
-            StoryView(voice, story, [self._sight(step) for step in story.steps])
+            StoryView(context, story, [self._shown_view(step) for step in story.steps])
             for story in collection.stories
         ]
-        self.pages = [PageView(voice, page) for page in collection.pages]
+        self.pages = [PageView(context, page) for page in collection.pages]
         modules = (name for name in viewer_modules() if "table" not in name)
         preloads = Markup("").join(_PRELOAD.format(link(name)) for name in modules)
-        self._templates = Templates(collection.look.folders)
+        self._templates = Templates(collection.theme.folders)
         self._templates.environment.globals.update(
-            site=self, say=voice.say, root=ROOT, viewer_preloads=preloads
+            site=self, say=context.say, plurals=context.plurals, root=ROOT, viewer_preloads=preloads
         )
 
     @cached_property
     def description(self) -> Markup:
-        return self.voice.prose.text(self.voice.of(self._collection.site.description), 3)
+        return self.context.markdown.text(self.context.of(self._collection.site.description), 3)
 
     @cached_property
-    def featured(self) -> SightView | None:
+    def featured(self) -> ShownView | None:
         name = self._collection.site.featured or next(iter(self._objects), "")
-        return self._sight(Sight(object=name)) if name else None
+        return self._shown_view(View(object=name)) if name else None
 
     @cached_property
     def menu(self) -> list[tuple[str, str]]:
         """Titles and addresses."""
         own = {"items/": "collection", "stories/": "stories", "table/": "table"}
         listed = [a for a in own if a != "stories/" or self.stories]
-        entries = [(self.voice.say(own[address]), self.voice.url(address)) for address in listed]
+        entries = [
+            (self.context.say(own[address]), self.context.url(address)) for address in listed
+        ]
         return entries + [(page.title, page.url) for page in self.pages if page.in_menu]
 
-    def _sight(self, sight: Sight) -> SightView:
-        target = self._collection.references.sight(sight, lambda _: Place(self._collection.content))
+    def _shown_view(self, view: View) -> ShownView:
+        target = self._collection.references.view(view, lambda _: Place(self._collection.content))
         side = self._side(target)
-        view = self._objects[target.item.id]
-        return SightView(self.voice, view, side, side.layer_number(target), sight)
+        shown = self._objects[target.item.id]
+        return ShownView(self.context, shown, side, side.layer_number(target), view)
 
     def _side(self, target: Target) -> SideView:
         return self._objects[target.item.id].sides[target.item.sides.index(target.side)]
 
     def _embed(self, block: Block) -> str:
-        values, caption = block.values, self.voice.line(block.values.caption)
+        values, caption = block.values, self.context.line(block.values.caption)
         if not isinstance(values, TableBlock):
             return self._templates.render(
-                "viewer-block.html", shows=self._sight(values), caption=caption
+                "viewer-block.html", shows=self._shown_view(values), caption=caption
             )
         sides = [self._side(target) for target in self._collection.references.block(block)]
         places = (numbers for _, *numbers in pieces_of(values))
@@ -128,7 +134,7 @@ class Edition:
                 self._page, "page.html", page.address, page.title, page.summary, article=page
             )
         for key in ["table", "stories"] if self.stories else ["table"]:
-            render = partial(self._page, f"{key}.html", f"{key}/", self.voice.say(key), "")
+            render = partial(self._page, f"{key}.html", f"{key}/", self.context.say(key), "")
             files[f"{self.prefix}{key}/index.html"] = render
         for number, address in enumerate(self._listings):
             name = self.prefix + address + "index.html" * address.endswith("/")
@@ -142,7 +148,7 @@ class Edition:
         """A host shows it at any depth, so its links start from the site's path, if known."""
         url = self._collection.site.url
         path = "/" + url.split("/", 3)[3] if self.home and url else url
-        title = self.voice.say("notFound")
+        title = self.context.say("notFound")
         html = self._render("404.html", "404.html", title, "", indexed=False, rooted=bool(path))
         return resolved(html, path or "./").encode()
 
@@ -164,16 +170,16 @@ class Edition:
         return self._page(
             "collection.html",
             self._listings[number],
-            self.voice.say("collection"),
+            self.context.say("collection"),
             "",
             kind="CollectionPage",
             objects=self.objects[start : start + _CARDS_ON_A_PAGE],
             number=number + 1,
-            listings=[self.voice.url(address) for address in self._listings],
-            facets=labelled(self.voice, self._facets),
-            sorts=labelled(self.voice, self._sorts),
+            listings=[self.context.url(address) for address in self._listings],
+            facets=labelled(self.context, self._facets),
+            sorts=labelled(self.context, self._sorts),
             # The first page alone changes with the index, so that an edit rewrites few files.
-            index_url=self.voice.url("search.json")
+            index_url=self.context.url("search.json")
             + ("" if number else f"?v={hashlib.sha256(self._index).hexdigest()[:12]}"),
         )
 
@@ -240,7 +246,7 @@ class Edition:
         versions = [
             (
                 language,
-                name_of(collection, language),
+                collection.words[language]["language"],
                 prefix_of(collection, language) + address * indexed,
             )
             for language in collection.site.languages
@@ -248,7 +254,7 @@ class Edition:
         page = {
             "title": title,
             "summary": summary or self.summary,
-            "url": self.voice.url(address),
+            "url": self.context.url(address),
             "public_url": public,
             "is_indexed": indexed,
             "image": picture if self.home else None,

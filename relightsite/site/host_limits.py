@@ -5,8 +5,8 @@ from collections.abc import Mapping
 from dataclasses import dataclass
 from pathlib import Path
 
-from relightsite.errors import Problem
-from relightsite.text import listed, size_in_words
+from relightsite.core.errors import Problem
+from relightsite.core.text import listed, size_in_words
 
 GITHUB_BYTES = 10**9
 CLOUDFLARE_FILES = 20_000

@@ -5,7 +5,7 @@ from collections.abc import Callable
 from typing import TypeVar
 
 from relightsite.collection.annotations import Annotation
-from relightsite.collection.story_file import Sight
+from relightsite.collection.story_file import View
 from relightsite.site.edition import Edition
 from relightsite.site.links import link, resolved
 from relightsite.site.markdown import plain
@@ -17,12 +17,12 @@ COLLECTION = "iiif/collection.json"
 _CONTEXT = "http://iiif.io/api/presentation/3/context.json"
 
 Json = dict[str, object]
-View = TypeVar("View")
+Thing = TypeVar("Thing")
 # One thing in each of the site's languages.
-Versions = dict[str, View]
+Versions = dict[str, Thing]
 
 
-def _texts(versions: Versions[View], text: Callable[[View], str]) -> dict[str, list[str]]:
+def _texts(versions: Versions[Thing], text: Callable[[Thing], str]) -> dict[str, list[str]]:
     """IIIF viewers take a text that starts with < and ends with > for HTML."""
     found = {language: text(view) for language, view in versions.items()}
     return {
@@ -103,7 +103,7 @@ class Presentations:
         return {language: edition.objects[number] for language, edition in self._editions.items()}
 
     def _said(self, key: str) -> dict[str, list[str]]:
-        return _texts(self._editions, lambda edition: edition.voice.say(key))
+        return _texts(self._editions, lambda edition: edition.context.say(key))
 
     def _heading(self, number: int) -> Json:
         view = self._main.objects[number]
@@ -133,9 +133,9 @@ class Presentations:
         whole = _canvas(id, poster, body, _texts(sides, lambda view: view.title or view.full_title))
 
         canvases, comments = [whole], []
-        for index, note in enumerate(side.notes):
+        for index, annotation in enumerate(side.notes):
             notes = {language: view.notes[index] for language, view in sides.items()}
-            place, label = note.place, _texts(notes, lambda each: each.title)
+            place, label = annotation.place, _texts(notes, lambda each: each.title)
             words = [
                 {"type": "TextualBody", "format": "text/plain", "language": language}
                 | {"value": f"{each.title}\n{plain(each.text)}".strip()}
@@ -151,10 +151,10 @@ class Presentations:
                     target=_target(id, poster, place),
                 )
             )
-            sight = Sight.model_construct(
+            view = View.model_construct(
                 region=place.surroundings, light=place.light, rotation=place.rotation
             )
-            still = self._main.voice.extras.still(side.picture, sight)
+            still = self._main.context.derived.still(side.picture, view)
             canvas = _canvas(f"{id}/{index + 1}", still, _image(still), label)
             summary = _texts(notes, lambda each: plain(each.text))
             canvases.append(canvas | ({"summary": summary} if summary else {}))
@@ -177,13 +177,13 @@ def _canvas(id: str, size: Image, body: object, label: object) -> Json:
     return _resource(id, "Canvas", label=label, width=size.width, height=size.height, items=[page])
 
 
-def _target(canvas: str, size: Image, note: Annotation) -> object:
-    xs = [round(x * size.width) for x in note.corners[0::2]]
-    ys = [round(y * size.height) for y in note.corners[1::2]]
-    if note.box:
+def _target(canvas: str, size: Image, annotation: Annotation) -> object:
+    xs = [round(x * size.width) for x in annotation.corners[0::2]]
+    ys = [round(y * size.height) for y in annotation.corners[1::2]]
+    if annotation.box:
         return f"{canvas}#xywh={xs[0]},{ys[0]},{max(1, xs[2] - xs[0])},{max(1, ys[2] - ys[0])}"
     selector: Json = {"type": "PointSelector", "x": xs[0], "y": ys[0]}
-    if note.polygon:
+    if annotation.polygon:
         path = "L".join(f"{x} {y}" for x, y in zip(xs, ys, strict=True))
         svg = f'<svg xmlns="http://www.w3.org/2000/svg"><path d="M{path}Z"/></svg>'
         selector = {"type": "SvgSelector", "value": svg}

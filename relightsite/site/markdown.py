@@ -11,13 +11,13 @@ from markdown_it.token import Token
 from markupsafe import Markup
 
 from relightsite.collection import Collection
-from relightsite.collection.documents import Reading
-from relightsite.collection.prose import PARSER, Block, as_meant, is_block, read_block
+from relightsite.collection.documents import ReadContext
+from relightsite.collection.markdown import PARSER, Block, as_meant, is_block, read_block
 from relightsite.collection.references import PageLink
-from relightsite.collection.texts import Written
-from relightsite.site.extras import Extras
+from relightsite.collection.texts import LocatedText
+from relightsite.core.text import address_of
+from relightsite.site.derived_files import DerivedFiles
 from relightsite.site.links import link
-from relightsite.text import address_of
 
 _CLEANER = nh3.Cleaner(
     attributes={
@@ -37,25 +37,29 @@ def plain(html: str) -> str:
     return " ".join(unescape(re.sub(r"<[^>]*>", "", html)).split())
 
 
-class Prose:
+class MarkdownRenderer:
     """For one language, whose pages start with `prefix`. `embed` renders a viewer or a table."""
 
     def __init__(
-        self, collection: Collection, prefix: str, extras: Extras, embed: Callable[[Block], str]
+        self,
+        collection: Collection,
+        prefix: str,
+        derived: DerivedFiles,
+        embed: Callable[[Block], str],
     ) -> None:
         self._collection = collection
         self._prefix = prefix
-        self._extras = extras
+        self._derived = derived
         self._embed = embed
         self._lines: dict[tuple[str, Path], Markup] = {}
 
-    def line(self, text: Written) -> Markup:
+    def line(self, text: LocatedText) -> Markup:
         """Links and emphasis, but no paragraphs."""
         if (key := (text, text.place.path)) not in self._lines:
             self._lines[key] = Markup(self._html(PARSER.parseInline(as_meant(text)), text))
         return self._lines[key]
 
-    def text(self, text: Written, top: int = 2, blocks: bool = True) -> Markup:
+    def text(self, text: LocatedText, top: int = 2, blocks: bool = True) -> Markup:
         """Its highest headings get the level `top`."""
         tokens = PARSER.parse(as_meant(text)) if text else []
         headings = [token for token in tokens if token.type.startswith("heading_")]
@@ -72,10 +76,10 @@ class Prose:
             if not are_blocks:
                 parts.append(self._html(list(run), text))
             elif blocks:
-                parts += [self._embed(read_block(token, text, Reading())) for token in run]
+                parts += [self._embed(read_block(token, text, ReadContext())) for token in run]
         return Markup("".join(parts))
 
-    def _html(self, tokens: list[Token], text: Written) -> str:
+    def _html(self, tokens: list[Token], text: LocatedText) -> str:
         for token in tokens:
             if token.children:
                 token.children = [new for old in token.children for new in self._placed(old, text)]
@@ -88,7 +92,7 @@ class Prose:
         # What scrolls sideways must be within the keyboard's reach.
         return re.sub(r"<(pre|table)>", r'<\1 tabindex="0">', html)
 
-    def _placed(self, token: Token, text: Written) -> list[Token]:
+    def _placed(self, token: Token, text: LocatedText) -> list[Token]:
         if token.type not in ("link_open", "image"):
             return [token]
         references, is_picture = self._collection.references, token.type == "image"
@@ -99,11 +103,11 @@ class Prose:
             if references.addresses[target.address] and not self._collection.with_drafts:
                 del token.attrs["href"]
         elif target and is_picture:
-            image = self._extras.medium(target)
+            image = self._derived.medium(target)
             token.attrs |= {"src": image.url, "loading": "lazy"}
             token.attrs |= {"width": image.width, "height": image.height} if image.width else {}
         elif target:
-            token.attrs["href"] = self._extras.medium(target).url + "".join(
+            token.attrs["href"] = self._derived.medium(target).url + "".join(
                 address.partition("#")[1:]
             )
         elif is_picture:

@@ -6,7 +6,7 @@ from contextlib import contextmanager
 from pathlib import Path
 from typing import TYPE_CHECKING
 
-from relightsite.errors import error
+from relightsite.core.errors import error
 
 if TYPE_CHECKING:
     from PIL.Image import Image

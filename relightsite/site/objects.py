@@ -9,19 +9,17 @@ from urllib.parse import urlencode
 
 from markupsafe import Markup
 
-from relightsite.collection import Item, Layer, Side
+from relightsite.collection import Item, Side
 from relightsite.collection.annotations import Annotation
 from relightsite.collection.references import Target
 from relightsite.collection.texts import SEPARATOR
-from relightsite.renderings import rendering_name
+from relightsite.encodings.declaration import ENCODINGS
 from relightsite.site.links import link
 from relightsite.site.markdown import plain
+from relightsite.site.page_context import PageContext
 from relightsite.site.pictures import Image, Picture
 from relightsite.site.rights import rights_address
-from relightsite.site.voice import Voice
 from relightsite.store.info import POSTER, RELIT_THUMBNAIL, THUMBNAIL
-
-_SHORT_NAMES = {"neural": "Neural", "neural-rti": "NeuralRTI", "bilinear": "Bilinear"}
 
 
 @dataclass(frozen=True)
@@ -35,7 +33,7 @@ class Fact:
 
 
 @dataclass(frozen=True)
-class Note:
+class AnnotationView:
     title: str
     text: Markup
     place: Annotation
@@ -43,13 +41,13 @@ class Note:
 
 @dataclass(frozen=True)
 class LayerView:
-    voice: Voice
+    context: PageContext
     title: str
     picture: Picture
 
     @property
     def relights(self) -> bool:
-        return self.picture.info.encoding != "image"
+        return self.picture.info.relights
 
     @property
     def is_of_maps(self) -> bool:
@@ -60,17 +58,18 @@ class LayerView:
         """The key of the words that say what sort of picture this is."""
         if self.picture.room:
             return "made.room"
-        if self.picture.info.encoding == "brdf":
+        if self.picture.info.is_surface_maps:
             return "made.rendering"
         return "made.reconstruction" if self.relights else "made.photograph"
 
     @property
     def making(self) -> list[tuple[str, str]]:
         """Labels and sentences on how the picture was made."""
-        info, say, number = self.picture.info, self.voice.say, self.voice.number
+        info, say, number = self.picture.info, self.context.say, self.context.number
         rows = {}
         if self.relights:
-            method = say(f"method.{info.encoding}")
+            key = f"method.{info.encoding}"
+            method = say(key) if self.context.has_word(key) else ENCODINGS[info.encoding].label
             is_foreign = info.fingerprint.kind == "import" and not info.psnr_on_fitted_lights
             rows["method"] = say("made.imported", method=method) if is_foreign else method
             if heights := [math.degrees(math.asin(min(1, max(0, z)))) for _, _, z in info.lights]:
@@ -100,17 +99,20 @@ def _dots(lights: tuple[tuple[float, float, float], ...]) -> str:
 class SideView:
     """`picture` is None while the preview is still fitting it."""
 
-    def __init__(self, voice: Voice, item: Item, side: Side) -> None:
-        self._voice, self._side = voice, side
+    def __init__(self, context: PageContext, item: Item, side: Side) -> None:
+        self._context, self._side = context, side
         self.stored = side.layers[0].stored
-        self.picture = voice.pictures.get(self.stored)
+        self._pictures = context.pictures.get(self.stored, [])
+        self.picture = next((each for each in self._pictures if not each.layer.name), None)
         self.reference = item.reference(side)
         self.address = item.address(side)
-        self.url = voice.url(self.address)
-        self.title = voice.of(side.title) or (voice.say(f"side.{side.name}") if side.name else "")
-        name = voice.of(item.title)
+        self.url = context.url(self.address)
+        self.title = context.of(side.title) or (
+            context.say(f"side.{side.name}") if side.name else ""
+        )
+        name = context.of(item.title)
         self.full_title = f"{name} ({self.title})" if len(item.sides) > 1 else name
-        self.alt = voice.of(side.alt) or self.full_title
+        self.alt = context.of(side.alt) or self.full_title
 
     @property
     def poster(self) -> Image | None:
@@ -122,33 +124,28 @@ class SideView:
 
     @property
     def relit_thumbnail(self) -> Image | None:
-        if self.picture and self.picture.info.encoding != "image":
+        if self.picture and self.picture.info.relights:
             return self.picture.still(RELIT_THUMBNAIL)
         return None
 
     @cached_property
-    def notes(self) -> list[Note]:
-        voice = self._voice
+    def notes(self) -> list[AnnotationView]:
+        context = self._context
         return [
-            Note(voice.of(note.title), voice.prose.text(voice.of(note.text), 3, blocks=False), note)
-            for note in self._side.annotations
+            AnnotationView(
+                context.of(annotation.title),
+                context.markdown.text(context.of(annotation.text), 3, blocks=False),
+                annotation,
+            )
+            for annotation in self._side.annotations
         ]
 
     @cached_property
     def layers(self) -> list[LayerView]:
-        pictures = self._voice.pictures
-        ready = [
-            (each, pictures[each.stored]) for each in self._side.layers if each.stored in pictures
-        ]
-        relit = sum(picture.info.encoding not in ("image", "brdf") for _, picture in ready)
+        relit = sum(each.info.relights and not each.info.is_surface_maps for each in self._pictures)
         return [
-            LayerView(self._voice, self._layer_title(layer, picture, relit), picture)
-            for layer, picture in ready
-        ] + [
-            LayerView(self._voice, self._rendering_title(room), rendering)
-            for layer, _ in ready
-            for room in self._voice.collection.look.rooms
-            if (rendering := pictures.get(rendering_name(layer.stored, room)))
+            LayerView(self._context, self._layer_title(each, relit), each)
+            for each in self._pictures
         ]
 
     def layer_number(self, target: Target) -> int:
@@ -161,39 +158,35 @@ class SideView:
             is_wanted = [each.encoded.name == stored for each in ready]
         return is_wanted.index(True) if any(is_wanted) else 0
 
-    def _rendering_title(self, room: str) -> str:
-        return self._voice.say("layer.rendering", name=self._voice.say(f"viewer.room.{room}"))
-
-    def _layer_title(self, layer: Layer, picture: Picture, relit: int) -> str:
+    def _layer_title(self, picture: Picture, relit: int) -> str:
         """Encodings are named only where a visitor has several to tell apart."""
-        encoding, say = picture.info.encoding, self._voice.say
+        layer, info, say = picture.layer, picture.info, self._context.say
         if layer.title:
-            return self._voice.of(layer.title)
-        if encoding == "brdf":
-            return say("layer.rendering", name=say("layer.relightable"))
-        if encoding == "image":
+            return self._context.of(layer.title)
+        if picture.room or info.is_surface_maps:
+            name = say(f"viewer.room.{picture.room}" if picture.room else "layer.relightable")
+            return say("layer.rendering", name=name)
+        if not info.relights:
             return (
                 PurePath(layer.source).stem.capitalize() if layer.name else say("layer.photograph")
             )
-        return (
-            say("layer.relightable") if relit == 1 else _SHORT_NAMES.get(encoding, encoding.upper())
-        )
+        return say("layer.relightable") if relit == 1 else ENCODINGS[info.encoding].label
 
 
 class ObjectView:
-    def __init__(self, voice: Voice, item: Item, number: int, facets: list[str]) -> None:
-        self._voice, self.item, self._facets = voice, item, facets
+    def __init__(self, context: PageContext, item: Item, number: int, facets: list[str]) -> None:
+        self._context, self.item, self._facets = context, item, facets
         self.id, self.number, self.draft = item.id, number, item.values.draft
-        self.title, self.summary = voice.of(item.title), voice.of(item.values.summary)
-        self.url = voice.url(f"items/{item.id}/")
+        self.title, self.summary = context.of(item.title), context.of(item.values.summary)
+        self.url = context.url(f"items/{item.id}/")
 
     @cached_property
     def sides(self) -> list[SideView]:
-        return [SideView(self._voice, self.item, side) for side in self.item.sides]
+        return [SideView(self._context, self.item, side) for side in self.item.sides]
 
     @cached_property
     def description(self) -> Markup:
-        return self._voice.prose.text(self._voice.of(self.item.values.description))
+        return self._context.markdown.text(self._context.of(self.item.values.description))
 
     @cached_property
     def words(self) -> str:
@@ -201,16 +194,18 @@ class ObjectView:
         if "<figure" not in self.description:
             return plain(self.description)
         return plain(
-            self._voice.prose.text(self._voice.of(self.item.values.description), blocks=False)
+            self._context.markdown.text(
+                self._context.of(self.item.values.description), blocks=False
+            )
         )
 
     @property
     def credit(self) -> Markup:
-        return self._voice.line(self.item.values.credit)
+        return self._context.line(self.item.values.credit)
 
     @property
     def rights(self) -> Markup:
-        html = self._voice.line(self.item.values.rights)
+        html = self._context.line(self.item.values.rights)
         if self.rights_url and "<a" not in html:
             address = self.rights_url.replace("http:", "https:")
             return Markup('<a rel="license" href="{}">{}</a>').format(address, html)
@@ -223,12 +218,12 @@ class ObjectView:
 
     @cached_property
     def fields(self) -> dict[str, str]:
-        return {key: self._voice.of(text) for key, (_, text) in self.item.facts.items()}
+        return {key: self._context.of(text) for key, (_, text) in self.item.facts.items()}
 
     @cached_property
     def facts(self) -> list[Fact]:
         return [
-            Fact(key, self._voice.label(key, name), self.fields[key], self._entries(key))
+            Fact(key, self._context.label(key, name), self.fields[key], self._entries(key))
             for key, (name, _) in self.item.facts.items()
         ]
 
@@ -239,7 +234,7 @@ class ObjectView:
     def _entries(self, key: str) -> list[tuple[str, str]]:
         value = self.fields[key]
         if key in self._facets:
-            listing = self._voice.url("items/")
+            listing = self._context.url("items/")
             return [
                 (each, f"{listing}?{urlencode({f'by.{key}': each})}")
                 for each in self.values_of(key)
@@ -252,11 +247,11 @@ class ObjectView:
 
     def citation(self, side: SideView) -> str:
         """Without the address, which the page adds."""
-        site, fields = self._voice.collection.site, self.fields
+        site, fields = self._context.collection.site, self.fields
         groups = (
             [fields.get("creator"), side.full_title, fields.get("date")],
             [fields.get("repository"), fields.get("inventory")],
-            [self._voice.of(site.title), self._voice.of(site.publisher)],
+            [self._context.of(site.title), self._context.of(site.publisher)],
         )
         parts = (", ".join(filter(None, group)) for group in groups)
         return " ".join(part + "." * (part[-1] not in ".?!") for part in parts if part)

@@ -5,15 +5,16 @@ import shutil
 from contextlib import suppress
 from pathlib import Path, PurePosixPath
 
-from relightsite.errors import Problems, error
-from relightsite.folders import recover, scratch_beside, swap_in, visible_entries, write_file
+from relightsite.core.errors import Problems, error
+from relightsite.core.folders import visible_entries, write_file
+from relightsite.core.safe_writes import recover, scratch_beside, swap_in
+from relightsite.core.stamps import JsonCache, file_stamps, folder_stamps, stamp_of
+from relightsite.core.text import listed
 from relightsite.site.host_limits import Weight
 from relightsite.site.packing import loose_files, packed_files
 from relightsite.site.pictures import Picture
-from relightsite.stamps import Memo, file_stamps, folder_stamps, stamp_of
 from relightsite.store.info import INFO, damaged, info_bytes
 from relightsite.store.inventory import folder_names, revision_of
-from relightsite.text import listed
 
 # Lists what we wrote. It marks the folder as ours, and nothing that it omits is ever deleted.
 MANIFEST = ".relightsite.json"
@@ -37,7 +38,7 @@ def check_output(output: Path, root: Path) -> None:
 
 
 def publish(
-    output: Path, files: dict[str, bytes], pictures: list[Picture], packed: bool, memo: Memo
+    output: Path, files: dict[str, bytes], pictures: list[Picture], packed: bool, memo: JsonCache
 ) -> dict[str, Weight]:
     """Writes all changes aside first, where a full disk harms nothing, and then moves them in.
 

@@ -5,9 +5,10 @@ from dataclasses import dataclass
 from pathlib import Path
 
 from relightsite.collection import Collection
-from relightsite.renderings import check_shown_renderings, renderings_of
+from relightsite.collection.model import Layer
 from relightsite.site.links import link
 from relightsite.store.info import INFO, Info
+from relightsite.store.renderings import check_shown_renderings, rendering_layers
 
 
 @dataclass(frozen=True)
@@ -21,16 +22,18 @@ class Image:
 
 @dataclass(frozen=True)
 class Picture:
-    """A layer of an item: its encoded folder, and the `folder` in which that is published.
-
-    A rendering of surface maps has a `room`.
-    """
+    """A layer of an item: its encoded folder, and the `folder` in which that is published."""
 
     item: str
+    layer: Layer
     info: Info
     encoded: Path
     folder: str
-    room: str = ""
+
+    @property
+    def room(self) -> str:
+        """Empty unless it is a rendering of surface maps."""
+        return self.layer.rendering.room if self.layer.rendering else ""
 
     @property
     def info_url(self) -> str:
@@ -43,15 +46,17 @@ class Picture:
         return f"{link(self.folder)}/{name}?v={self.info.revision}"
 
 
-def pictures_of(
-    collection: Collection, encoded: Path, stored: Mapping[str, Info]
-) -> dict[str, Picture]:
-    """By their folders' names. In the preview, a layer that is still being fitted has none."""
+# The pictures of each side, by the stored name of its first layer.
+SidePictures = dict[str, list[Picture]]
+
+
+def pictures_of(collection: Collection, encoded: Path, stored: Mapping[str, Info]) -> SidePictures:
+    """In the preview, a layer that is still being fitted has no picture."""
     check_shown_renderings(collection, {name: info.encoding for name, info in stored.items()})
-    pictures = {}
+    pictures: SidePictures = {}
     for item in collection.items:
         for side in item.sides:
-            for layer in side.layers:
+            for layer in (*side.layers, *rendering_layers(side, collection, encoded, stored)):
                 if not (info := stored.get(layer.stored)):
                     continue
                 # The size is published with the picture, so that it is measured wherever it is
@@ -59,12 +64,7 @@ def pictures_of(
                 if side.pixel_size and not layer.name:
                     size = side.pixel_size * (info.reduction or 1)
                     info = info.model_copy(update={"pixel_size": size})
-                folder = item.address(side) + (f"layers/{layer.name}" if layer.name else "object")
-                pictures[layer.stored] = Picture(item.id, info, encoded / layer.stored, folder)
-            for each in renderings_of(side, collection, encoded, stored):
-                if info := stored.get(each.stored):
-                    folder = f"{item.address(side)}rooms/{each.room}"
-                    pictures[each.stored] = Picture(
-                        item.id, info, encoded / each.stored, folder, each.room
-                    )
+                folder = item.address(side) + layer.address
+                picture = Picture(item.id, layer, info, encoded / layer.stored, folder)
+                pictures.setdefault(side.layers[0].stored, []).append(picture)
     return pictures

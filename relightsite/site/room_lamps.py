@@ -4,10 +4,10 @@ import json
 from functools import cache
 from pathlib import Path
 
-from relightsite.arrays import Doubles
-from relightsite.rooms.lamps import QUICK, dense_lamps, few_lamps, fine_lamps
-from relightsite.rooms.radiance import read_panorama
-from relightsite.rooms.surroundings import ROOMS
+from relightsite.core.arrays import Doubles
+from relightsite.illumination.lamps import QUICK, dense_lamps, few_lamps, fine_lamps
+from relightsite.illumination.radiance import read_panorama
+from relightsite.illumination.rooms import ROOMS
 
 # The rows of `Lamps`, by "fine" and "quick".
 RoomLamps = dict[str, list[list[float]]]

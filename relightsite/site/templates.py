@@ -17,10 +17,10 @@ from jinja2 import (
 from jinja2.sandbox import SandboxedEnvironment
 from pydantic import BaseModel
 
-from relightsite.errors import Place, RelightError, error, suggestion
-from relightsite.folders import visible_entries
-from relightsite.resources import THEMES
-from relightsite.typed_files import read_text
+from relightsite.core.errors import Place, RelightError, error, suggestion
+from relightsite.core.folders import visible_entries
+from relightsite.core.resources import THEMES
+from relightsite.core.typed_files import read_text
 
 
 class _Loader(BaseLoader):
@@ -77,10 +77,15 @@ class _Sandbox(SandboxedEnvironment):
     """A theme may have been downloaded, and must not be able to run programs or reach files."""
 
     def is_safe_attribute(self, obj: object, attr: str, value: object) -> bool:
-        is_way_in = isinstance(obj, Path | Place) or attr in ("item", "voice", "files", "not_found")
+        is_unsafe = isinstance(obj, Path | Place) or attr in (
+            "item",
+            "context",
+            "files",
+            "not_found",
+        )
         # Every model has methods that read files.
-        is_way_in |= isinstance(obj, BaseModel) and callable(value)
-        return not is_way_in and super().is_safe_attribute(obj, attr, value)
+        is_unsafe |= isinstance(obj, BaseModel) and callable(value)
+        return not is_unsafe and super().is_safe_attribute(obj, attr, value)
 
 
 class Templates:

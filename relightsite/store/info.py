@@ -4,11 +4,11 @@ import json
 from pathlib import Path
 from typing import Literal
 
-from pydantic import BaseModel, ConfigDict, Field, JsonValue, ValidationError
+from pydantic import BaseModel, ConfigDict, Field, JsonValue, ValidationError, field_validator
 
-from relightsite.choices import EncodingName
-from relightsite.errors import RelightError, error, explained_os_errors
-from relightsite.limits import LONGEST_SIDE, MOST_PIXELS
+from relightsite.core.errors import RelightError, error, explained_os_errors
+from relightsite.core.limits import LONGEST_SIDE, MOST_PIXELS
+from relightsite.encodings.declaration import ENCODINGS
 
 VERSION = 1
 INFO = "info.json"
@@ -22,7 +22,9 @@ DEPTH = "depth.png"
 NORMALS = "normals"
 _MOST_TILES = 3_000_000
 
-StoredEncoding = Literal[EncodingName, "image"]
+# The "encoding" of a picture that cannot be relit.
+IMAGE = "image"
+
 SourceKind = Literal["photographs", "import", "maps", "image", "rendering"]
 
 
@@ -46,7 +48,7 @@ class Tiling(Record):
 
 class Info(Record):
     version: int = VERSION
-    encoding: StoredEncoding
+    encoding: str
     width: int = Field(gt=0, le=LONGEST_SIDE)
     height: int = Field(gt=0, le=LONGEST_SIDE)
     planes: int = Field(gt=0, le=64)
@@ -64,11 +66,26 @@ class Info(Record):
     pixel_size: float | None = None
     # How many of the photographs' pixels make one of these along a side, if they were reduced.
     reduction: float | None = None
-    # For surface maps: how far the depth map's white is above its black, as a share of the width.
+    # For surface maps: how far the depth map's white is above its black, as a fraction of the width.
     relief: float | None = None
     # A digest of the other files. The viewer adds it to addresses, so caches never mix two fits.
     revision: str = Field(default="", pattern=r"^[0-9a-f]*$")
     fingerprint: Fingerprint
+
+    @field_validator("encoding")
+    @classmethod
+    def _is_known(cls, name: str) -> str:
+        if name != IMAGE and name not in ENCODINGS:
+            raise ValueError(name)
+        return name
+
+    @property
+    def relights(self) -> bool:
+        return self.encoding != IMAGE
+
+    @property
+    def is_surface_maps(self) -> bool:
+        return self.relights and ENCODINGS[self.encoding].is_surface_maps
 
     @property
     def images(self) -> int:

@@ -4,8 +4,8 @@ import hashlib
 from collections.abc import Iterator
 from pathlib import Path
 
-from relightsite.capture.shots import CONTACT_SHEET, FOUND_LIGHTS
-from relightsite.choices import TRAINED
+from relightsite.capture.photograph_set import CONTACT_SHEET, FOUND_LIGHTS
+from relightsite.encodings.declaration import ENCODINGS
 from relightsite.store.info import (
     DEPTH,
     INFO,
@@ -22,11 +22,10 @@ from relightsite.store.layout import Layout
 def file_names(info: Info) -> Iterator[str]:
     """Paths within the folder. Only these are published, whatever else has been put there."""
     yield from (INFO, POSTER, THUMBNAIL, "decoder.json")
-    if info.encoding != "image":
+    if info.relights:
         yield RELIT_THUMBNAIL
-    if info.encoding in TRAINED:
-        yield "decoder.onnx"
-    if info.encoding == "brdf":
+        yield from ENCODINGS[info.encoding].files
+    if info.is_surface_maps:
         yield DEPTH
     if info.mask:
         yield MASK

@@ -9,7 +9,7 @@ from pathlib import Path
 import numpy as np
 from PIL import Image, ImageFile
 
-from relightsite.arrays import Bytes
+from relightsite.core.arrays import Bytes
 
 # An optimised JPEG must fit in one buffer, and Pillow's guess of its size is too low for noisy
 # planes. This holds the largest tile at eight bytes a pixel.
@@ -51,7 +51,7 @@ def decompress(data: bytes, size: tuple[int, int], mode: str = "RGB") -> Bytes |
         return None
 
 
-def without_notes(data: bytes) -> bytes:
+def without_metadata(data: bytes) -> bytes:
     """A JPEG without EXIF, XMP or comments. They can hold a place, and make browsers turn it."""
     kept, at = [data[:2]], 2
     while data[at] == 0xFF and (0xE0 <= data[at + 1] <= 0xEF or data[at + 1] == 0xFE):

@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from relightsite.arrays import Bytes
+from relightsite.core.arrays import Bytes
 from relightsite.store.info import Info, Tiling
 
 # Left, top, right, bottom.

@@ -3,19 +3,19 @@
 import numpy as np
 from PIL import Image, ImageFilter
 
-from relightsite.arrays import Bytes, regions
+from relightsite.core.arrays import Bytes, regions
 from relightsite.encodings.linear.compaction import hemisphere
 from relightsite.store.reader import Encoded
 
 _SEARCHED_SIDE = 800
-# A ground is plain if this share of the frame's border is within the tolerance of one colour.
+# A background is plain if this share of the frame's border is within the tolerance of one colour.
 _PLAIN_SHARE = 0.85
 _TOLERANCE = 14
 _SMALLEST_PART = 0.002
 
 
 def find_mask(encoded: Encoded) -> Image.Image | None:
-    """All but a plain ground that reaches the frame's edge. None if there is no such ground."""
+    """All but a plain background that reaches the frame's edge. None if there is no such background."""
     planes = encoded.planes(encoded.layout.level_covering(_SEARCHED_SIDE))
     lights = np.array(encoded.info.lights, np.float32).reshape(-1, 3)
     high = lights[np.argsort(-lights[:, 2])[:5]] if len(lights) else hemisphere(5, 0.8)
@@ -27,13 +27,13 @@ def find_mask(encoded: Encoded) -> Image.Image | None:
     border = np.ones(planes.shape[:2], bool)
     border[1:-1, 1:-1] = False
     edge = shadowless(planes[border][None])[0]
-    ground = np.median(edge, 0)
-    if (abs(edge - ground).max(1) <= _TOLERANCE).mean() < _PLAIN_SHARE:
+    background = np.median(edge, 0)
+    if (abs(edge - background).max(1) <= _TOLERANCE).mean() < _PLAIN_SHARE:
         return None
-    plain = abs(shadowless(planes) - ground).max(2) <= _TOLERANCE
-    grounds = regions(plain, by_corners=False)
-    parts = regions(~np.isin(grounds, grounds[border & plain]))
-    # Dust on the ground is not part of the object.
+    plain = abs(shadowless(planes) - background).max(2) <= _TOLERANCE
+    backgrounds = regions(plain, by_corners=False)
+    parts = regions(~np.isin(backgrounds, backgrounds[border & plain]))
+    # Dust on the background is not part of the object.
     kept = (np.bincount(parts.ravel()) > _SMALLEST_PART * parts.size)[parts] & (parts > 0)
     if not kept.any():
         return None

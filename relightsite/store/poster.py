@@ -5,7 +5,7 @@ import math
 import numpy as np
 from PIL import Image
 
-from relightsite.arrays import Floats, towards
+from relightsite.core.arrays import Floats, towards
 from relightsite.store.info import POSTER, RELIT_THUMBNAIL, STILL_SIDES, THUMBNAIL
 from relightsite.store.jpeg import write_jpeg
 from relightsite.store.reader import Encoded
@@ -29,7 +29,7 @@ def write_stills(encoded: Encoded) -> None:
     planes = encoded.planes(encoded.layout.level_covering(STILL_SIDES[POSTER]))
     picture = Image.fromarray(encoded.relight(planes, towards(x, y)))
     pictures = {POSTER: picture, THUMBNAIL: picture}
-    if info.encoding != "image":
+    if info.relights:
         planes = encoded.planes(encoded.layout.level_covering(STILL_SIDES[THUMBNAIL]))
         # From the right and a little below, so that every shadow changes side.
         light = towards(*(math.hypot(x, y) * part for part in (0.94, -0.34)))

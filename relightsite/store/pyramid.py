@@ -5,7 +5,7 @@ from concurrent.futures import Executor, Future
 
 import numpy as np
 
-from relightsite.arrays import Bytes
+from relightsite.core.arrays import Bytes
 from relightsite.store.layout import Layout, Place
 
 # Given each tile's place, the number of its image, and its pixels [row, column, 3].

@@ -5,8 +5,10 @@ from pathlib import Path
 
 import numpy as np
 
-from relightsite.arrays import Bytes, Floats, to_bytes, to_floats
-from relightsite.encodings import Decoder, UnusableDecoder, load_decoder
+from relightsite.core.arrays import Bytes, Floats, to_bytes, to_floats
+from relightsite.encodings import Decoder, UnusableDecoder
+from relightsite.encodings.declaration import ENCODINGS
+from relightsite.encodings.linear.decoder import LinearDecoder
 from relightsite.store.info import NORMALS, Info, damaged, read_info
 from relightsite.store.jpeg import decompress
 from relightsite.store.layout import Box, Layout, Place
@@ -18,14 +20,16 @@ class Encoded:
     def __init__(self, folder: Path, info: Info, decoder: Decoder) -> None:
         self.folder = folder
         self.info = info
+        self.size = info.width, info.height
         self.layout = Layout.of(info)
         self.decoder = decoder
 
     @classmethod
     def open(cls, folder: Path) -> "Encoded":
         info = read_info(folder)
+        load = ENCODINGS[info.encoding].load_decoder if info.relights else LinearDecoder.load
         try:
-            return cls(folder, info, load_decoder(info.encoding, folder))
+            return cls(folder, info, load(folder))
         except UnusableDecoder as failure:
             raise damaged(failure.path) from None
 

@@ -4,25 +4,28 @@ import math
 from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import dataclass, field
 from pathlib import Path
+from typing import Self
 
 import numpy as np
 from PIL.Image import Image
 
-from relightsite.arrays import Bytes, Floats, to_floats, unit
 from relightsite.capture.relief import heights_of
+from relightsite.core.arrays import Bytes, Floats, to_floats, unit
+from relightsite.core.folders import write_file
+from relightsite.core.parallel import ahead, threads
+from relightsite.core.progress import Advance, Reporter
+from relightsite.core.safe_writes import replacing
 from relightsite.encodings import Decoder
+from relightsite.encodings.linear.decoder import LinearDecoder
 from relightsite.encodings.normals import normals_of_planes
-from relightsite.folders import replacing, write_file
-from relightsite.parallel import ahead, threads
-from relightsite.progress import Advance
 from relightsite.store.depth import SIDE, write_depth
 from relightsite.store.info import (
+    IMAGE,
     INFO,
     MASK,
     NORMALS,
     Fingerprint,
     Info,
-    StoredEncoding,
     Tiling,
     damaged,
     write_info,
@@ -44,7 +47,7 @@ _PIXELS_IN_A_TASK = 16_384
 class Planes:
     """An object that has been fitted or imported, on its way to the store."""
 
-    encoding: StoredEncoding
+    encoding: str
     size: tuple[int, int]
     decoder: Decoder
     # From top to bottom, as [row, column, plane]. A normal map may follow as three more planes.
@@ -61,11 +64,16 @@ class Planes:
     # Of surface maps that came with a depth map, in its pixels.
     heights: Floats | None = None
     # The curator's mask, and files for the curator by name.
-    outline: Image | None = None
-    record: Mapping[str, bytes] = field(default_factory=dict)
+    mask_image: Image | None = None
+    reports: Mapping[str, bytes] = field(default_factory=dict)
+
+    @classmethod
+    def of_image(cls, size: tuple[int, int], strips: Iterable[Bytes], reduction: float = 1) -> Self:
+        """A picture that cannot be relit. `strips` are sRGB [row, column, 3]."""
+        return cls(IMAGE, size, LinearDecoder.of_image(), strips, None, reduction=reduction)
 
 
-def write_encoded(target: Path, planes: Planes, mark: Fingerprint, advance: Advance) -> Info:
+def write_encoded(target: Path, planes: Planes, fingerprint: Fingerprint, report: Reporter) -> Info:
     info = Info(
         encoding=planes.encoding,
         width=planes.size[0],
@@ -74,25 +82,25 @@ def write_encoded(target: Path, planes: Planes, mark: Fingerprint, advance: Adva
         tiles=planes.tiles,
         lights=planes.lights.astype(float).round(4).tolist(),
         light=opening_light(planes.lights),
-        normals=planes.encoding != "image",
+        normals=planes.encoding != IMAGE,
         psnr_on_fitted_lights=planes.psnr_on_fitted_lights,
         pixel_size=planes.pixel_size,
         reduction=round(planes.reduction, 6) if planes.reduction > 1 else None,
-        fingerprint=mark,
+        fingerprint=fingerprint,
     )
-    with replacing(target) as folder:
+    with report.task("Writing tiles") as advance, replacing(target) as folder:
         _write_pyramids(folder, info, planes, advance)
         planes.decoder.save(folder)
         encoded = Encoded(folder, info, planes.decoder)
         with threads() as pool:
             stills = pool.submit(write_stills, encoded)
-            if info.encoding == "brdf":
+            if info.is_surface_maps:
                 heights = _integrated(encoded) if planes.heights is None else planes.heights
                 info = info.model_copy(update={"relief": write_depth(folder, heights)})
-            if outline := planes.outline or find_mask(encoded):
-                outline.save(folder / MASK, optimize=True)
+            if mask_image := planes.mask_image or find_mask(encoded):
+                mask_image.save(folder / MASK, optimize=True)
             stills.result()
-        for name, data in planes.record.items():
+        for name, data in planes.reports.items():
             write_file(folder / name, data)
         return _seal(folder, info)
 
@@ -102,7 +110,9 @@ def _integrated(encoded: Encoded) -> Floats:
     return heights_of(unit(to_floats(normals) * 2 - 1))
 
 
-def copy_encoded(target: Path, source: Encoded, outline: Image | None, mark: Fingerprint) -> Info:
+def copy_encoded(
+    target: Path, source: Encoded, mask_image: Image | None, fingerprint: Fingerprint
+) -> Info:
     info = source.info
     check_complete(source.folder, info)
     if revision_of(source.folder, info) != info.revision:
@@ -110,9 +120,9 @@ def copy_encoded(target: Path, source: Encoded, outline: Image | None, mark: Fin
     with replacing(target) as folder:
         for name in set(file_names(info)) - {INFO}:
             write_file(folder / name, (source.folder / name).read_bytes())
-        if outline:
-            outline.save(folder / MASK, optimize=True)
-        return _seal(folder, info.model_copy(update={"fingerprint": mark}))
+        if mask_image:
+            mask_image.save(folder / MASK, optimize=True)
+        return _seal(folder, info.model_copy(update={"fingerprint": fingerprint}))
 
 
 def _write_pyramids(folder: Path, info: Info, planes: Planes, advance: Advance) -> None:

@@ -4,7 +4,7 @@ import math
 
 import numpy as np
 
-from relightsite.arrays import Floats
+from relightsite.core.arrays import Floats
 from relightsite.synthetic.renderer import Surface
 from relightsite.synthetic.sculpt import Bench, Point, arc, mix, ramp
 

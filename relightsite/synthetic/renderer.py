@@ -8,12 +8,12 @@ from pathlib import Path
 import numpy as np
 from PIL import Image
 
-from relightsite.arrays import Bytes, Floats, on_spiral, srgb_from_linear, to_bytes, unit
 from relightsite.capture import write_light_file
-from relightsite.encodings.brdf import cosines, gloss
+from relightsite.core.arrays import Bytes, Floats, on_spiral, srgb_from_linear, to_bytes, unit
+from relightsite.encodings.methods.brdf import cosines, gloss
 from relightsite.store.jpeg import write_jpeg
 
-# Light that has bounced around the room, as a share of the lamp's.
+# Light that has bounced around the room, as a fraction of the lamp's.
 _AMBIENT = 0.035
 # The depth below a shadow's edge, in pixels, at which the lamp is wholly hidden.
 _PENUMBRA = 1.2
@@ -37,7 +37,7 @@ class Surface:
     def colours(self) -> tuple[Floats, Floats]:
         """The matte one and the specular one."""
         metal = self.metal[..., None]
-        # A dielectric reflects 4%. Dark grounds stand for velvet, which traps even that.
+        # A dielectric reflects 4%. Dark backgrounds stand for velvet, which traps even that.
         shine = np.minimum(0.04, self.colour.mean(2, keepdims=True))
         return self.colour * (1 - metal), shine * (1 - metal) + self.colour * metal
 
@@ -94,7 +94,7 @@ def _reflected(surface: Surface, light: Floats) -> Floats:
 
 
 def visibility(height: Floats, light: Floats) -> Floats:
-    """The share of the lamp that each pixel sees."""
+    """The fraction of the lamp that each pixel sees."""
     x, y, z = map(float, light)
     across = math.hypot(x, y)
     if across < 1e-4:
@@ -108,8 +108,8 @@ def visibility(height: Floats, light: Floats) -> Floats:
         ahead = _shifted(_shifted(ceiling, stride * x / across, 1), -stride * y / across, 0)
         ceiling = np.maximum(ceiling, ahead - np.float32(stride * drop))
         stride *= 2
-    share = np.clip(1 - (ceiling - height) / _PENUMBRA, 0, 1)
-    smooth: Floats = share * share * (3 - 2 * share)
+    fraction = np.clip(1 - (ceiling - height) / _PENUMBRA, 0, 1)
+    smooth: Floats = fraction * fraction * (3 - 2 * fraction)
     return smooth
 
 

@@ -9,7 +9,7 @@ import pyvips
 from numpy.typing import ArrayLike
 from PIL import Image
 
-from relightsite.arrays import Floats
+from relightsite.core.arrays import Floats
 from relightsite.synthetic.renderer import Surface
 
 Point = tuple[float, float]
@@ -21,13 +21,13 @@ def floats(values: ArrayLike) -> Floats:
 
 def ramp(values: ArrayLike, start: float, end: float) -> Floats:
     """Rises smoothly from 0 at `start` to 1 at `end`."""
-    share = np.clip((floats(values) - start) / (end - start), 0, 1)
-    return floats(share * share * (3 - 2 * share))
+    fraction = np.clip((floats(values) - start) / (end - start), 0, 1)
+    return floats(fraction * fraction * (3 - 2 * fraction))
 
 
-def mix(first: ArrayLike, second: ArrayLike, share: Floats) -> Floats:
-    """Blends two colours, or maps of colours, by a map of shares."""
-    return floats(floats(first) + (floats(second) - floats(first)) * share[..., None])
+def mix(first: ArrayLike, second: ArrayLike, fraction: Floats) -> Floats:
+    """Blends two colours, or maps of colours, by a map of fractions."""
+    return floats(floats(first) + (floats(second) - floats(first)) * fraction[..., None])
 
 
 def arc(centre: Point, radius: float, start: float = 0, end: float = 360) -> list[Point]:
@@ -102,7 +102,7 @@ class Bench:
         roughness: ArrayLike,
         metal: ArrayLike,
     ) -> Surface:
-        """The object where `cover` is one, on a dark ground where it is zero."""
+        """The object where `cover` is one, on a dark background where it is zero."""
         return Surface(
             height=floats(floats(height) * cover / self.pixel),
             colour=np.clip(mix((0.0004, 0.0004, 0.0004), colour, cover), 0, 1),

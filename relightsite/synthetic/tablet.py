@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from relightsite.arrays import Floats
+from relightsite.core.arrays import Floats
 from relightsite.synthetic.renderer import Surface
 from relightsite.synthetic.sculpt import Bench, Point, mix, ramp
 
@@ -87,6 +87,6 @@ def _wedge(
     """The print of a stylus's corner: three flat faces, with a tail that thins to a line."""
     x, y = bench.random.normal(head, 0.0018)
     window, along, across = bench.near((x, y), length + half, turn + bench.random.normal(0, 4))
-    share = np.clip(along / length, 0, 1)
-    sides = half * (0.8 * (1 - share) ** 3 + 0.3 * (1 - share)) - abs(across)
+    fraction = np.clip(along / length, 0, 1)
+    sides = half * (0.8 * (1 - fraction) ** 3 + 0.3 * (1 - fraction)) - abs(across)
     np.maximum(depth[window], np.minimum(1.15 * sides, 1.7 * along), out=depth[window])

@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from relightsite.arrays import Floats
+from relightsite.core.arrays import Floats
 from relightsite.synthetic.renderer import Surface
 from relightsite.synthetic.sculpt import Bench, floats, mix, ramp
 

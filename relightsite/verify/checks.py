@@ -8,11 +8,11 @@ from urllib.parse import quote
 from playwright.sync_api import Browser, Error, sync_playwright
 
 from relightsite.collection import Item, Side, load_collection
-from relightsite.errors import Problems, error
-from relightsite.progress import Reporter
+from relightsite.core.errors import Problems, error
+from relightsite.core.progress import Reporter
+from relightsite.core.text import counted, size_in_words
 from relightsite.store.info import INFO, read_info
 from relightsite.store.reader import Encoded
-from relightsite.text import counted, size_in_words
 from relightsite.verify.browser import find_chromium, launch, renderer_name
 from relightsite.verify.host import hosting
 from relightsite.verify.visit import HEIGHT, WIDTH, Pace, Visit, agreement, replay, watched_page
@@ -113,7 +113,7 @@ def _visit(
             page.locator("relight-viewer[link]").evaluate("viewer => viewer.settled()")
             seconds, visit.first_picture_bytes = page.evaluate("first")
             visit.first_picture_seconds = round(seconds, 2)
-            phases = replay(page, _MOVEMENT_SECONDS, lit=layers[0].info.encoding != "image")
+            phases = replay(page, _MOVEMENT_SECONDS, lit=layers[0].info.relights)
             visit.overall = Pace.of(phases)
             visit.movements = Pace.by_movement(phases)
             visit.bytes_loaded = page.evaluate("bytesLoaded()")

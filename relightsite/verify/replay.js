@@ -15,14 +15,15 @@
  * @param {boolean} lit False for a plain image, which has no light to move.
  */
 export async function replay(viewer, ms, lit) {
-  /** @param {number} share */
-  const circle = (share) => viewer.setLight(0.6 * Math.cos(5 * share), 0.6 * Math.sin(5 * share));
-  /** @type {[string, (share: number) => void][]} */
+  /** @param {number} fraction */
+  const circle = (fraction) =>
+    viewer.setLight(0.6 * Math.cos(5 * fraction), 0.6 * Math.sin(5 * fraction));
+  /** @type {[string, (fraction: number) => void][]} */
   const movements = [
     ["light", circle],
-    ["zoom", (share) => viewer.setView({ zoom: 4 ** share })],
-    ["light", (share) => circle(1 + share)],
-    ["pan", (share) => viewer.setView({ x: 0.5 + 0.12 * share, y: 0.5 - 0.06 * share })],
+    ["zoom", (fraction) => viewer.setView({ zoom: 4 ** fraction })],
+    ["light", (fraction) => circle(1 + fraction)],
+    ["pan", (fraction) => viewer.setView({ x: 0.5 + 0.12 * fraction, y: 0.5 - 0.06 * fraction })],
   ];
   const phases = [];
   for (const [name, move] of movements.filter(([name]) => lit || name !== "light")) {

@@ -9,7 +9,7 @@ import numpy as np
 from PIL import Image
 from playwright.sync_api import Browser, FloatRect, Page
 
-from relightsite.arrays import psnr
+from relightsite.core.arrays import psnr
 from relightsite.store.reader import Encoded
 
 WIDTH, HEIGHT = 800, 600

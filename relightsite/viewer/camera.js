@@ -7,8 +7,8 @@ import { clamp, turned } from "./geometry.js";
 
 /**
  * @typedef {object} View
- * @property {number} x The point at the centre, as a share of the world's width from its left.
- * @property {number} y The same, as a share of its height from its top.
+ * @property {number} x The point at the centre, as a fraction of the world's width from its left.
+ * @property {number} y The same, as a fraction of its height from its top.
  * @property {number} zoom 1 fits the whole, unrotated world.
  * @property {number} rotation Degrees clockwise.
  */
@@ -29,7 +29,7 @@ export class Camera {
   world = [0, 0, 1, 1];
   /** The size in the world of the finest pixel. */
   finest = 1;
-  /** How far the centre of the screen may go outside the world, as a share of it. */
+  /** How far the centre of the screen may go outside the world, as a fraction of it. */
   margin = 0;
   /** The zoom of the last region framed, which is allowed however large the screen makes it. */
   #framed = 0;
@@ -52,12 +52,12 @@ export class Camera {
     return this.atShares(this.view);
   }
 
-  /** @param {Point} shares @returns {Point} */
+  /** @param {Point} fractions @returns {Point} */
   atShares({ x, y }) {
     return { x: this.world[0] + x * this.#size.x, y: this.world[1] + y * this.#size.y };
   }
 
-  /** The nearest view that keeps the world in sight. @param {View} view @returns {View} */
+  /** The nearest view that keeps the world in view. @param {View} view @returns {View} */
   limited({ x, y, zoom, rotation }) {
     const most = Math.max(3, this.#framed, MOST_SCALE / this.finest / this.#fit);
     const [low, high] = [0 - this.margin, 1 + this.margin];
@@ -106,7 +106,7 @@ export class Camera {
 
   /**
    * The view that holds a region on a screen of any shape.
-   * @param {number[]} region Left, top, width and height, as shares of the world.
+   * @param {number[]} region Left, top, width and height, as fractions of the world.
    * @param {number} rotation
    * @returns {View}
    */
@@ -122,26 +122,26 @@ export class Camera {
 }
 
 /**
- * The view a `share` of the way from `a` to `b`.
+ * The view a `fraction` of the way from `a` to `b`.
  * @param {View} a
  * @param {View} b
- * @param {number} share
+ * @param {number} fraction
  * @returns {View}
  */
-export function between(a, b, share) {
-  if (share >= 1) return b;
-  const zoom = a.zoom * (b.zoom / a.zoom) ** share;
-  // Moving in step with the width in sight keeps the point of a zoom still on the screen.
+export function between(a, b, fraction) {
+  if (fraction >= 1) return b;
+  const zoom = a.zoom * (b.zoom / a.zoom) ** fraction;
+  // Moving in step with the width in view keeps the point of a zoom still on the screen.
   const zooms = Math.abs(a.zoom / b.zoom - 1) > 1e-3;
-  const way = zooms ? (1 / zoom - 1 / a.zoom) / (1 / b.zoom - 1 / a.zoom) : share;
+  const way = zooms ? (1 / zoom - 1 / a.zoom) / (1 / b.zoom - 1 / a.zoom) : fraction;
   const turn = b.rotation - a.rotation;
   // Between two details far apart, it draws back so that the eye can follow.
   const apart = Math.hypot(b.x - a.x, b.y - a.y) * Math.min(a.zoom, b.zoom);
-  const retreat = 1 + Math.max(0, apart - 0.7) * Math.sin(Math.PI * share);
+  const retreat = 1 + Math.max(0, apart - 0.7) * Math.sin(Math.PI * fraction);
   return {
     x: a.x + (b.x - a.x) * way,
     y: a.y + (b.y - a.y) * way,
     zoom: zoom / retreat,
-    rotation: a.rotation + (turn - 360 * Math.round(turn / 360)) * share,
+    rotation: a.rotation + (turn - 360 * Math.round(turn / 360)) * fraction,
   };
 }

@@ -1,21 +1,21 @@
 // <relight-table>: several objects at their true relative sizes, under one light.
 
 import { HOME } from "./camera.js";
-import { RelitElement, shells } from "./relit-element.js";
-import { Shell } from "./shell.js";
+import { Controller } from "./controller.js";
+import { controllers, RelitElement } from "./relit-element.js";
 import { Arrangement } from "./table/arrangement.js";
 import { TableControls } from "./table/table-controls.js";
 import { say } from "./ui/words.js";
 
 /** @import { Point } from "./geometry.js" */
-/** @import { Grip } from "./ui/gestures.js" */
+/** @import { DragHandler } from "./ui/gestures.js" */
 
 export class RelightTable extends RelitElement {
   static observedAttributes = [...RelitElement.observedAttributes, "pieces"];
 
   #arrangement = new Arrangement(this);
-  /** @type {Shell} */
-  #shell = new Shell(this, {
+  /** @type {Controller} */
+  #controller = new Controller(this, {
     tool: "move",
     scene: (settings) => this.#arrangement.scene(settings),
     label: () => [say("table"), ...this.#arrangement.pieces.map(({ label }) => label)].join(", "),
@@ -27,13 +27,13 @@ export class RelightTable extends RelitElement {
     restore: (parts) => this.#lay(parts?.get("pieces") ?? this.getAttribute("pieces") ?? ""),
   });
   /** @type {TableControls} */
-  #controls = new TableControls(this.#shell, this.#arrangement, (reframe) =>
+  #controls = new TableControls(this.#controller, this.#arrangement, (reframe) =>
     this.#changed(reframe),
   );
 
   constructor() {
     super();
-    shells.set(this, this.#shell);
+    controllers.set(this, this.#controller);
   }
 
   /** The arrangement as it now is, in the form of the attribute: name,x,y,degrees;… */
@@ -51,19 +51,19 @@ export class RelightTable extends RelitElement {
     super.attributeChangedCallback(name, previous);
     if (name !== "pieces") return;
     this.#lay(this.getAttribute("pieces") ?? "");
-    this.#shell.refresh();
+    this.#controller.refresh();
   }
 
   /** @param {string} text */
   #lay(text) {
     this.#arrangement.text = text;
-    this.#shell.rig.startFrom(HOME);
+    this.#controller.viewState.startFrom(HOME);
   }
 
   #changed(reframe = false) {
-    if (reframe) this.#shell.rig.startFrom(HOME);
-    this.#shell.touch();
-    this.#shell.refresh();
+    if (reframe) this.#controller.viewState.startFrom(HOME);
+    this.#controller.touch();
+    this.#controller.refresh();
   }
 
   #invitation() {
@@ -71,12 +71,12 @@ export class RelightTable extends RelitElement {
     const unmeasured = pieces.find(({ source, measured }) => source && !measured);
     if (!pieces.length) return say("emptyTable");
     if (unmeasured && pieces.length > 1) return say("notToScale", { name: unmeasured.label });
-    return this.#shell.touched ? "" : say("tableInvitation");
+    return this.#controller.touched ? "" : say("tableInvitation");
   }
 
-  /** @param {Point} point On the screen. @returns {Grip | null} */
+  /** @param {Point} point On the screen. @returns {DragHandler | null} */
   #grab(point) {
-    const { camera } = this.#shell.rig;
+    const { camera } = this.#controller.viewState;
     const piece = this.#arrangement.pieces.findLast((each) => each.covers(camera.toWorld(point)));
     if (piece) this.#arrangement.lift(piece);
     else this.#arrangement.chosen = null;

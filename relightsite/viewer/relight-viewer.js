@@ -1,30 +1,31 @@
 // <relight-viewer src="…/info.json">: one object, and its layers.
 
 import { HOME } from "./camera.js";
+import { Controller } from "./controller.js";
 import { Sources } from "./data/source.js";
-import { RelitElement, shells } from "./relit-element.js";
+import { controllers, RelitElement } from "./relit-element.js";
 import { modeFor } from "./scene.js";
-import { Shell } from "./shell.js";
-import { checkedSight } from "./sight.js";
 import { element, setOptions } from "./ui/dom.js";
 import { say } from "./ui/words.js";
+import { checkedViewpoint } from "./viewpoint.js";
 
 /** @import { Source } from "./data/source.js" */
-/** @import { Scene, Sheet } from "./scene.js" */
+/** @import { Scene, Drawable } from "./scene.js" */
 /** @import { Settings } from "./settings.js" */
-/** @import { Sight } from "./sight.js" */
+/** @import { Viewpoint } from "./viewpoint.js" */
 
 export class RelightViewer extends RelitElement {
   static observedAttributes = [...RelitElement.observedAttributes, "src", "pixel-size"];
 
   #sources = new Sources();
   #chooser = element("select", { class: "chooser", "aria-label": say("layer"), hidden: "" });
-  /** @type {Shell} */
-  #shell = new Shell(this, {
+  /** @type {Controller} */
+  #controller = new Controller(this, {
     tool: "light",
     scene: (settings) => (this.src ? this.#scene(settings) : null),
     label: () => this.#label(),
-    invitation: () => (this.#shell.touched || !this.#shell.rig.relights ? "" : say("invitation")),
+    invitation: () =>
+      this.#controller.touched || !this.#controller.viewState.relights ? "" : say("invitation"),
     layers: () =>
       this.#layers.map(
         (layer, index) => layer.getAttribute("label") ?? `${say("layer")} ${index + 1}`,
@@ -34,13 +35,13 @@ export class RelightViewer extends RelitElement {
 
   constructor() {
     super();
-    const shell = this.#shell;
-    shells.set(this, shell);
-    shell.overlay.element.after(this.#chooser);
+    const controller = this.#controller;
+    controllers.set(this, controller);
+    controller.overlay.element.after(this.#chooser);
     this.#chooser.addEventListener("change", () =>
-      shell.set({ layer: this.#chooser.selectedIndex }),
+      controller.set({ layer: this.#chooser.selectedIndex }),
     );
-    shell.stage.addEventListener("state", () => this.#ensurePoster());
+    controller.stage.addEventListener("state", () => this.#ensurePoster());
   }
 
   /** The address of an encoded folder's info.json. */
@@ -55,19 +56,19 @@ export class RelightViewer extends RelitElement {
   /** @param {string} name @param {string | null} previous */
   attributeChangedCallback(name, previous) {
     super.attributeChangedCallback(name, previous);
-    if (name === "pixel-size") this.#shell.refresh();
+    if (name === "pixel-size") this.#controller.refresh();
     if (name !== "src" || previous === this.src) return;
-    if (previous) this.#shell.rig.jumpTo(HOME);
-    this.#shell.restart();
+    if (previous) this.#controller.viewState.jumpTo(HOME);
+    this.#controller.restart();
   }
 
   /**
    * Glides to a region, light and mode. Whatever is not given returns to its usual.
-   * @param {Partial<Omit<Sight, "light">> & {light?: number[]}} sight
+   * @param {Partial<Omit<Viewpoint, "light">> & {light?: number[]}} viewpoint
    * @param {number} [ms]
    */
-  visit(sight, ms = 1400) {
-    this.#shell.visit(checkedSight(sight), Math.max(0, ms) || 0);
+  visit(viewpoint, ms = 1400) {
+    this.#controller.visit(checkedViewpoint(viewpoint), Math.max(0, ms) || 0);
   }
 
   /** @returns {Element[]} */
@@ -85,8 +86,8 @@ export class RelightViewer extends RelitElement {
     );
     // The world is the first layer's pixels. The others show the same frame, at any size.
     const { width, height, pixel_size } = first.info;
-    /** @param {string} name @param {Source} source @param {string} mode @returns {Sheet} */
-    const sheet = (name, source, mode) => {
+    /** @param {string} name @param {Source} source @param {string} mode @returns {Drawable} */
+    const drawable = (name, source, mode) => {
       const scale = Math.min(width / source.info.width, height / source.info.height);
       return {
         name,
@@ -95,23 +96,23 @@ export class RelightViewer extends RelitElement {
         placement: { x: width / 2, y: height / 2, scale, rotation: 0 },
       };
     };
-    const sheets = [sheet("first", shown, settings.mode)];
-    const role = /** @type {Sheet["role"]} */ (settings.compare);
-    if (comparing) sheets.push({ ...sheet("second", other, settings.otherMode), role });
+    const drawables = [drawable("first", shown, settings.mode)];
+    const role = /** @type {Drawable["role"]} */ (settings.compare);
+    if (comparing) drawables.push({ ...drawable("second", other, settings.otherMode), role });
     const millimetres = Number(this.getAttribute("pixel-size")) || pixel_size;
-    return { world: [0, 0, width, height], sheets, settings, millimetres };
+    return { world: [0, 0, width, height], drawables, settings, millimetres };
   }
 
   #label() {
     const [kind, alt] = [
-      say(this.#shell.rig.relights ? "picture" : "image"),
+      say(this.#controller.viewState.relights ? "picture" : "image"),
       this.querySelector("img")?.alt,
     ];
     return alt ? `${kind}: ${alt}` : kind;
   }
 
   #listLayers() {
-    const labels = this.#shell.layers();
+    const labels = this.#controller.layers();
     setOptions(
       this.#chooser,
       labels.map((label) => [label, label]),
@@ -123,7 +124,7 @@ export class RelightViewer extends RelitElement {
 
   /** Where there is no WebGL and the page gave no poster, the encoded folder has one. */
   #ensurePoster() {
-    const { state, scene } = this.#shell.stage;
+    const { state, scene } = this.#controller.stage;
     if (state !== "failed" || !scene || this.querySelector("img")) return;
     const src = new URL("poster.jpg", new URL(this.src, document.baseURI)).href;
     this.append(element("img", { src, alt: "" }));

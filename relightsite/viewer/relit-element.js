@@ -4,10 +4,10 @@ import { checkedLamp, MOST_LAMPS } from "./settings.js";
 
 /** @import { View } from "./camera.js" */
 /** @import { Lamp, Settings } from "./settings.js" */
-/** @import { Shell } from "./shell.js" */
+/** @import { Controller } from "./controller.js" */
 
-/** Each element's shell, which is no part of its interface. @type {WeakMap<HTMLElement, Shell>} */
-export const shells = new WeakMap();
+/** Each element's controller, which is no part of its interface. @type {WeakMap<HTMLElement, Controller>} */
+export const controllers = new WeakMap();
 
 /** @param {unknown[]} values */
 function requireNumbers(values) {
@@ -17,23 +17,23 @@ function requireNumbers(values) {
 export class RelitElement extends HTMLElement {
   static observedAttributes = ["fps", "refinement", "cache", "kiosk"];
 
-  get #shell() {
-    return /** @type {Shell} */ (shells.get(this));
+  get #controller() {
+    return /** @type {Controller} */ (controllers.get(this));
   }
 
   /** On the screen's axes: x right, y up. Of several lamps, the one that a drag moves. */
   get light() {
-    return this.#shell.rig.light;
+    return this.#controller.viewState.light;
   }
 
   /** A light lower than any that was photographed is raised. @param {number} x @param {number} y */
   setLight(x, y) {
     requireNumbers([x, y]);
-    this.#shell.rig.light = { x, y };
+    this.#controller.viewState.light = { x, y };
   }
 
   get lights() {
-    return this.#shell.rig.lamps;
+    return this.#controller.viewState.lamps;
   }
 
   /** @param {Partial<Lamp>[]} lights */
@@ -42,12 +42,12 @@ export class RelitElement extends HTMLElement {
     if (!lamps.length || lamps.length < lights.length || lamps.length > MOST_LAMPS) {
       throw new TypeError(`The viewer needs 1 to ${MOST_LAMPS} of {x, y, colour, intensity}.`);
     }
-    this.#shell.rig.lamps = lamps;
+    this.#controller.viewState.lamps = lamps;
   }
 
   /** @returns {View} */
   get view() {
-    const view = this.#shell.rig.destination;
+    const view = this.#controller.viewState.destination;
     return { ...view, rotation: ((view.rotation % 360) + 360) % 360 };
   }
 
@@ -56,45 +56,45 @@ export class RelitElement extends HTMLElement {
     const { x, y, zoom, rotation } = { ...this.view, ...changes };
     requireNumbers([x, y, zoom, rotation]);
     if (zoom <= 0) throw new RangeError("The viewer's zoom must be more than 0.");
-    this.#shell.attract.stop();
-    this.#shell.rig.jumpTo({ x, y, zoom, rotation });
+    this.#controller.attract.stop();
+    this.#controller.viewState.jumpTo({ x, y, zoom, rotation });
   }
 
   get settings() {
-    return this.#shell.settings;
+    return this.#controller.settings;
   }
 
   /** @param {Partial<Settings>} changes */
   set(changes) {
-    this.#shell.set(changes);
+    this.#controller.set(changes);
   }
 
   /** `frames` and `shadedPixels` are running totals. */
   get stats() {
-    const { stats, cachedBytes } = this.#shell.stage;
+    const { stats, cachedBytes } = this.#controller.stage;
     return { ...stats, cachedBytes };
   }
 
   /** Resolves when every tile in view is loaded and fully shaded. Rejects if that cannot be. */
   settled() {
-    return this.#shell.settled();
+    return this.#controller.settled();
   }
 
   /** The settled picture, as a PNG. */
   snapshot() {
-    return this.#shell.snapshot();
+    return this.#controller.snapshot();
   }
 
   connectedCallback() {
-    this.#shell.connect();
+    this.#controller.connect();
   }
 
   disconnectedCallback() {
-    this.#shell.disconnect();
+    this.#controller.disconnect();
   }
 
   /** @param {string} _name @param {string | null} _previous */
   attributeChangedCallback(_name, _previous) {
-    this.#shell.configure();
+    this.#controller.configure();
   }
 }

@@ -1,5 +1,7 @@
 // What an element asks the stage to draw.
 
+import MODES from "./data/modes.js";
+
 /** @import { Source } from "./data/source.js" */
 /** @import { Rect } from "./geometry.js" */
 /** @import { Settings } from "./settings.js" */
@@ -13,30 +15,27 @@
  */
 
 /**
- * @typedef {object} Sheet One object in one mode. Later sheets are drawn over earlier ones.
- * @property {string} name Tells it from the scene's other sheets, from one frame to the next.
+ * @typedef {object} Drawable One object in one mode. Later drawables are drawn over earlier ones.
+ * @property {string} name Tells it from the scene's other drawables, from one frame to the next.
  * @property {Source} source
  * @property {string} mode
  * @property {Placement} placement
- * @property {"side" | "lens" | "blend"} [role] How it joins the first sheet, if it is compared.
+ * @property {"side" | "lens" | "blend"} [role] How it joins the first drawable, if it is compared.
  * @property {boolean} [masked]
  */
 
 /**
  * @typedef {object} Scene
  * @property {Rect} world
- * @property {Sheet[]} sheets
+ * @property {Drawable[]} drawables
  * @property {Settings} settings
  * @property {number} [millimetres] In a unit of the world, if that is known.
  * @property {boolean} [open] Whether the world is only the box around things that move.
  */
 
-/** The modes that read the normal map. */
-export const WITH_NORMALS = ["specular", "gain", "grey", "normals"];
-
 /** `mode`, or plain colour where the source cannot be shown so. @param {Source} source @param {string} mode */
 export const modeFor = (source, mode) =>
-  WITH_NORMALS.includes(mode) && !source.info.normals ? "colour" : mode;
+  MODES[mode].usesNormals && !source.info.normals ? "colour" : mode;
 
 /**
  * The lens and the spotlight, as circles on the screen.

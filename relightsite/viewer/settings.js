@@ -1,14 +1,14 @@
 // What a visitor can change besides the view and the lamps. This one table drives the element's
 // `set`, the study panel and links.
 
+import MODES from "./data/modes.js";
 import ROOMS from "./data/rooms.js";
 import { clamp } from "./geometry.js";
 
-export const MODES = ["colour", "specular", "gain", "grey", "normals", "unsharp"];
 export const MOST_LAMPS = 4;
 export const WHITE = Object.freeze({ colour: "#ffffff", intensity: 1 });
 
-export const USUAL = Object.freeze({
+export const DEFAULTS = Object.freeze({
   layer: 0,
   mode: "colour",
   strength: 0.5,
@@ -33,13 +33,13 @@ export const USUAL = Object.freeze({
   note: 0,
 });
 
-/** @typedef {{[Key in keyof typeof USUAL]: Widened<(typeof USUAL)[Key]>}} Settings */
+/** @typedef {{[Key in keyof typeof DEFAULTS]: Widened<(typeof DEFAULTS)[Key]>}} Settings */
 /** @template T @typedef {T extends string ? string : T extends number ? number : boolean} Widened */
 
 /** @type {Record<string, string[]>} */
 export const CHOICES = {
-  mode: MODES,
-  otherMode: MODES,
+  mode: Object.keys(MODES),
+  otherMode: Object.keys(MODES),
   room: ["none", ...Object.keys(ROOMS)],
   colourMap: ["none", "grey", "negative", "heat", "spectrum"],
   compare: ["none", "lens", "side", "blend"],
@@ -63,8 +63,8 @@ export const rangeOf = (key) => RANGES[key] ?? (COUNTS.includes(key) ? [0, 9999]
  * @param {unknown} value
  */
 export function checked(key, value) {
-  const usual = /** @type {Record<string, unknown>} */ (USUAL)[key];
-  if (!Object.hasOwn(USUAL, key) || typeof value !== typeof usual) return undefined;
+  const initial = /** @type {Record<string, unknown>} */ (DEFAULTS)[key];
+  if (!Object.hasOwn(DEFAULTS, key) || typeof value !== typeof initial) return undefined;
   if (typeof value === "string") return CHOICES[key].includes(value) ? value : undefined;
   if (typeof value !== "number") return value;
   if (!Number.isFinite(value)) return undefined;

@@ -5,7 +5,7 @@ import { claim, disclaim, offer } from "./render/contexts.js";
 import { finished } from "./render/gl.js";
 import { loadShaders } from "./render/painter.js";
 import { Renderer } from "./render/renderer.js";
-import { Rig } from "./rig.js";
+import { ViewState } from "./view-state.js";
 
 /** @import { Scene } from "./scene.js" */
 
@@ -20,7 +20,7 @@ const RECOVERY_DELAYS = [100, 1000, 4000];
  * changes: from "loading" to "drawn" (there is a picture) and "settled" (it is final), or to "failed".
  */
 export class Stage extends EventTarget {
-  rig = new Rig();
+  viewState = new ViewState();
   /** `fps` is the target, or 0 to shade every frame in full. */
   options = { fps: 30, criterion: "image", cacheBytes: 384e6 };
   stats = { frames: 0, shadedPixels: 0 };
@@ -54,7 +54,7 @@ export class Stage extends EventTarget {
   constructor(surface) {
     super();
     this.#surface = surface;
-    this.rig.addEventListener("change", () => this.invalidate());
+    this.viewState.addEventListener("change", () => this.invalidate());
   }
 
   get cachedBytes() {
@@ -83,7 +83,7 @@ export class Stage extends EventTarget {
     this.scene = scene ?? this.scene;
     if (!this.scene) return this.#fail(error);
     this.measure();
-    this.rig.adopt(this.scene);
+    this.viewState.adopt(this.scene);
     this.invalidate();
   }
 
@@ -97,7 +97,7 @@ export class Stage extends EventTarget {
 
   /** Tries again the tiles that could not be loaded. */
   retry() {
-    this.#renderer?.cache.forgive();
+    this.#renderer?.cache.clearFailures();
     if (this.error) this.invalidate();
   }
 
@@ -105,10 +105,13 @@ export class Stage extends EventTarget {
   measure() {
     const { clientWidth: width, clientHeight: height } = this.#surface;
     const density = Math.min(MOST_DENSITY, devicePixelRatio);
-    const split = this.scene?.sheets.some(({ role }) => role === "side");
+    const split = this.scene?.drawables.some(({ role }) => role === "side");
     const wide = width >= height;
-    this.rig.camera.width = Math.max(1, split && wide ? Math.floor(width / 2) - 1 : width);
-    this.rig.camera.height = Math.max(1, split && !wide ? Math.floor(height / 2) - 1 : height);
+    this.viewState.camera.width = Math.max(1, split && wide ? Math.floor(width / 2) - 1 : width);
+    this.viewState.camera.height = Math.max(
+      1,
+      split && !wide ? Math.floor(height / 2) - 1 : height,
+    );
     const was = this.#size;
     if (width === was.width && height === was.height && density === was.density) return;
     const { host } = /** @type {ShadowRoot} */ (this.#surface.getRootNode());
@@ -215,7 +218,7 @@ export class Stage extends EventTarget {
     const { fps, criterion, cacheBytes } = this.options;
     cache.limit = cacheBytes;
     const budget = fps ? this.#budget.work : Number.POSITIVE_INFINITY;
-    const { camera, lamps } = this.rig;
+    const { camera, lamps } = this.viewState;
     const moment = { rested, opening: this.state === "loading" };
     return renderer.draw(scene, {
       camera,
@@ -231,7 +234,7 @@ export class Stage extends EventTarget {
   /** @param {Renderer} renderer @param {Scene} scene */
   async #frame(renderer, scene) {
     const start = performance.now();
-    const gliding = this.rig.advance(start);
+    const gliding = this.viewState.advance(start);
     const opening = this.state === "loading";
     const rested = start - this.#litAt >= REST_MS;
     if (renderer.gl.isContextLost()) return;

@@ -1,8 +1,6 @@
 # German: model-translated from en.yaml, and not checked by a native speaker.
 
 # Pages
-language: Deutsch
-decimal: ","
 skip: Zum Inhalt springen
 menu: Menü
 languages: Sprache

@@ -1,8 +1,6 @@
 # The interface's words. Keep each {placeholder} as it is.
 
 # Pages
-language: English
-decimal: "."
 skip: Skip to the content
 menu: Menu
 languages: Language

@@ -1,8 +1,6 @@
 # Spanish: model-translated from en.yaml, and not checked by a native speaker.
 
 # Pages
-language: Español
-decimal: ","
 skip: Saltar al contenido
 menu: Menú
 languages: Idioma

@@ -1,8 +1,6 @@
 # French: model-translated from en.yaml, and not checked by a native speaker.
 
 # Pages
-language: Français
-decimal: ","
 skip: Aller au contenu
 menu: Menu
 languages: Langue

@@ -1,8 +1,6 @@
 # Italian: model-translated from en.yaml, and not checked by a native speaker.
 
 # Pages
-language: Italiano
-decimal: ","
 skip: Vai al contenuto
 menu: Menu
 languages: Lingua

@@ -3,7 +3,7 @@
 import numpy as np
 from PIL import Image
 
-from relightsite.arrays import srgb_from_linear, to_bytes, unit
+from relightsite.core.arrays import srgb_from_linear, to_bytes, unit
 from relightsite.synthetic.renderer import dome_lights, photograph
 from tests.support import bump
 

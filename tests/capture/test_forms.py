@@ -13,10 +13,10 @@ from relightsite import RelightError
 from relightsite.capture import write_light_file
 from relightsite.capture.lights import light_file_text
 from relightsite.capture.photograph import Photograph
-from relightsite.capture.sources import source_of
-from relightsite.capture.stack import Capture
+from relightsite.capture.reading import Capture
 from relightsite.collection import load_item
-from relightsite.errors import Problems
+from relightsite.core.errors import Problems
+from relightsite.pipeline.sources import source_of
 from relightsite.store.info import read_info
 from relightsite.store.reader import Encoded
 from relightsite.synthetic.renderer import dome_lights, photograph
@@ -58,19 +58,19 @@ def read(folder, text=""):
     problems = Problems()
     layer = load_item(folder, problems).layers[0]
     problems.raise_any()
-    capture = Capture(source_of(layer))
+    capture = Capture(source_of(layer).photo_set)
     return (
         np.concatenate([strip.copy() for strip in capture.strips()], 1),
         capture.lights,
-        "\n".join(map(str, capture.shots.notes)),
+        "\n".join(map(str, capture.photo_set.warnings)),
     )
 
 
 def assert_gives(folder, pictures=CLEAN, lights=LIGHTS, text=""):
-    stack, found, notes = read(folder, text)
+    stack, found, warnings = read(folder, text)
     np.testing.assert_array_equal(stack, pictures)
     np.testing.assert_allclose(found, lights, atol=1e-4)
-    return notes
+    return warnings
 
 
 def vectors(lights, scale=1):
@@ -98,8 +98,8 @@ def test_extra_files_are_left_out_and_listed_even_when_pairing_in_order(tmp_path
     names = [f"Sceau été {number}.png" for number in range(1, 13)]
     save(save(tmp_path, names=names), CLEAN[:2], ["Reference shot.png", "mask.png"])
     write(lit(tmp_path, [""] * 12), {"._seal_1.png": "", "Thumbs.db": "", "__MACOSX/a.png": ""})
-    notes = assert_gives(tmp_path)
-    assert "paired in order" in notes and "left out: mask.png, Reference shot.png." in notes
+    warnings = assert_gives(tmp_path)
+    assert "paired in order" in warnings and "left out: mask.png, Reference shot.png." in warnings
 
 
 def test_a_counter_that_starts_again_and_renamed_photographs_keep_their_lights(tmp_path):
@@ -362,8 +362,8 @@ def test_real_light_files_without_usable_names_pair_in_order(outside_data, tmp_p
         [line.split()[-3:] for line in text.splitlines() if len(line.split()) > 2], float
     )
     write(tmp_path, {name: text} | {f"p{n}.jpg": "" for n in range(len(rows))})
-    shots = source_of(load_item(tmp_path, Problems()).layers[0])
-    assert [path.name for path in shots.photographs] == [f"p{n}.jpg" for n in range(len(rows))]
+    photo_set = source_of(load_item(tmp_path, Problems()).layers[0]).photo_set
+    assert [path.name for path in photo_set.photographs] == [f"p{n}.jpg" for n in range(len(rows))]
     np.testing.assert_allclose(
-        shots.lights, rows / np.linalg.norm(rows, axis=1)[:, None], atol=1e-5
+        photo_set.lights, rows / np.linalg.norm(rows, axis=1)[:, None], atol=1e-5
     )

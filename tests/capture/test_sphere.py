@@ -6,14 +6,14 @@ from PIL import Image
 
 from relightsite import RelightError
 from relightsite.capture import read_light_file
+from relightsite.capture.calibration import calibrated
 from relightsite.capture.lights import directions
 from relightsite.capture.orientation import greys, twist
-from relightsite.capture.settling import settled
-from relightsite.capture.sources import source_of
-from relightsite.capture.stack import Capture
+from relightsite.capture.reading import Capture
 from relightsite.collection import load_item
+from relightsite.core.errors import Problems
 from relightsite.encodings.outliers import are_shuffled
-from relightsite.errors import Problems
+from relightsite.pipeline.sources import source_of
 from relightsite.store.info import read_info
 from tests.capture.spheres import (
     CIRCLE,
@@ -31,7 +31,7 @@ MARKED = f"sphere: {list(CIRCLE)}\n"
 
 def found(folder, text=MARKED):
     (folder / "item.yaml").write_text(text)
-    return settled(source_of(load_item(folder, Problems()).layers[0]))[0]
+    return calibrated(source_of(load_item(folder, Problems()).layers[0]).photo_set)
 
 
 def test_lights_are_found_within_two_degrees_by_pixels_shares_or_a_mask(tmp_path):
@@ -39,9 +39,9 @@ def test_lights_are_found_within_two_degrees_by_pixels_shares_or_a_mask(tmp_path
     Image.fromarray(traced(1e5)[0]).save(tmp_path / "ball.png")
     shares = [CIRCLE[0] / WIDTH, CIRCLE[1] / HEIGHT, CIRCLE[2] / WIDTH]
     for text in (MARKED, f"sphere: {shares}", "sphere: ball.png"):
-        shots = found(tmp_path, text)
-        assert degrees(shots.lights, LIGHTS).max() < 0.7
-    assert shots.notes == ()
+        photo_set = found(tmp_path, text)
+        assert degrees(photo_set.lights, LIGHTS).max() < 0.7
+    assert photo_set.warnings == ()
     x, y, z = LIGHTS.T
     assert (
         degrees(found(tmp_path, f"{MARKED}rotate: 90").lights, np.stack([y, -x, z], 1)).max() < 0.7
@@ -65,10 +65,10 @@ def test_a_dim_highlight_stray_reflections_and_a_frame_with_none_are_survived(tm
         11: [(LIGHTS[11], 1), (LIGHTS[11] * (-1, -1, 1), 8)],
     }
     write_sphere_capture(tmp_path, lamps, stray=[((-0.5, 0.6, 0.45), 3)])
-    shots = found(tmp_path)
-    assert degrees(shots.lights, np.delete(LIGHTS, 7, 0)).max() < 2
-    assert "no highlight in shot 8.jpg: left out" in str(shots.notes[0])
-    assert "in doubt in shot 12.jpg, shot 15.jpg." in str(shots.notes[1])
+    photo_set = found(tmp_path)
+    assert degrees(photo_set.lights, np.delete(LIGHTS, 7, 0)).max() < 2
+    assert "no highlight in shot 8.jpg: left out" in str(photo_set.warnings[0])
+    assert "in doubt in shot 12.jpg, shot 15.jpg." in str(photo_set.warnings[1])
 
 
 def test_a_separate_calibration_serves_a_site_and_its_findings_are_kept_but_not_published(tmp_path):
@@ -78,7 +78,7 @@ def test_a_separate_calibration_serves_a_site_and_its_findings_are_kept_but_not_
     text = f"defaults:\n  encoding: ptm\n  sphere: {{photographs: ball, circle: {list(CIRCLE)}}}"
     write(content, {"site.yaml": text, "items/a/item.yaml": "exclude: shot 2.jpg"})
     before = snapshot(content)
-    assert "sphere.jpg: this shows the lights" in run("build", tmp_path)
+    assert "sphere.jpg: this picture shows the lights" in run("build", tmp_path)
     saved = read_light_file(tmp_path / "encoded/a/sphere.lp").rows
     assert [row.name for row in saved[:2]] == ["shot 1.jpg", "shot 3.jpg"]
     assert degrees(directions(saved), np.delete(LIGHTS, 1, 0)).max() < 2
@@ -123,9 +123,9 @@ def test_a_real_chrome_ball_lights_a_real_figurine(outside_data, tmp_path):
     (tmp_path / "cat").chmod(0o755)
     (tmp_path / "cat/ball").symlink_to(outside_data / "sphere/chrome")
     text = "mask: cat.mask.png\nsphere: {photographs: ball, mask: chrome.mask.png}"
-    shots = found(tmp_path / "cat", text)
-    assert [path.name for path in shots.photographs] == [f"cat.{n}.png" for n in range(12)]
+    photo_set = found(tmp_path / "cat", text)
+    assert [path.name for path in photo_set.photographs] == [f"cat.{n}.png" for n in range(12)]
     # The surface that these lights imply is one that heights could give; mirrored, it is not.
-    pictures = greys(shots.photographs, [1] * 12)
-    assert twist(pictures, shots.lights) < 0.75 * twist(pictures, shots.lights * (1, -1, 1))
-    assert not are_shuffled(Capture(shots).sample(), shots.lights)
+    pictures = greys(photo_set.photographs, [1] * 12)
+    assert twist(pictures, photo_set.lights) < 0.75 * twist(pictures, photo_set.lights * (1, -1, 1))
+    assert not are_shuffled(Capture(photo_set).sample(), photo_set.lights)

@@ -1,5 +1,5 @@
 from relightsite.collection import load_collection
-from relightsite.errors import Problems
+from relightsite.core.errors import Problems
 from tests.support import write
 
 

@@ -5,9 +5,9 @@ import pytest
 from PIL import Image
 
 import relightsite
-from relightsite import parallel
-from relightsite.capture import find_shots, stack, write_light_file
+from relightsite.capture import find_photographs, reading, write_light_file
 from relightsite.compare.scoring import tile_bytes
+from relightsite.core import parallel
 from relightsite.store.reader import Encoded
 from relightsite.synthetic.renderer import dome_lights, photograph, write_capture
 from tests.support import bump, direction, psnr, relit, snapshot
@@ -17,7 +17,7 @@ RED, GOLD = np.s_[20:24, 20:24], np.s_[200:204, 300:304]
 
 @pytest.fixture(scope="module")
 def specks(tmp_path_factory):
-    """A red and a gilded speck, each a ten-thousandth of a dull, rough ground."""
+    """A red and a gilded speck, each a ten-thousandth of a dull, rough background."""
     surface = bump(480, 330)
     surface.colour[:] = surface.colour.mean(2, keepdims=True) * 0.3 + (0.12, 0.11, 0.09)
     surface.colour[RED], surface.colour[GOLD] = (0.6, 0.02, 0.02), (0.9, 0.6, 0.15)
@@ -40,7 +40,7 @@ def test_a_small_detail_keeps_its_colour_and_shine(specks, tmp_path, encoding):
             np.testing.assert_allclose(shown[speck].mean((0, 1)), true[speck].mean((0, 1)), atol=16)
 
 
-def test_a_masked_ground_is_not_sampled_and_costs_next_to_no_bytes(tmp_path):
+def test_a_masked_background_is_not_sampled_and_costs_next_to_no_bytes(tmp_path):
     folder, surface = tmp_path / "in", bump(400, 300)
     outside = np.hypot(*np.mgrid[-150:150, -200:200]) > 70
     surface.colour[outside] = np.random.default_rng(0).uniform(0, 1, (outside.sum(), 3))
@@ -53,7 +53,7 @@ def test_a_masked_ground_is_not_sampled_and_costs_next_to_no_bytes(tmp_path):
     assert relit(masked)[outside].max() <= 4
     assert psnr(relit(masked)[110:190, 160:240], relit(plain)[110:190, 160:240]) > 38
 
-    sample = stack.Capture(find_shots(folder), mask=folder / "m.png").sample()
+    sample = reading.Capture(find_photographs(folder), mask=folder / "m.png").sample()
     assert len(sample) == pytest.approx(np.pi * 60**2, rel=0.04)
     assert np.ptp(sample.astype(int), axis=2).max() < 30
 
@@ -62,7 +62,7 @@ def test_the_result_does_not_depend_on_the_cores_or_the_strips(item, tmp_path, m
     first = snapshot(relightsite.encode(item, tmp_path / "first", encoding="hsh"))
     monkeypatch.setattr(parallel, "cores", lambda: 5)
     assert snapshot(relightsite.encode(item, tmp_path / "second", encoding="hsh")) == first
-    monkeypatch.setattr(stack, "_STRIP_BYTES", 40_000)
+    monkeypatch.setattr(reading, "_STRIP_BYTES", 40_000)
     assert (
         psnr(
             relit(relightsite.encode(item, tmp_path / "third", encoding="hsh")),

@@ -5,13 +5,15 @@ import numpy as np
 import pytest
 import torch
 
-from relightsite.arrays import to_bytes, to_floats, unit
+from relightsite.core.arrays import to_bytes, to_floats, unit
+from relightsite.core.progress import unreported
 from relightsite.encodings import FitFailed
+from relightsite.encodings.methods.neural import RECIPES
 from relightsite.encodings.neural import fitting
+from relightsite.encodings.neural.recipe import Recipe
 from relightsite.encodings.neural.runtime import OnnxDecoder
-from relightsite.encodings.neural.training import Recipe, train
+from relightsite.encodings.neural.training import train
 from relightsite.encodings.smoothness import unevenness
-from relightsite.progress import unreported
 from relightsite.synthetic.renderer import dome_lights, photograph
 from tests.support import bump, direction, psnr
 
@@ -31,7 +33,7 @@ def relit(fit, light, sample=SAMPLE):
 
 @pytest.fixture(scope="module")
 def fit():
-    return fitting.fit_neural(SAMPLE, LIGHTS, fitting.RECIPES["draft"], unreported)
+    return fitting.fit_neural(SAMPLE, LIGHTS, RECIPES["draft"], unreported)
 
 
 def test_a_light_between_the_photographs_is_predicted_better_than_by_the_nearest(fit):
@@ -106,7 +108,7 @@ def test_unevenness_is_the_scatter_of_the_lamps():
 def test_a_low_light_from_a_side_that_had_none_keeps_the_hues():
     lights = np.concatenate([dome_lights(20, 40), direction(0.98, 0)[None]])
     sample = np.stack([photograph(SURFACE, light).reshape(-1, 3) for light in lights], 1)
-    fit = fitting.fit_neural(sample, lights, fitting.RECIPES["draft"], unreported)
+    fit = fitting.fit_neural(sample, lights, RECIPES["draft"], unreported)
     hues = unit(sample.mean(1))
     for x, y in [(-0.98, 0), (0, 0.98), (-0.69, -0.69)]:
         colours = relit(fit, direction(x, y), sample).astype(float)

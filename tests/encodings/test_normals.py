@@ -4,7 +4,7 @@ import numpy as np
 import pytest
 
 import relightsite
-from relightsite.arrays import unit
+from relightsite.core.arrays import unit
 from relightsite.encodings.normals import normals_of_colours
 from relightsite.store.reader import Encoded
 from relightsite.synthetic.renderer import dome_lights, photograph

@@ -83,8 +83,8 @@ def test_the_neural_export_decodes_by_openlimes_formula(encoded_as, tmp_path):
 @pytest.mark.parametrize(
     ("encoding", "form", "advice"),
     [
-        ("neural", "openlime", "--encoding neural-rti or hsh"),
-        ("neural-rti", "tarzoom", "--encoding hsh or ptm"),
+        ("neural", "openlime", "--encoding neural-rti or ptm"),
+        ("neural-rti", "tarzoom", "--encoding ptm or lptm"),
         thorough("neural-rti:latents=4,width=8,depth=1,loss=l1", "openlime", "needs 9 latents"),
         ("hsh:degree=3", "itarzoom", "--encoding hsh:degree=2"),
         ("hsh", "ptm", "--encoding ptm or lptm"),

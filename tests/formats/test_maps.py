@@ -5,8 +5,10 @@ import pytest
 from PIL import Image
 
 import relightsite
-from relightsite.arrays import srgb_from_linear, to_bytes, unit
-from relightsite.encodings import brdf
+from relightsite.collection.options import MapOptions
+from relightsite.core.arrays import srgb_from_linear, to_bytes, unit
+from relightsite.encodings.declaration import FitRequest
+from relightsite.encodings.methods import brdf
 from relightsite.store.depth import read_heights
 from relightsite.store.info import read_info
 from relightsite.store.reader import Encoded
@@ -81,7 +83,7 @@ def test_a_depth_may_be_floating_point_with_holes(maps):
     metres = 812 + true / 100
     metres[0, :2] = np.nan, -3e38
     Image.fromarray(metres).save(maps / "depth.tif")
-    assert "Note" not in run("encode", maps, maps.parent / "out")
+    assert "Warning" not in run("encode", maps, maps.parent / "out")
     assert np.std(heights(maps.parent / "out") - true) < 0.04 * true.max()
 
 
@@ -114,7 +116,7 @@ def test_maps_are_known_among_others_that_are_not_used(maps, names):
 
 
 @pytest.mark.parametrize("how", ["mask", "transparency"])
-def test_the_ground_is_black(maps, how):
+def test_the_background_is_black(maps, how):
     whole, kept = relit(encoded(maps)), Image.new("L", (130, 100))
     kept.paste(255, (32, 16, 130, 100))
     if how == "mask":
@@ -179,7 +181,7 @@ def test_an_encoding_that_maps_cannot_have_is_noted(site):
 def test_colour_and_shine_are_estimated_from_photographs():
     surface, lights = rosette(96), dome_lights(48)
     seen = np.stack([to_bytes(srgb_from_linear(_reflected(surface, each))) for each in lights])
-    fit = brdf.fit(lights)
+    fit = brdf.fit(FitRequest(np.zeros((0, len(lights), 3), np.uint8), lights, MapOptions()))
     planes = fit.encode(seen.reshape(len(lights), -1, 3)) / np.float32(255)
     true = to_bytes(srgb_from_linear(surface.colour)).reshape(-1, 3)
     assert psnr(planes[:, brdf.ALBEDO] * 255, true) > 30

@@ -4,7 +4,7 @@ import numpy as np
 import pytest
 
 import relightsite
-from relightsite.capture import find_shots
+from relightsite.capture import find_photographs
 from tests.support import picture, psnr, relit, run, thorough
 
 LIGHTS = {"a.png": (0.48, 0.36), "b.png": (-0.6, -0.3)}
@@ -22,8 +22,8 @@ def against(folder, expected):
 
 
 def against_photographs(folder, capture):
-    shots = find_shots(capture)
-    pairs = zip(shots.photographs, shots.lights, strict=True)
+    photo_set = find_photographs(capture)
+    pairs = zip(photo_set.photographs, photo_set.lights, strict=True)
     return np.mean([psnr(relit(folder, *light[:2]), picture(path)) for path, light in pairs])
 
 

@@ -4,10 +4,10 @@ import numpy as np
 import pytest
 
 from relightsite.illumination.horizons import _STEPS, horizons, horizons_in
+from relightsite.illumination.lamps import BRIGHTNESS, LUMA
 from relightsite.illumination.light import RoomLight
+from relightsite.illumination.rooms import ROOMS, grid, texel_directions
 from relightsite.illumination.training.scenes import random_surface
-from relightsite.rooms.lamps import BRIGHTNESS, LUMA
-from relightsite.rooms.surroundings import ROOMS, directions, grid
 from relightsite.synthetic.renderer import _reflected
 from tests.support import bump
 
@@ -23,7 +23,7 @@ def test_samples_keep_a_rooms_brightness_and_direction(name, azimuth):
 
 def test_the_coarse_shading_is_the_sum_over_the_room():
     surface, room = bump(24, 24), RoomLight.of(ROOMS["window"](), 135)
-    lights, tints = directions(*grid())[::2, ::2], 4 * room.power[::2, ::2]
+    lights, tints = texel_directions(*grid())[::2, ::2], 4 * room.power[::2, ::2]
     pairs = zip(lights.reshape(-1, 3).astype(np.float32), tints.reshape(-1, 3), strict=True)
     dense = sum(_reflected(surface, light) * tint for light, tint in pairs)
     shading = room.coarse_samples().shade(surface.normals, surface.roughness)

@@ -6,11 +6,11 @@ import shutil
 import numpy as np
 import pytest
 from playwright.sync_api import expect
+from tests.rooms.test_rooms import panorama
 
-from relightsite.rooms.surroundings import ROOMS
+from relightsite.illumination.rooms import ROOMS
 from relightsite.synthetic.renderer import write_surface_maps
 from relightsite.verify.host import hosting
-from tests.rooms.test_rooms import panorama
 from tests.support import bump, picture, psnr, relit, run, snapshot, write
 
 
@@ -73,7 +73,7 @@ def test_they_follow_the_rooms_and_need_only_the_stored_maps(site):
     for room in ("window", "gallery"):
         panorama(site / "content/media/Hall.hdr", ROOMS[room]())
         said = build(site)
-        assert "1 rendered" in said and "Note" not in said
+        assert "1 rendered" in said and "Warning" not in said
         pictures.append(relit(site / "encoded/tile+room+hall"))
     assert stored(site) == ["tile", "tile+room+candle", "tile+room+hall"]
     assert "Aula (rendering)" in (site / "public/items/tile/index.html").read_text("utf-8")

@@ -7,16 +7,16 @@ import numpy as np
 import pytest
 
 import relightsite
-from relightsite.arrays import srgb_from_linear, to_bytes
+from relightsite.core.arrays import srgb_from_linear, to_bytes
+from relightsite.core.progress import unreported
 from relightsite.illumination.light import RoomLight
+from relightsite.illumination.rooms import ROOMS
 from relightsite.illumination.shading import WEIGHTS, Network
 from relightsite.illumination.tiles import shaded_strips
 from relightsite.illumination.training import scoring
 from relightsite.illumination.training.examples import Example, example_of, packed_example
 from relightsite.illumination.training.fitting import train
 from relightsite.illumination.training.scenes import random_surface
-from relightsite.progress import unreported
-from relightsite.rooms.surroundings import ROOMS
 from relightsite.store.reader import Encoded
 from relightsite.synthetic.renderer import write_surface_maps
 from relightsite.synthetic.rosette import rosette

@@ -81,5 +81,5 @@ def test_an_older_copy_is_noted_and_renewed_and_the_curators_own_files_stay(site
     write(site, {"tools/relightsite-0.0.1+site-py3-none-any.whl": "", "netlify.toml": "# mine"})
     assert "relightsite new --tools" in run("build", site)
     run("new", "--tools", site)
-    assert "Note" not in run("build", site) and (site / "netlify.toml").read_text() == "# mine"
+    assert "Warning" not in run("build", site) and (site / "netlify.toml").read_text() == "# mine"
     assert len(list((site / "tools").glob("*.whl"))) == 1

@@ -11,7 +11,7 @@ from relightsite.cli import main
 from relightsite.collection import site_file, story_file
 from relightsite.collection.fields import USUAL_FIELDS
 from relightsite.collection.schema import SCHEMAS
-from relightsite.collection.words import shipped_languages, shipped_words
+from relightsite.collection.words import known_words, shipped_languages
 
 MODELS = {name: model for name, (model, _) in SCHEMAS.items()} | {
     "page": story_file.PageFile,
@@ -64,7 +64,7 @@ def yaml_names():
 
 def word_names():
     yield from (f"language {code}" for code in shipped_languages())
-    for key, words in shipped_words("en").items():
+    for key, words in known_words().items():
         yield f"word {key}"
         yield from (f"word {key} {name}" for name in re.findall(r"\{\w+\}", words))
 

@@ -2,10 +2,10 @@ import pytest
 from playwright.sync_api import expect
 
 from relightsite.collection import load_collection
-from relightsite.errors import Problems
+from relightsite.core.errors import Problems
 from relightsite.site.dates import year_of
-from relightsite.site.extras import Extras
-from relightsite.site.whole import Site
+from relightsite.site.derived_files import DerivedFiles
+from relightsite.site.site import Site
 from relightsite.verify.host import hosting
 from tests.support import write
 
@@ -26,7 +26,7 @@ def home(tmp_path_factory):
     write(root / "content", {"items.csv": rows, "site.yaml": "facets: [material, Mint]"})
     for row in rows.splitlines()[1:]:
         (root / "content/items" / row.partition(",")[0]).mkdir(parents=True)
-    site = Site(load_collection(root, Problems()), root, {}, Extras(root, root))
+    site = Site(load_collection(root, Problems()), root, {}, DerivedFiles(root, root))
     wanted = (name for name in site.files if name.count("/") < 2 or name.startswith("assets"))
     write(root / "public", {name: site.files[name]() for name in wanted})
     with hosting(root / "public") as address:

@@ -6,7 +6,7 @@ from PIL import Image
 
 import relightsite
 from relightsite.collection import load_collection
-from relightsite.errors import Problems
+from relightsite.core.errors import Problems
 from relightsite.verify.host import hosting
 from tests.support import picture, psnr, run, snapshot, thorough, write
 
@@ -30,7 +30,7 @@ def assert_shows(page, number, step):
     assert f"items/{step.object}/object/" in shown["src"] and shown["mode"] == step.mode
     assert (shown["light"]["x"], shown["light"]["y"]) == pytest.approx(step.light)
     assert (shown["x"], shown["y"]) == pytest.approx((left + width / 2, top + height / 2))
-    # All of the region is in sight, and it fills the viewer one way or the other.
+    # All of the region is in view, and it fills the viewer one way or the other.
     assert min(shown["across"] / width, shown["down"] / height) == pytest.approx(1, abs=0.005)
     assert shown["inSight"]
 

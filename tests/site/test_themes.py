@@ -3,8 +3,8 @@ import re
 import pytest
 
 import relightsite
-from relightsite.collection.looks import contrast
-from relightsite.resources import THEMES
+from relightsite.collection.theme_settings import contrast
+from relightsite.core.resources import THEMES
 from relightsite.verify.host import hosting
 from tests.support import run, write
 
@@ -37,7 +37,7 @@ def test_colours_logo_and_fonts_come_from_site_yaml(site, new_page):
 
 def test_a_themes_text_adapts_to_a_background_of_the_sites_own(site):
     configure(site, "theme: catalogue\ncolours: {background: '#14284b'}")
-    assert "Note" not in run("build", site)
+    assert "Warning" not in run("build", site)
     text = re.search(r"--text: (#\w+)", (site / "public/assets/site.css").read_text())[1]
     assert contrast(text, "#14284b") > 10
 

@@ -6,8 +6,8 @@ import numpy as np
 import pytest
 
 import relightsite
-from relightsite.rooms.lamps import dense_lamps
-from relightsite.rooms.surroundings import ROOMS
+from relightsite.illumination.lamps import dense_lamps
+from relightsite.illumination.rooms import ROOMS
 from relightsite.store.modes import summed
 from relightsite.store.reader import Encoded
 from tests.support import psnr, thorough

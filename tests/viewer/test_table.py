@@ -58,7 +58,7 @@ def test_a_drag_takes_the_object_under_it_and_the_link_keeps_the_result(open_tab
     assert places(table) == {"block": [0, 0, 0], "disc": approx([-13, 3, 0])}
     x, y = middle(table.page.get_by_label("Move Disc", exact=True))
     drag(table.page, middle(table.page.get_by_label("Turn Disc")), (x + 80, y))
-    # This is within the disc's frame, but on its ground.
+    # This is within the disc's frame, but on its background.
     drag(table.page, (140, 180), (140, 160))
     table.do()
     assert places(table) == {"disc": approx([-13, 3, 90], abs=0.5), "block": approx([0, -2, 0])}

@@ -1,4 +1,1 @@
-"""Encodings in which a colour is a sum of planes, weighted by functions of the light.
-
-Each has a module of its own name, whose `fit` takes a sample, its lights and the options.
-"""
+"""What the encodings share in which a colour is a weighted sum of planes."""

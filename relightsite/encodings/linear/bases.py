@@ -8,7 +8,7 @@ from typing import Annotated, Literal
 import numpy as np
 from pydantic import BaseModel, Field
 
-from relightsite.arrays import Doubles, Floats, unit
+from relightsite.core.arrays import Doubles, Floats, unit
 
 
 class Constant(BaseModel):

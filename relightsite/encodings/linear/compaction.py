@@ -11,7 +11,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from relightsite.arrays import Bytes, Doubles, Floats, on_spiral
+from relightsite.core.arrays import Bytes, Doubles, Floats, on_spiral
 from relightsite.encodings.base import Fit, some_of
 from relightsite.encodings.kernel import Kernel
 from relightsite.encodings.linear.bases import Basis

@@ -5,7 +5,7 @@ from pathlib import Path
 import numpy as np
 from pydantic import TypeAdapter
 
-from relightsite.arrays import Doubles, Floats, srgb_from_linear
+from relightsite.core.arrays import Doubles, Floats, srgb_from_linear
 from relightsite.encodings.base import UnusableDecoder
 from relightsite.encodings.description import (
     DESCRIPTION,

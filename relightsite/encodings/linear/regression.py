@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from relightsite.arrays import Bytes, Doubles, Floats, unit
+from relightsite.core.arrays import Bytes, Doubles, Floats, unit
 from relightsite.encodings.base import some_of
 from relightsite.encodings.linear.bases import Basis
 from relightsite.encodings.linear.compaction import hemisphere, probe_lights

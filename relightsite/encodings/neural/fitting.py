@@ -5,45 +5,18 @@ from dataclasses import replace
 import numpy as np
 import torch
 
-from relightsite.arrays import Bytes, Floats, to_floats
-from relightsite.choices import Quality
-from relightsite.collection import FitSettings
+from relightsite.core.arrays import Bytes, Floats, to_floats
+from relightsite.core.progress import Advance
 from relightsite.encodings.base import Fit, FitFailed, some_of
-from relightsite.encodings.neural.network import LATENTS
+from relightsite.encodings.neural.recipe import Recipe
 from relightsite.encodings.neural.runtime import OnnxDecoder
-from relightsite.encodings.neural.training import Recipe, best_device, train
-from relightsite.progress import Advance
-
-RECIPES: dict[Quality, Recipe] = {
-    "draft": Recipe(steps=400),
-    "standard": Recipe(steps=1500),
-    # More steps would only learn the photographed lights by heart, at the cost of those between.
-    "best": Recipe(steps=1600, pixels=768, encoder=(72, 128, 128, LATENTS)),
-}
-_RTI_STEPS: dict[Quality, int] = {"draft": 300, "standard": 1000, "best": 2400}
-_RTI_ENCODER = (150, 150, 150, 150)
+from relightsite.encodings.neural.training import best_device, train
 
 _ATTEMPTS = 3
 _JPEG_STEP = 5
 _CHECKED_PIXELS = 4096
 # A root-mean-square error that is small whatever the capture, in 0..1.
 _HARMLESS_ERROR = 4 / 255
-
-
-def recipe_for(settings: FitSettings) -> Recipe:
-    if settings.encoding == "neural":
-        return RECIPES[settings.quality]
-    options = settings.options
-    return Recipe(
-        steps=_RTI_STEPS[settings.quality],
-        teacher_steps=_RTI_STEPS[settings.quality] // 2,
-        rate=0.012,
-        weight_decay=0.006,
-        balance=0.5,
-        absolute_error=options.loss == "l1",
-        encoder=(*_RTI_ENCODER, options.latents),
-        fixed_decoder=(options.width,) * options.depth,
-    )
 
 
 def fit_neural(sample: Bytes, lights: Floats, recipe: Recipe, advance: Advance) -> Fit:

@@ -4,12 +4,12 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
-from relightsite.arrays import Doubles
+from relightsite.core.arrays import Doubles
 from relightsite.encodings.description import FIRST_LAYER, LIGHT, PLANES
 
 
 @dataclass(frozen=True)
-class Layer:
+class FixedLayer:
     """The sum of `biases` and of each source times its [input, output] matrix in `weights`."""
 
     weights: dict[int, Doubles]
@@ -17,8 +17,8 @@ class Layer:
     # ELU's alpha: 1 is the usual ELU, 0 is ReLU, and None is no activation.
     elu: float | None = None
 
-    def times(self, matrix: Doubles) -> "Layer":
-        return Layer({s: w @ matrix for s, w in self.weights.items()}, self.biases @ matrix)
+    def times(self, matrix: Doubles) -> "FixedLayer":
+        return FixedLayer({s: w @ matrix for s, w in self.weights.items()}, self.biases @ matrix)
 
 
 @dataclass(frozen=True)
@@ -26,7 +26,7 @@ class FixedNetwork:
     """The light has three parts. The last layer gives the colour."""
 
     planes: int
-    layers: list[Layer]
+    layers: list[FixedLayer]
 
     @classmethod
     def chain(cls, weights: list[Doubles], biases: list[Doubles]) -> "FixedNetwork":
@@ -34,7 +34,7 @@ class FixedNetwork:
         first = weights[0].T
         reads = [{PLANES: first[:-2], LIGHT: np.pad(first[-2:], ((0, 1), (0, 0)))}]
         reads += [{FIRST_LAYER + index: matrix.T} for index, matrix in enumerate(weights[1:])]
-        layers = [Layer(*pair, elu=1) for pair in zip(reads, biases, strict=True)]
+        layers = [FixedLayer(*pair, elu=1) for pair in zip(reads, biases, strict=True)]
         return cls(len(first) - 2, [*layers[:-1], replace(layers[-1], elu=None)])
 
     def __call__(self, planes: Doubles, lights: Doubles) -> Doubles:
@@ -50,7 +50,7 @@ class FixedNetwork:
     def reading(self, matrix: Doubles, offsets: Doubles) -> "FixedNetwork":
         """The network for other planes, from which this one's are `planes @ matrix + offsets`."""
         layers = [
-            Layer(
+            FixedLayer(
                 layer.weights | {PLANES: matrix @ layer.weights[PLANES]},
                 layer.biases + offsets @ layer.weights[PLANES],
                 layer.elu,

@@ -8,13 +8,13 @@ import torch
 from torch import Tensor
 from torch.nn.functional import elu, linear
 
-from relightsite.arrays import Floats
+from relightsite.core.arrays import Floats
 from relightsite.encodings.kernel import Colours, Kernel, Rows
 from relightsite.encodings.neural.fixed import FixedNetwork
 from relightsite.encodings.neural.graphs import decoder_model, fixed_model
+from relightsite.encodings.neural.recipe import LATENTS
 from relightsite.encodings.neural.weights import DecoderWeights, Dense
 
-LATENTS = 9
 _LIGHT_WIDTH = 32
 _PIXEL_WIDTH = 16
 _KNEE = 0.05
@@ -117,13 +117,13 @@ class LightDecoder:
             self._heads.append(head.to(device).requires_grad_())
         self.layers = self._light + self._heads
 
-    def __call__(self, latents: Tensor, lights: Tensor, doubt: Tensor | float = 0) -> Tensor:
+    def __call__(self, latents: Tensor, lights: Tensor, code_noise: Tensor | float = 0) -> Tensor:
         """`latents` [pixel, latent] under every one of `lights` [light, 3]: [light, 3, pixel].
 
-        `doubt` is added to the lights' codes.
+        `code_noise` is added to the lights' codes.
         """
         lights = lights * _INPUT_GAIN
-        code = torch.cat([_run(self._light, lights), lights], 1) + doubt
+        code = torch.cat([_run(self._light, lights), lights], 1) + code_noise
         first, second, last, direct = (
             _apply(head, code).view(len(lights), outputs, inputs + 1)
             for head, (inputs, outputs) in zip(self._heads, self._shapes, strict=True)
@@ -177,8 +177,8 @@ class FixedDecoder:
         self._spread = max(float(colours.std()), 0.01)
         self.layers = _layers([widths[0] + 2, *widths[1:], 3], random, device)
 
-    def __call__(self, latents: Tensor, lights: Tensor, doubt: Tensor | float = 0) -> Tensor:
-        """As `LightDecoder`. There is no code to doubt."""
+    def __call__(self, latents: Tensor, lights: Tensor, code_noise: Tensor | float = 0) -> Tensor:
+        """As `LightDecoder`. It has no code for the light, so the noise is not used."""
         first = self.layers[0]
         # The first layer is a sum of a pixel's part and a light's, each of which is needed once.
         of_pixels = linear(latents * _INPUT_GAIN, first[:, :-3], first[:, -1])

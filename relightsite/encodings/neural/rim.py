@@ -10,7 +10,7 @@ import numpy as np
 import torch
 from torch import Tensor
 
-from relightsite.arrays import Floats
+from relightsite.core.arrays import Floats
 
 _AZIMUTHS = 48
 _AT_ONCE = 8

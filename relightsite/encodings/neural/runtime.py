@@ -2,10 +2,11 @@
 
 from pathlib import Path
 
-from relightsite.arrays import Floats
+from relightsite.core.arrays import Floats
 from relightsite.encodings.base import UnusableDecoder
 from relightsite.encodings.graph import session
-from relightsite.encodings.neural.uniforms import describe
+
+MODEL = "decoder.onnx"
 
 
 class OnnxDecoder:
@@ -16,7 +17,7 @@ class OnnxDecoder:
 
     @classmethod
     def load(cls, folder: Path) -> "OnnxDecoder":
-        path = folder / "decoder.onnx"
+        path = folder / MODEL
         try:
             return cls(path.read_bytes())
         except Exception:  # onnxruntime's errors share no narrower base.
@@ -27,5 +28,7 @@ class OnnxDecoder:
         return colours
 
     def save(self, folder: Path) -> None:
-        (folder / "decoder.onnx").write_bytes(self.model)
+        from relightsite.encodings.neural.uniforms import describe
+
+        (folder / MODEL).write_bytes(self.model)
         describe(self.model).save(folder)

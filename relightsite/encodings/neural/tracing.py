@@ -10,9 +10,9 @@ import numpy as np
 import onnx
 from onnx import helper, numpy_helper
 
-from relightsite.arrays import Doubles
+from relightsite.core.arrays import Doubles
 from relightsite.encodings.description import FIRST_LAYER, LIGHT, PLANES
-from relightsite.encodings.neural.fixed import FixedNetwork, Layer
+from relightsite.encodings.neural.fixed import FixedLayer, FixedNetwork
 
 _OPERATORS = (
     *("Gemm", "MatMul", "Add", "Elu", "Relu", "Concat"),
@@ -20,7 +20,7 @@ _OPERATORS = (
 )
 _FLOATS = (onnx.TensorProto.FLOAT, onnx.TensorProto.DOUBLE)
 
-Value = Layer | Doubles
+Value = FixedLayer | Doubles
 
 
 class UnsupportedGraph(Exception):
@@ -35,7 +35,7 @@ def input_widths(graph: onnx.GraphProto) -> dict[str, int]:
     return {name: shape[1].dim_value for name, shape in shapes.items()}
 
 
-def graph_inputs(graph: onnx.GraphProto, planes: int) -> dict[str, Layer]:
+def graph_inputs(graph: onnx.GraphProto, planes: int) -> dict[str, FixedLayer]:
     """What each input holds: the planes followed by the light's x, y and perhaps z, or either."""
     widths = input_widths(graph)
     lights = sum(widths.values()) - planes
@@ -56,7 +56,7 @@ def trace(graph: onnx.GraphProto, planes: int) -> FixedNetwork:
         if node.op_type not in _OPERATORS or node.domain not in ("", "ai.onnx"):
             raise UnsupportedGraph(f"uses the operator {node.op_type}")
     values: dict[str, Value] = dict(graph_inputs(graph, planes))
-    layers: list[Layer] = []
+    layers: list[FixedLayer] = []
     try:
         values |= {tensor.name: _array(tensor) for tensor in graph.initializer}
         for node in graph.node:
@@ -64,7 +64,7 @@ def trace(graph: onnx.GraphProto, planes: int) -> FixedNetwork:
         (colour,) = (values[output.name] for output in graph.output)
     except (KeyError, IndexError, TypeError, ValueError):
         raise UnsupportedGraph("has layers that do not fit together into one output") from None
-    if not isinstance(colour, Layer) or len(colour.biases) != 3:
+    if not isinstance(colour, FixedLayer) or len(colour.biases) != 3:
         raise UnsupportedGraph("does not give three colour values for a pixel")
     return FixedNetwork(planes, [*layers, colour])
 
@@ -73,11 +73,11 @@ def _array(tensor: onnx.TensorProto) -> Doubles:
     return numpy_helper.to_array(tensor).astype(float)
 
 
-def _source(source: int, matrix: Doubles) -> Layer:
-    return Layer({source: matrix}, np.zeros(matrix.shape[1]))
+def _source(source: int, matrix: Doubles) -> FixedLayer:
+    return FixedLayer({source: matrix}, np.zeros(matrix.shape[1]))
 
 
-def _follow(node: onnx.NodeProto, given: list[Value], layers: list[Layer]) -> Value:
+def _follow(node: onnx.NodeProto, given: list[Value], layers: list[FixedLayer]) -> Value:
     options = {each.name: helper.get_attribute_value(each) for each in node.attribute}
     match node.op_type, *given:
         case ("Constant",):
@@ -86,24 +86,24 @@ def _follow(node: onnx.NodeProto, given: list[Value], layers: list[Layer]) -> Va
             return given[0]
         case "Transpose", np.ndarray() as matrix:
             return matrix.transpose(options.get("perm"))
-        case "MatMul", Layer() as value, np.ndarray(ndim=2) as matrix:
+        case "MatMul", FixedLayer() as value, np.ndarray(ndim=2) as matrix:
             return value.times(matrix)
-        case "Gemm", Layer() as value, np.ndarray(ndim=2) as matrix, *_ if not options.get(
+        case "Gemm", FixedLayer() as value, np.ndarray(ndim=2) as matrix, *_ if not options.get(
             "transA"
         ):
             product = value.times(
                 (matrix.T if options.get("transB") else matrix) * options.get("alpha", 1)
             )
             return _sum(product, given[2], options.get("beta", 1)) if given[2:] else product
-        case "Add", Layer() as value, _:
+        case "Add", FixedLayer() as value, _:
             return _sum(value, given[1])
-        case "Add", _, Layer() as value:
+        case "Add", _, FixedLayer() as value:
             return _sum(value, given[0])
         case "Concat", *_ if options["axis"] in (1, -1) and all(
-            isinstance(v, Layer) for v in given
+            isinstance(v, FixedLayer) for v in given
         ):
-            return _side_by_side([value for value in given if isinstance(value, Layer)])
-        case "Elu" | "Relu", Layer() as value:
+            return _side_by_side([value for value in given if isinstance(value, FixedLayer)])
+        case "Elu" | "Relu", FixedLayer() as value:
             layers.append(
                 replace(value, elu=options.get("alpha", 1) if node.op_type == "Elu" else 0)
             )
@@ -111,9 +111,9 @@ def _follow(node: onnx.NodeProto, given: list[Value], layers: list[Layer]) -> Va
     raise UnsupportedGraph(f"uses the operator {node.op_type} other than as part of a dense layer")
 
 
-def _sum(first: Layer, second: Value, factor: float = 1) -> Layer:
-    if not isinstance(second, Layer):
-        return Layer(
+def _sum(first: FixedLayer, second: Value, factor: float = 1) -> FixedLayer:
+    if not isinstance(second, FixedLayer):
+        return FixedLayer(
             first.weights,
             first.biases + factor * np.broadcast_to(second.ravel(), first.biases.shape),
         )
@@ -122,12 +122,12 @@ def _sum(first: Layer, second: Value, factor: float = 1) -> Layer:
     weights = dict(first.weights)
     for source, matrix in second.weights.items():
         weights[source] = weights.get(source, 0) + factor * matrix
-    return Layer(weights, first.biases + factor * second.biases)
+    return FixedLayer(weights, first.biases + factor * second.biases)
 
 
-def _side_by_side(parts: list[Layer]) -> Layer:
+def _side_by_side(parts: list[FixedLayer]) -> FixedLayer:
     width = sum(len(part.biases) for part in parts)
-    total, start = Layer({}, np.zeros(width)), 0
+    total, start = FixedLayer({}, np.zeros(width)), 0
     for part in parts:
         total = _sum(total, part.times(np.eye(len(part.biases), width, start)))
         start += len(part.biases)

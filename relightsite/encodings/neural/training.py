@@ -2,27 +2,27 @@
 
 from collections.abc import Iterator
 from contextlib import contextmanager
-from dataclasses import dataclass
 
 import torch
 from torch import Tensor
 
-from relightsite.arrays import Bytes, Floats
+from relightsite.core.arrays import Bytes, Floats
+from relightsite.core.progress import Advance
 from relightsite.encodings.base import FitFailed
-from relightsite.encodings.neural.network import LATENTS, Encoder, FixedDecoder, LightDecoder
+from relightsite.encodings.neural.network import Encoder, FixedDecoder, LightDecoder
+from relightsite.encodings.neural.recipe import Recipe
 from relightsite.encodings.neural.rim import Rim
 from relightsite.encodings.neural.soap import Soap
 from relightsite.encodings.smoothness import unevenness
-from relightsite.progress import Advance
 
 _STATISTICS_PIXELS = 20_000
 _WARM_UP = 0.05
 _COOL_DOWN = 0.7
-# Noise on the light code, for each share of unevenness, keeps the network from learning each
+# Noise on the light code, for each fraction of unevenness, keeps the network from learning each
 # lamp's quirks. An even capture gets none, and keeps all of its sharpness.
-_DOUBT = 1.5
+_CODE_NOISE = 1.5
 _EVEN = 0.01
-_MOST_DOUBT = 0.11
+_MOST_CODE_NOISE = 0.11
 _CORRECTION_RATE = 0.07
 _CORRECTION_COST = 0.1
 # In a step with a teacher: photographed lights, and lights between them.
@@ -30,29 +30,6 @@ _PHOTOGRAPHED, _BETWEEN = 20, 20
 _NEIGHBOURS = 10
 
 Networks = tuple[Encoder, LightDecoder | FixedDecoder]
-
-
-@dataclass(frozen=True)
-class Recipe:
-    steps: int
-    pixels: int = 256
-    rate: float = 0.03
-    weight_decay: float = 0.02
-    # Stands for what quantisation and JPEG will do to the latents.
-    noise: float = 0.008
-    # At 0 every squared error counts alike; at 1 every photograph does, however easy it is.
-    balance: float = 0.7
-    absolute_error: bool = False
-    # Principal components read, hidden layers, latents.
-    encoder: tuple[int, ...] = (48, 64, 64, LATENTS)
-    # The hidden layers of a decoder with fixed weights. Without any, a light network is trained.
-    fixed_decoder: tuple[int, ...] = ()
-    # A fixed decoder left to itself goes astray between the photographed lights. A light network,
-    # trained first for this many steps, shows it what belongs there.
-    teacher_steps: int = 0
-    # How far the measured directions of an uneven capture are taken to be out, in radians.
-    misalignment: float = 0.015
-    seed: int = 0
 
 
 def best_device() -> torch.device:
@@ -118,9 +95,9 @@ def train(
     optimisers = [Soap(layer, 0) for layer in encoder.layers]
     optimisers += [Soap(layer, recipe.weight_decay) for layer in decoder.layers]
     uneven = max(0, unevenness(sample, lights) - _EVEN)
-    doubt = min(_DOUBT * uneven, _MOST_DOUBT)
+    code_noise = min(_CODE_NOISE * uneven, _MOST_CODE_NOISE)
     # Each direction gets a correction, in multiples of the misalignment, at a cost in the loss.
-    leeway = 0 if teacher else recipe.misalignment * min(1, uneven / _EVEN)
+    tolerance = 0 if teacher else recipe.misalignment * min(1, uneven / _EVEN)
     corrections = torch.zeros_like(photographed, requires_grad=True)
     correcting = torch.optim.Adam([corrections], _CORRECTION_RATE)
     rim = Rim(lights, device)
@@ -129,14 +106,14 @@ def train(
     for step in range(recipe.steps):
         colours = draw(recipe.pixels).to(device)
         directions, target = (
-            photographed + leeway * corrections,
+            photographed + tolerance * corrections,
             colours.T.reshape(len(lights), 3, -1),
         )
         if teacher:
             directions, target = _lesson(teacher, colours, target, photographed, random)
         latents = encoder(colours)
         latents = latents + recipe.noise * noise(*latents.shape)
-        relit = decoder(latents, directions, doubt * noise(len(directions), decoder.code_size))
+        relit = decoder(latents, directions, code_noise * noise(len(directions), decoder.code_size))
 
         # Past black or white is no error where the photograph is black or white: it is clamped.
         free = ((target == 0) & (relit < 0)) | ((target == 1) & (relit > 1))
@@ -160,7 +137,7 @@ def train(
         rate = recipe.rate * min(done / _WARM_UP, 1, (1 - step / recipe.steps) / _COOL_DOWN)
         for optimiser in optimisers:
             optimiser.step(rate)
-        if leeway and done > 2 * _WARM_UP:
+        if tolerance and done > 2 * _WARM_UP:
             correcting.step()
         correcting.zero_grad()
         advance(taught + (1 - taught) * done)

@@ -4,7 +4,7 @@ import numpy as np
 import onnx
 from onnx import numpy_helper
 
-from relightsite.arrays import Floats
+from relightsite.core.arrays import Floats
 from relightsite.encodings.description import (
     FIRST_LAYER,
     PLANES,

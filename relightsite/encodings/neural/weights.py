@@ -2,7 +2,7 @@
 
 from dataclasses import dataclass
 
-from relightsite.arrays import Floats
+from relightsite.core.arrays import Floats
 
 
 @dataclass(frozen=True)

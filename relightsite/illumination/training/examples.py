@@ -5,7 +5,7 @@ from dataclasses import dataclass
 import numpy as np
 from PIL import Image
 
-from relightsite.arrays import Floats
+from relightsite.core.arrays import Floats
 from relightsite.illumination.horizons import horizons, horizons_in
 from relightsite.illumination.light import RoomLight
 from relightsite.illumination.shading import INPUTS, inputs_of, toned

@@ -9,10 +9,10 @@ import numpy as np
 import torch
 from torch import Tensor
 
+from relightsite.core.progress import Advance
 from relightsite.illumination.shading import INPUTS, STRIDE
 from relightsite.illumination.training.examples import COLOURS, SIDE, TRUTH
 from relightsite.illumination.training.network import UNet
-from relightsite.progress import Advance
 
 _BATCH, _CROP = 8, 64
 _RATE = 2e-3

@@ -10,16 +10,16 @@ from tempfile import TemporaryDirectory
 import numpy as np
 from threadpoolctl import threadpool_limits
 
-from relightsite.arrays import Floats
+from relightsite.core.arrays import Floats
+from relightsite.core.parallel import cores
+from relightsite.core.progress import PlainReporter
 from relightsite.illumination.shading import WEIGHTS, Network
 from relightsite.illumination.training import scoring
 from relightsite.illumination.training.examples import SIDE, TRAINING_RAYS, TRUTH, packed_example
-from relightsite.parallel import cores
-from relightsite.progress import PlainReporter
 
 _REPORT = PlainReporter(sys.stdout, interval=60)
 _METHODS = ("Network", "Coarse shading alone", "Without the albedo split")
-_NOTE = """# How renderer.onnx was made
+_MODEL_CARD = """# How renderer.onnx was made
 
 `python -m relightsite.illumination.training` wrote the weights and this note.
 It took {minutes} minutes on {cores} cores.
@@ -115,7 +115,7 @@ def make_weights(folder: Path, examples: int, steps: int, scenes: int, side: int
     (folder / WEIGHTS.name).write_bytes(model)
     (folder / "unsplit.onnx").write_bytes(variant)
     _REPORT.say("Scoring")
-    note = _NOTE.format(
+    model_card = _MODEL_CARD.format(
         **tables(model, variant, scenes, changed, side),
         minutes=round((time.monotonic() - start) / 60),
         cores=cores(),
@@ -128,5 +128,5 @@ def make_weights(folder: Path, examples: int, steps: int, scenes: int, side: int
         changed=changed,
         methods=" | ".join(_METHODS),
     )
-    (folder / WEIGHTS.with_suffix(".md").name).write_text(note, "utf-8")
-    _REPORT.say(note)
+    (folder / WEIGHTS.with_suffix(".md").name).write_text(model_card, "utf-8")
+    _REPORT.say(model_card)

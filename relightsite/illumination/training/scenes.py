@@ -5,9 +5,9 @@ import math
 import numpy as np
 from numpy.random import Generator
 
-from relightsite.arrays import Doubles, Floats
+from relightsite.core.arrays import Doubles, Floats
 from relightsite.illumination.light import USUAL_AZIMUTH, RoomLight
-from relightsite.rooms.surroundings import grid, round_lamp
+from relightsite.illumination.rooms import grid, round_lamp
 from relightsite.synthetic.renderer import Surface
 from relightsite.synthetic.sculpt import Bench, floats, mix, ramp
 

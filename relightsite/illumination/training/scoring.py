@@ -5,12 +5,12 @@ from dataclasses import replace
 
 import numpy as np
 
-from relightsite.arrays import Floats, srgb_from_linear
+from relightsite.core.arrays import Floats, srgb_from_linear
 from relightsite.illumination.light import USUAL_AZIMUTH, RoomLight
+from relightsite.illumination.rooms import ROOMS
 from relightsite.illumination.shading import COARSE, Network, picture_of, untoned
 from relightsite.illumination.training.examples import Example, example_of
 from relightsite.illumination.training.scenes import random_room, random_surface
-from relightsite.rooms.surroundings import ROOMS
 from relightsite.synthetic.coin import coin
 from relightsite.synthetic.renderer import Surface
 from relightsite.synthetic.rosette import rosette
@@ -76,7 +76,7 @@ def errors(methods: list[Method], examples: Iterable[Example]) -> Floats:
 
 
 def responses(methods: list[Method], count: int, side: int, rays: int = _RAYS) -> dict[str, Floats]:
-    """For each kind of change and each method: the share of the true change that it reproduces.
+    """For each kind of change and each method: the fraction of the true change that it reproduces.
 
     That is one less the squared error of its change, over the square of the true change.
     """

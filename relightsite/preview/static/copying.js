@@ -4,13 +4,13 @@ import { make } from "./make.js";
 import * as snippets from "./snippets.js";
 
 /** @import { Point } from "../../viewer/geometry.js" */
-/** @import { Shell } from "../../viewer/shell.js" */
+/** @import { Controller } from "../../viewer/controller.js" */
 /** @import { About, Snippet } from "./snippets.js" */
 
 // These are the page's own modules, at the addresses that the site gives them.
 const VIEWER = "/assets/viewer";
 /** @type {typeof import("../../viewer/relit-element.js")} */
-const { shells } = await import(`${VIEWER}/relit-element.js`);
+const { controllers } = await import(`${VIEWER}/relit-element.js`);
 /** @type {typeof import("../../viewer/ui/overlay.js")} */
 const { around, through } = await import(`${VIEWER}/ui/overlay.js`);
 
@@ -48,7 +48,7 @@ const TOOLS = {
 };
 
 class Copier {
-  #shell;
+  #controller;
   #about;
   #outline;
   #handles;
@@ -63,13 +63,13 @@ class Copier {
   #turning = make("label", {}, "Turn", this.#turn);
   #card = make("aside", { className: "copier", popover: "manual", ariaLabel: "Text to paste" });
 
-  /** @param {Shell} shell @param {About} about @param {string[]} tools */
-  constructor(shell, about, tools) {
-    this.#shell = shell;
+  /** @param {Controller} controller @param {About} about @param {string[]} tools */
+  constructor(controller, about, tools) {
+    this.#controller = controller;
     this.#about = about;
-    this.#outline = shell.overlay.line("rim");
+    this.#outline = controller.overlay.line("rim");
     this.#handles = [0, 1].map((end) =>
-      shell.overlay.handle("cross", `Move handle ${end + 1}`, (to) => this.#move(end, to)),
+      controller.overlay.handle("cross", `Move handle ${end + 1}`, (to) => this.#move(end, to)),
     );
     const options = tools.map((name) => new Option(TOOLS[name].title, name));
     const list = make(
@@ -85,8 +85,11 @@ class Copier {
     });
     this.#turn.addEventListener("input", () => {
       const ends = this.#onScreen;
-      shell.rig.jumpTo({ ...shell.rig.camera.view, rotation: this.#turn.valueAsNumber });
-      this.#ends = ends.map((end) => shell.rig.camera.toWorld(end));
+      controller.viewState.jumpTo({
+        ...controller.viewState.camera.view,
+        rotation: this.#turn.valueAsNumber,
+      });
+      this.#ends = ends.map((end) => controller.viewState.camera.toWorld(end));
     });
     const close = make(
       "button",
@@ -94,28 +97,28 @@ class Copier {
       "Close",
     );
     this.#card.append(this.#hint, this.#turning, this.#text, this.#button, " ", close);
-    shell.frame.append(
+    controller.frame.append(
       make("link", { rel: "stylesheet", href: "/_preview/copying.css" }),
       list,
       this.#card,
     );
     // The clipboard follows each drag, since a browser allows copying only at such a moment.
     for (const type of ["pointerup", "keyup"]) {
-      shell.frame.addEventListener(type, () => {
+      controller.frame.addEventListener(type, () => {
         this.#update();
         if (this.#text.textContent !== this.#copied) this.#copy();
       });
     }
-    shell.stage.addEventListener("draw", () => this.#update());
+    controller.stage.addEventListener("draw", () => this.#update());
   }
 
   get #onScreen() {
-    return this.#ends.map((end) => this.#shell.rig.camera.toScreen(end));
+    return this.#ends.map((end) => this.#controller.viewState.camera.toScreen(end));
   }
 
   /** @param {string} tool */
   open(tool) {
-    const { rig, host, attract } = this.#shell;
+    const { viewState, host, attract } = this.#controller;
     const { isWhole, calibration, stored, side, file } = this.#about;
     const needsFrame = tool === "crop" ? !isWhole : tool === "sphere" && (!isWhole || calibration);
     if (needsFrame && !host.dataset.stored) {
@@ -127,11 +130,11 @@ class Copier {
     this.#turning.hidden = tool !== "crop";
     this.#hint.textContent =
       TOOLS[tool]?.hint.replace("{file}", side ? `${file}, within the side "${side}"` : file) ?? "";
-    // They start around the middle of what is in sight: all of it for a crop.
-    const { camera } = rig;
-    const share = tool === "crop" ? 0.45 : 0.2;
-    const x = share * Math.min(camera.width, camera.world[2] * camera.scale);
-    const y = share * Math.min(camera.height, camera.world[3] * camera.scale);
+    // They start around the middle of what is in view: all of it for a crop.
+    const { camera } = viewState;
+    const fraction = tool === "crop" ? 0.45 : 0.2;
+    const x = fraction * Math.min(camera.width, camera.world[2] * camera.scale);
+    const y = fraction * Math.min(camera.height, camera.world[3] * camera.scale);
     const shapes = {
       box: [
         { x: -x, y: -y },
@@ -153,23 +156,25 @@ class Copier {
     if (TOOLS[this.#tool].shape === "circle" && !end) {
       ends[1] = { x: ends[1].x + to.x - ends[0].x, y: ends[1].y + to.y - ends[0].y };
     }
-    this.#ends = ends.with(end, to).map((each) => this.#shell.rig.camera.toWorld(each));
+    this.#ends = ends.with(end, to).map((each) => this.#controller.viewState.camera.toWorld(each));
     this.#update();
   }
 
   #update() {
     const [tool, ends] = [TOOLS[this.#tool], this.#onScreen];
     for (const [end, handle] of this.#handles.entries())
-      this.#shell.overlay.place(handle, ends[end]);
+      this.#controller.overlay.place(handle, ends[end]);
     const [a, b] = ends;
     if (tool?.shape === "circle")
       this.#outline(around({ ...a, radius: Math.hypot(b.x - a.x, b.y - a.y) }));
     else this.#outline(a ? `${through(snippets.cornersOf(ends))}Z` : "");
     if (!tool) return;
-    const text = `${tool.write(this.#shell, this.#about, ends).join("\n")}\n`;
+    const text = `${tool.write(this.#controller, this.#about, ends).join("\n")}\n`;
     if (this.#text.textContent !== text) this.#text.textContent = text;
     this.#button.textContent = text === this.#copied ? "Copied" : "Copy";
-    this.#turn.value = String((((this.#shell.rig.camera.view.rotation % 360) + 540) % 360) - 180);
+    this.#turn.value = String(
+      (((this.#controller.viewState.camera.view.rotation % 360) + 540) % 360) - 180,
+    );
   }
 
   async #copy() {
@@ -188,17 +193,17 @@ class Copier {
 /** @param {HTMLElement} element */
 async function equip(element) {
   await customElements.whenDefined(element.localName);
-  const shell = /** @type {Shell} */ (shells.get(element));
+  const controller = /** @type {Controller} */ (controllers.get(element));
   if (element.localName === "relight-table") {
-    return new Copier(shell, /** @type {About} */ ({}), ["table"]);
+    return new Copier(controller, /** @type {About} */ ({}), ["table"]);
   }
   const { stored = "", tool } = element.dataset;
   const src = new URL(element.getAttribute("src") ?? "", location.href).pathname;
   const reply = await fetch(`/_preview/about?${new URLSearchParams({ src, stored })}`);
   if (!reply.ok) return;
   const tools = tool ? [tool] : ["step", "annotation", "block", "crop", "sphere"];
-  const copier = new Copier(shell, await reply.json(), tools);
-  if (tool) shell.settled().then(() => copier.open(tool));
+  const copier = new Copier(controller, await reply.json(), tools);
+  if (tool) controller.settled().then(() => copier.open(tool));
 }
 
 for (const element of document.querySelectorAll("relight-viewer, relight-table")) {

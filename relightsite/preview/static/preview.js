@@ -4,7 +4,7 @@ import { remember, restore } from "./keeping.js";
 import { make } from "./make.js";
 
 /** @typedef {{task: string, done: number | null, failed: boolean}} Progress */
-/** @typedef {{mark: string, problems: string[], notes: string[], layers: Record<string, Progress>}} Status */
+/** @typedef {{mark: string, problems: string[], warnings: string[], layers: Record<string, Progress>}} Status */
 
 const POLL_MS = 200;
 // None on the preview's own pages, which never change.
@@ -13,11 +13,11 @@ const pending = () =>
   /** @type {HTMLElement[]} */ ([...document.querySelectorAll("[data-pending]")]);
 
 const problems = make("div", { className: "preview-problems", role: "alert" });
-const [activity, notes] = [make("p", { hidden: true }), make("details", { hidden: true })];
+const [activity, warnings] = [make("p", { hidden: true }), make("details", { hidden: true })];
 document.body.append(
-  make("aside", { className: "preview-corner", ariaLabel: "Preview" }, activity, notes),
+  make("aside", { className: "preview-corner", ariaLabel: "Preview" }, activity, warnings),
 );
-const shown = { problems: "", notes: "" };
+const shown = { problems: "", warnings: "" };
 
 /** @param {string[]} lines */
 function showProblems(lines) {
@@ -37,12 +37,12 @@ function worded(line) {
 }
 
 /** @param {string[]} lines */
-function showNotes(lines) {
-  if (lines.join() === shown.notes) return;
-  shown.notes = lines.join();
-  notes.hidden = !lines.length;
-  const title = `${lines.length} note${lines.length > 1 ? "s" : ""}`;
-  notes.replaceChildren(make("summary", {}, title), ...lines.map(worded));
+function showWarnings(lines) {
+  if (lines.join() === shown.warnings) return;
+  shown.warnings = lines.join();
+  warnings.hidden = !lines.length;
+  const title = `${lines.length} warning${lines.length > 1 ? "s" : ""}`;
+  warnings.replaceChildren(make("summary", {}, title), ...lines.map(worded));
 }
 
 /** @param {Progress} progress */
@@ -82,7 +82,7 @@ async function check() {
     return location.reload();
   }
   showProblems(status.problems);
-  showNotes(status.notes);
+  showWarnings(status.warnings);
   showProgress(status.layers);
   setTimeout(poll, document.hidden ? 5 * POLL_MS : POLL_MS);
 }

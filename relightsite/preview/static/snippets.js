@@ -2,7 +2,12 @@
 
 /** @import { Camera } from "../../viewer/camera.js" */
 /** @import { Point } from "../../viewer/geometry.js" */
-/** @import { Shell } from "../../viewer/shell.js" */
+/** @import { Controller } from "../../viewer/controller.js" */
+
+// The page's own module, at the address that the site gives it.
+const MODES_ADDRESS = "/assets/viewer/data/modes.js";
+/** @type {typeof import("../../viewer/data/modes.js")} */
+const { default: MODES } = await import(MODES_ADDRESS);
 
 /**
  * @typedef {object} About What the preview knows of a viewer's picture.
@@ -11,7 +16,7 @@
  * @property {string[]} layers
  * @property {string} side Its name, if its keys are written under "sides".
  * @property {string} file Where its keys are written.
- * @property {number} notes
+ * @property {number} annotations
  * @property {boolean} isWhole Whether it has the whole frame of its photographs, upright.
  * @property {string} calibration The folder of a sphere's own photographs.
  */
@@ -23,10 +28,10 @@ const rounded = (value, places = 3) => Number(value.toFixed(places));
 const list = (values, places = 3) =>
   `[${values.map((value) => rounded(value, places)).join(", ")}]`;
 
-/** Left, top, width and height of the box around points, kept within the picture. @param {Point[]} shares */
-function boxAround(shares, places = 3) {
+/** Left, top, width and height of the box around points, kept within the picture. @param {Point[]} fractions */
+function boxAround(fractions, places = 3) {
   const [[left, right], [top, bottom]] = /** @type {const} */ (["x", "y"]).map((axis) => {
-    const values = shares.map((point) => rounded(Math.min(1, Math.max(0, point[axis])), places));
+    const values = fractions.map((point) => rounded(Math.min(1, Math.max(0, point[axis])), places));
     const low = Math.min(...values, 1 - 10 ** -places);
     return [low, Math.max(...values, low + 10 ** -places)];
   });
@@ -66,17 +71,17 @@ function regionInSight(camera) {
   );
 }
 
-/** @param {Shell} shell */
-function lightLines({ rig }) {
-  return rig.relights ? [`light: ${list([rig.light.x, rig.light.y])}`] : [];
+/** @param {Controller} controller */
+function lightLines({ viewState }) {
+  return viewState.relights ? [`light: ${list([viewState.light.x, viewState.light.y])}`] : [];
 }
 
-/** Of these, a plain picture shows only the unsharp mode. @param {Shell} shell */
-function modeLines({ settings: { mode, room }, rig }) {
-  if (!rig.relights) return mode === "unsharp" ? [`mode: ${mode}`] : [];
+/** A plain picture has no normals, and no room lights it. @param {Controller} controller */
+function modeLines({ settings: { mode, room }, viewState }) {
+  const isColour = mode === "colour" || (!viewState.relights && MODES[mode].usesNormals);
   return [
-    ...(mode === "colour" ? [] : [`mode: ${mode}`]),
-    ...(room === "none" ? [] : [`room: ${room}`]),
+    ...(isColour ? [] : [`mode: ${mode}`]),
+    ...(room === "none" || !viewState.relights ? [] : [`room: ${room}`]),
   ];
 }
 
@@ -89,14 +94,14 @@ function framingLines(camera) {
   ];
 }
 
-/** @param {Shell} shell @param {About} about */
-function sightLines(shell, about) {
-  const layer = about.layers[shell.settings.layer];
+/** @param {Controller} controller @param {About} about */
+function sightLines(controller, about) {
+  const layer = about.layers[controller.settings.layer];
   return [
     `object: ${about.object}`,
-    ...framingLines(shell.rig.camera),
-    ...lightLines(shell),
-    ...modeLines(shell),
+    ...framingLines(controller.viewState.camera),
+    ...lightLines(controller),
+    ...modeLines(controller),
     ...(layer ? [`layer: ${layer}`] : []),
   ];
 }
@@ -107,41 +112,41 @@ const asEntry = (lines) => lines.map((line, index) => `${index ? "    " : "  - "
 /** An item's keys stand further in where they belong to one of its sides. @param {About} about @param {string[]} lines */
 const ofSide = (about, lines) => lines.map((line) => (about.side ? `    ${line}` : line));
 
-/** @typedef {(shell: Shell, about: About, ends: Point[]) => string[]} Snippet `ends` are the handles, on the screen. */
+/** @typedef {(controller: Controller, about: About, ends: Point[]) => string[]} Snippet `ends` are the handles, on the screen. */
 
 /** @type {Snippet} */
-export const step = (shell, about) =>
-  asEntry([...sightLines(shell, about), "title: A heading", "text: What to notice here."]);
+export const step = (controller, about) =>
+  asEntry([...sightLines(controller, about), "title: A heading", "text: What to notice here."]);
 
 /** @type {Snippet} */
-export const block = (shell, about) => [
+export const block = (controller, about) => [
   "```viewer",
-  ...sightLines(shell, about),
+  ...sightLines(controller, about),
   "caption:",
   "```",
 ];
 
 /** @type {Snippet} */
-export const table = (shell) => [
+export const table = (controller) => [
   "```table",
-  `pieces: ${shell.content.saved?.().pieces || "# Add an object to the table first."}`,
-  ...lightLines(shell),
-  ...modeLines(shell),
+  `pieces: ${controller.content.saved?.().pieces || "# Add an object to the table first."}`,
+  ...lightLines(controller),
+  ...modeLines(controller),
   "caption:",
   "```",
 ];
 
 /** @type {Snippet} */
-export function annotation(shell, about, ends) {
-  const { camera } = shell.rig;
+export function annotation(controller, about, ends) {
+  const { camera } = controller.viewState;
   const box = boxAround(cornersOf(ends).map((corner) => sharesAt(camera, corner)));
   const lines = ["title: A detail", "text: What to notice here.", `box: ${list(box)}`];
-  const entry = asEntry([...lines, ...lightLines(shell), ...framingLines(camera)]);
-  return ofSide(about, about.notes ? entry : ["annotations:", ...entry]);
+  const entry = asEntry([...lines, ...lightLines(controller), ...framingLines(camera)]);
+  return ofSide(about, about.annotations ? entry : ["annotations:", ...entry]);
 }
 
 /** A crop is measured on the box around the turned photograph. @type {Snippet} */
-export function crop({ rig: { camera } }, about, ends) {
+export function crop({ viewState: { camera } }, about, ends) {
   const outline = cornersOf([
     { x: 0, y: 0 },
     { x: 1, y: 1 },
@@ -149,19 +154,19 @@ export function crop({ rig: { camera } }, about, ends) {
   const [[left, right], [top, bottom]] = /** @type {const} */ (["x", "y"]).map((axis) =>
     [Math.min, Math.max].map((end) => end(...outline.map((corner) => corner[axis]))),
   );
-  const shares = ends.map(({ x, y }) => ({
+  const fractions = ends.map(({ x, y }) => ({
     x: (x - left) / (right - left),
     y: (y - top) / (bottom - top),
   }));
   const rotation = rotationOf(camera);
   return ofSide(about, [
     ...(rotation ? [`rotate: ${rotation}`] : []),
-    `crop: ${list(boxAround(shares, 4), 4)}`,
+    `crop: ${list(boxAround(fractions, 4), 4)}`,
   ]);
 }
 
 /** @type {Snippet} */
-export function sphere({ rig: { camera } }, about, [centre, rim]) {
+export function sphere({ viewState: { camera } }, about, [centre, rim]) {
   const { x, y } = sharesAt(camera, centre);
   const radius = Math.hypot(rim.x - centre.x, rim.y - centre.y) / camera.scale / camera.world[2];
   const circle = list([x, y, radius], 4);

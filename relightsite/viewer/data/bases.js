@@ -64,8 +64,10 @@ function summingToOne(values) {
 function gaussians(centres, sigma, [x, y, z]) {
   const squares = centres.map(([a, b, c]) => (x - a) ** 2 + (y - b) ** 2 + (z - c) ** 2);
   const nearest = Math.min(...squares);
-  const shares = summingToOne(squares.map((square) => Math.exp((nearest - square) / sigma ** 2)));
-  return summingToOne(shares.map((share) => (share > 0.001 ? share : 0)));
+  const fractions = summingToOne(
+    squares.map((square) => Math.exp((nearest - square) / sigma ** 2)),
+  );
+  return summingToOne(fractions.map((fraction) => (fraction > 0.001 ? fraction : 0)));
 }
 
 /** @param {number} side @param {number[]} light */

@@ -4,7 +4,7 @@ import { Decoder } from "./decoder.js";
 import { Pyramid } from "./pyramid.js";
 import { Ranges, request } from "./requests.js";
 
-/** @import { Wish } from "../render/cache.js" */
+/** @import { TileRequest } from "../render/cache.js" */
 /** @import { Place } from "./pyramid.js" */
 
 /**
@@ -25,7 +25,7 @@ import { Ranges, request } from "./requests.js";
 
 const NEWEST_VERSION = 1;
 // For files that do not say what was photographed: 10° above the horizon.
-const USUAL_REACH = 0.985;
+const DEFAULT_REACH = 0.985;
 
 /** @param {URL} infoUrl @param {Info} info @param {string} name */
 const beside = (infoUrl, info, name) =>
@@ -52,7 +52,7 @@ export class Source {
     /** How far from overhead the light may go: past the lowest photograph, colours are guesses. */
     this.reach = Math.min(
       1,
-      Math.max(0, ...info.lights.map(([x, y]) => Math.hypot(x, y))) || USUAL_REACH,
+      Math.max(0, ...info.lights.map(([x, y]) => Math.hypot(x, y))) || DEFAULT_REACH,
     );
   }
 
@@ -67,8 +67,8 @@ export class Source {
     return new Source(url, info, new Decoder(description));
   }
 
-  /** How to get a tile's images. @param {"planes" | "normals"} part @param {Place} place @returns {Wish} */
-  wish(part, place) {
+  /** How to get a tile's images. @param {"planes" | "normals"} part @param {Place} place @returns {TileRequest} */
+  tileRequest(part, place) {
     const name = `${part}/${place.key}`;
     return {
       key: `${this.id}/${name}`,
@@ -82,8 +82,8 @@ export class Source {
     };
   }
 
-  /** @returns {Wish} */
-  maskWish() {
+  /** @returns {TileRequest} */
+  maskRequest() {
     return {
       key: `${this.id}/mask`,
       load: async (signal) => [await decoded(await this.#file("mask.png", signal))],

@@ -5,7 +5,7 @@ import { clamp } from "../geometry.js";
 
 // Aiming a little above the target frame rate leaves room for uneven frames.
 const AIM = 0.93;
-// The share of an error that one frame corrects. More would make the picture pulse.
+// The fraction of an error that one frame corrects. More would make the picture pulse.
 const GAIN = 0.35;
 // About 8 ms of a renderer that has no GPU. Where even that misses the target, the time goes
 // elsewhere, and a coarser picture would buy nothing.

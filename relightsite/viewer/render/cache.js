@@ -1,11 +1,11 @@
 // All of a viewer's textures, within a bound in bytes. It fetches those that are wanted, in order,
-// and forgets those that have been out of sight the longest.
+// and forgets those that have been out of view the longest.
 
 import { upload } from "./gl.js";
 
 /** @typedef {{bytes: number, dispose(): void}} Entry */
 /** @typedef {Entry & {texture: WebGLTexture}} Images */
-/** @typedef {{key: string, load(signal: AbortSignal): Promise<ImageBitmap[]>}} Wish */
+/** @typedef {{key: string, load(signal: AbortSignal): Promise<ImageBitmap[]>}} TileRequest */
 
 const AT_ONCE = 3;
 const RETRY_DELAYS = [250, 1000, 3000];
@@ -17,7 +17,7 @@ export class Cache {
   #changed;
   /** From the longest unused to the latest. @type {Map<string, Entry>} */
   #entries = new Map();
-  /** @type {Map<string, Wish>} */
+  /** @type {Map<string, TileRequest>} */
   #wanted = new Map();
   /** What the present frame has asked for. @type {Set<string>} */
   #used = new Set();
@@ -41,14 +41,14 @@ export class Cache {
     return this.#failed.values().next().value;
   }
 
-  /** Starts a frame. @param {Wish[]} wishes All that is now needed, the most urgent first. */
-  want(wishes) {
-    this.#wanted = new Map(wishes.map((wish) => [wish.key, wish]));
+  /** Starts a frame. @param {TileRequest[]} tileRequests All that is now needed, the most urgent first. */
+  want(tileRequests) {
+    this.#wanted = new Map(tileRequests.map((tileRequest) => [tileRequest.key, tileRequest]));
     this.#used.clear();
     for (const [key, loading] of this.#loading) if (!this.#wanted.has(key)) loading.abort();
     for (const key of this.#failed.keys()) if (!this.#wanted.has(key)) this.#failed.delete(key);
     // Coarse tiles are touched last, so that they are the last to go.
-    for (const { key } of wishes.toReversed()) this.get(key);
+    for (const { key } of tileRequests.toReversed()) this.get(key);
     this.#loadMore();
   }
 
@@ -83,35 +83,39 @@ export class Cache {
   }
 
   /** Tries again what has been given up on. */
-  forgive() {
+  clearFailures() {
     this.#failed.clear();
   }
 
   #loadMore() {
-    for (const [key, wish] of this.#wanted) {
+    for (const [key, tileRequest] of this.#wanted) {
       if (this.#loading.size >= AT_ONCE) break;
       if (!this.#entries.has(key) && !this.#loading.has(key) && !this.#failed.has(key))
-        this.#load(wish);
+        this.#load(tileRequest);
     }
   }
 
-  /** @param {Wish} wish */
-  async #load(wish) {
+  /** @param {TileRequest} tileRequest */
+  async #load(tileRequest) {
     const control = new AbortController();
-    this.#loading.set(wish.key, control);
+    this.#loading.set(tileRequest.key, control);
     try {
-      const images = await persistently(wish, control.signal);
+      const images = await persistently(tileRequest, control.signal);
       if (!control.signal.aborted) {
         const bytes = 4 * images[0].width * images[0].height * images.length;
         this.trim(bytes);
         const texture = upload(this.#gl, images);
-        this.add(wish.key, { texture, bytes, dispose: () => this.#gl.deleteTexture(texture) });
+        this.add(tileRequest.key, {
+          texture,
+          bytes,
+          dispose: () => this.#gl.deleteTexture(texture),
+        });
       }
       for (const image of images) image.close();
     } catch (error) {
-      if (!control.signal.aborted) this.#failed.set(wish.key, error);
+      if (!control.signal.aborted) this.#failed.set(tileRequest.key, error);
     }
-    this.#loading.delete(wish.key);
+    this.#loading.delete(tileRequest.key);
     this.#loadMore();
     this.#changed();
   }
@@ -123,15 +127,15 @@ export class Cache {
   }
 }
 
-/** @param {Wish} wish @param {AbortSignal} signal */
-async function persistently(wish, signal) {
+/** @param {TileRequest} tileRequest @param {AbortSignal} signal */
+async function persistently(tileRequest, signal) {
   for (const delay of RETRY_DELAYS) {
     try {
-      return await wish.load(signal);
+      return await tileRequest.load(signal);
     } catch {
       signal.throwIfAborted();
       await new Promise((resolve) => setTimeout(resolve, delay));
     }
   }
-  return wish.load(signal);
+  return tileRequest.load(signal);
 }

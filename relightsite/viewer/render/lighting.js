@@ -1,5 +1,6 @@
-// From the visitor's lamps, or a room, to the lights of one sheet in its own frame.
+// From the visitor's lamps, or a room, to the lights of one drawable in its own frame.
 
+import MODES from "../data/modes.js";
 import ROOMS from "../data/rooms.js";
 import { turned } from "../geometry.js";
 
@@ -12,10 +13,10 @@ import { turned } from "../geometry.js";
 /** @param {Point} point */
 const unit = ({ x, y }) => [x, y, Math.sqrt(Math.max(0, 1 - x * x - y * y))];
 
-/** Only what changes this sheet's colours. @param {Shown} shown @param {Scene} scene @param {Lamp[]} lamps @returns {Lighting} */
-export function lighting({ sheet, projection }, { settings }, lamps) {
-  const strength = ["specular", "gain", "unsharp"].includes(sheet.mode) ? settings.strength : 0;
-  if (!sheet.source.decoder.relights || sheet.mode === "normals")
+/** Only what changes this drawable's colours. @param {Shown} shown @param {Scene} scene @param {Lamp[]} lamps @returns {Lighting} */
+export function lighting({ drawable, projection }, { settings }, lamps) {
+  const strength = MODES[drawable.mode].hasStrength ? settings.strength : 0;
+  if (!drawable.source.decoder.relights || !MODES[drawable.mode].usesLight)
     return { lights: [[0, 0, 1]], tints: [], strength };
   // The lamps stay where they are while the object turns under them.
   const places = lamps.map((lamp) => turned(lamp, projection.rotation));
@@ -25,7 +26,7 @@ export function lighting({ sheet, projection }, { settings }, lamps) {
     /** @param {number[][]} rows */
     const of = (rows) => ({
       lights: rows.map(([x, y]) => {
-        const shrink = Math.min(1, sheet.source.reach / Math.hypot(x, y));
+        const shrink = Math.min(1, drawable.source.reach / Math.hypot(x, y));
         return unit(turned({ x: x * shrink, y: y * shrink }, degrees));
       }),
       tints: rows.map((row) => row.slice(2)),

@@ -52,12 +52,13 @@ function looped(layers, inputs) {
     const name = `v${sources.length}`;
     const scalars = layer.reads.flatMap((source) => sources[source]);
     const count = groups(layer.width);
+    const terms = scalars.map((scalar, i) => ` + W(at + ${i + 1}) * ${scalar}`).join("");
     // The loop over outputs has a bound that the compiler cannot know, so that it stays a loop.
     lines.push(
       `vec4 ${name}[${count}];`,
       `for (int group = 0; group < ${count} + int(light.z > 2.0); group++) {`,
       `int at = ${start} + group * ${1 + scalars.length};`,
-      `vec4 sum = W(at)${scalars.map((scalar, i) => ` + W(at + ${i + 1}) * ${scalar}`).join("")};`,
+      `vec4 sum = W(at)${terms};`,
       `${name}[group] = ${activated("sum", layer)};`,
       "}",
     );

@@ -1,7 +1,7 @@
-// One sheet on the canvas: which tiles it needs, which cells are still to shade, and what to show.
+// One drawable on the canvas: which tiles it needs, which cells are still to shade, and what to show.
 
+import MODES from "../data/modes.js";
 import { area, centre, clipped, distance, intersection, joined } from "../geometry.js";
-import { WITH_NORMALS } from "../scene.js";
 import { Draft } from "./draft.js";
 import { atRandom, inImageSpace, inObjectSpace } from "./refinement.js";
 import { Tile } from "./tile.js";
@@ -40,7 +40,7 @@ export class Picture {
   #level = 0;
   /** @type {(Cover & {tile: Tile, cells: Cell[]})[]} */
   #cover = [];
-  /** The cells in sight that are not shaded under the present lighting. @type {Cell[]} */
+  /** The cells in view that are not shaded under the present lighting. @type {Cell[]} */
   missing = [];
 
   /** @param {Painter} painter @param {Cache} cache @param {Source} source @param {string} mode @param {string} key */
@@ -51,13 +51,13 @@ export class Picture {
     this.#mode = mode;
     this.#key = key;
     this.#draft = new Draft(painter.gl);
-    this.#parts = mode === "normals" || mode === "grey" ? [] : ["planes"];
-    if (WITH_NORMALS.includes(mode)) this.#parts.push("normals");
+    this.#parts = MODES[mode].decodes ? ["planes"] : [];
+    if (MODES[mode].usesNormals) this.#parts.push("normals");
   }
 
   /** The shader's work for a pixel, in products of a vec4 and a scalar. */
   cost(drafting = false) {
-    const decodes = Number(this.#parts[0] === "planes") + Number(this.#mode === "unsharp");
+    const { decodes } = MODES[this.#mode];
     const { lights } = (drafting && this.#lighting.values.quick) || this.#lighting.values;
     return (this.#source.decoder.work * decodes + 6) * lights.length;
   }
@@ -80,7 +80,7 @@ export class Picture {
    * @param {number} density Canvas pixels to a CSS pixel.
    * @param {number} allowance In bytes. Levels that would pass it are done without.
    */
-  wishes(projection, density, allowance) {
+  tileRequests(projection, density, allowance) {
     const { pyramid, decoder } = this.#source;
     const { bounds, middle } = projection;
     const images = this.#parts.reduce(
@@ -88,7 +88,7 @@ export class Picture {
       0,
     );
     const finest = pyramid.levelFor(1 / (projection.scale * density));
-    const wishes = [];
+    const tileRequests = [];
     let bytes = 0;
     for (let level = pyramid.first; bounds && level <= finest; level++) {
       const places = pyramid.places(level, bounds).filter(({ rect }) => projection.includes(rect));
@@ -98,13 +98,16 @@ export class Picture {
       places.sort((a, b) => distance(centre(a.rect), middle) - distance(centre(b.rect), middle));
       for (const place of places) {
         for (const part of this.#parts)
-          wishes.push({ ...this.#source.wish(part, place), urgency: level - pyramid.first });
+          tileRequests.push({
+            ...this.#source.tileRequest(part, place),
+            urgency: level - pyramid.first,
+          });
       }
     }
-    return wishes;
+    return tileRequests;
   }
 
-  /** Whether there is anything to show of what is in sight. @param {Projection} projection */
+  /** Whether there is anything to show of what is in view. @param {Projection} projection */
   ready({ bounds }) {
     return !bounds || this.#best(this.#source.pyramid.first, bounds).length > 0;
   }
@@ -137,7 +140,7 @@ export class Picture {
     const { id, values } = this.#lighting;
     for (const [tile, own] of byTile) {
       const patch = this.#planes(tile.place, joined(own.map((cell) => cell.extent)));
-      const how = { clear: tile.lighting !== id, exact: this.#mode !== "unsharp" };
+      const how = { clear: tile.lighting !== id, exact: !MODES[this.#mode].usesNeighbours };
       this.#painter.shade(
         this.#source,
         this.#mode,
@@ -259,7 +262,9 @@ export class Picture {
 
   /** @param {Place} place @param {"planes" | "normals"} part */
   #loaded(place, part) {
-    return /** @type {Images | undefined} */ (this.#cache.get(this.#source.wish(part, place).key));
+    return /** @type {Images | undefined} */ (
+      this.#cache.get(this.#source.tileRequest(part, place).key)
+    );
   }
 
   /** @param {Place} place @param {Rect[]} rects @returns {Patch} */

@@ -4,7 +4,7 @@ import { centre, intersection, turned } from "../geometry.js";
 
 /** @import { Camera } from "../camera.js" */
 /** @import { Point, Rect } from "../geometry.js" */
-/** @import { Sheet } from "../scene.js" */
+/** @import { Drawable } from "../scene.js" */
 
 export class Projection {
   #camera;
@@ -12,7 +12,7 @@ export class Projection {
   #half;
   #axis;
 
-  /** @param {Camera} camera @param {Sheet} sheet @param {Rect} [window] The part of the screen that it shows in. */
+  /** @param {Camera} camera @param {Drawable} drawable @param {Rect} [window] The part of the screen that it shows in. */
   constructor(camera, { source, placement }, window) {
     const { width, height } = source.info;
     this.#camera = camera;
@@ -41,7 +41,7 @@ export class Projection {
       this.#half.x * sin + this.#half.y * cos,
     ];
     const { x: midX, y: midY } = this.middle;
-    /** The box around the part of the object in sight, if any is. */
+    /** The box around the part of the object in view, if any is. */
     this.bounds = intersection(
       [midX - across, midY - down, midX + across, midY + down],
       [0, 0, width, height],
@@ -60,7 +60,7 @@ export class Projection {
     return turned(away, this.rotation);
   }
 
-  /** Whether a rectangle that touches `bounds` is in sight. @param {Rect} rect */
+  /** Whether a rectangle that touches `bounds` is in view. @param {Rect} rect */
   includes([left, top, right, bottom]) {
     const { x: cos, y: sin } = this.#axis;
     const [x, y] = [(left + right) / 2 - this.middle.x, (top + bottom) / 2 - this.middle.y];

@@ -17,7 +17,7 @@ export const CRITERIA = ["image", "object", "random"];
 const SAMPLES_A_SIDE = 5;
 // In object space, a square longer than this on the screen is split whatever its samples say.
 const LARGE = 96;
-// The share of a cell's contrast that passes to its neighbours, so that an edge is followed.
+// The fraction of a cell's contrast that passes to its neighbours, so that an edge is followed.
 const SPREAD = 0.6;
 
 /**

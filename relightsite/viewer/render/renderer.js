@@ -1,4 +1,4 @@
-// One WebGL context: draws a scene's sheets within one budget.
+// One WebGL context: draws a scene's drawables within one budget.
 
 import { circles } from "../scene.js";
 import { Cache } from "./cache.js";
@@ -9,7 +9,7 @@ import { Projection } from "./projection.js";
 
 /** @import { Camera } from "../camera.js" */
 /** @import { Rect } from "../geometry.js" */
-/** @import { Scene, Sheet } from "../scene.js" */
+/** @import { Scene, Drawable } from "../scene.js" */
 /** @import { Lamp } from "../settings.js" */
 /** @import { Images } from "./cache.js" */
 
@@ -25,7 +25,7 @@ import { Projection } from "./projection.js";
  * @property {boolean} rested Whether the light has been still long enough to improve on a draft.
  */
 
-/** @typedef {{sheet: Sheet, picture: Picture, projection: Projection}} Shown */
+/** @typedef {{drawable: Drawable, picture: Picture, projection: Projection}} Shown */
 
 // Fewer than this would be no picture at all.
 const FEWEST_DRAFT_PIXELS = 400;
@@ -51,13 +51,13 @@ export class Renderer {
   draw(wanted, frame) {
     const scenes = [...new Set([wanted, this.#scene ?? wanted])];
     const [next, before = next] = scenes.map((scene) => this.#lay(scene, frame.camera));
-    const sheets = () => [...new Set([next, before])].flat();
-    this.#fetch(this.#ready(next) ? next : sheets(), frame);
+    const drawables = () => [...new Set([next, before])].flat();
+    this.#fetch(this.#ready(next) ? next : drawables(), frame);
     // Where loading has been given up, a part of the new scene is better than the old; none is not.
     const partly = next.some((each) => this.#ready([each]));
     const current = this.#ready(next) || (!this.cache.busy && (partly || !this.#scene));
     if (current) this.#scene = wanted;
-    this.#forgetAllBut(current ? next : sheets());
+    this.#forgetAllBut(current ? next : drawables());
 
     const [scene, shown] = current ? [wanted, next] : [this.#scene, before];
     const drawn = scene && (shown.some((each) => this.#ready([each])) || !shown.length);
@@ -75,20 +75,20 @@ export class Renderer {
   }
 
   /** @param {Scene} scene @param {Camera} camera @returns {Shown[]} */
-  #lay({ sheets, settings }, camera) {
+  #lay({ drawables, settings }, camera) {
     const { x, y, radius } = circles(settings, camera).lens;
     /** @type {Rect} */
     const lens = [x - radius, y - radius, x + radius, y + radius];
-    return sheets.map((sheet) => {
-      const key = `${sheet.name} ${sheet.source.id} ${sheet.mode} `;
+    return drawables.map((drawable) => {
+      const key = `${drawable.name} ${drawable.source.id} ${drawable.mode} `;
       const picture =
         this.#pictures.get(key) ??
-        new Picture(this.#painter, this.cache, sheet.source, sheet.mode, key);
+        new Picture(this.#painter, this.cache, drawable.source, drawable.mode, key);
       this.#pictures.set(key, picture);
       return {
-        sheet,
+        drawable,
         picture,
-        projection: new Projection(camera, sheet, sheet.role === "lens" ? lens : undefined),
+        projection: new Projection(camera, drawable, drawable.role === "lens" ? lens : undefined),
       };
     });
   }
@@ -105,26 +105,26 @@ export class Renderer {
   /** @param {Shown[]} shown @param {Frame} frame */
   #fetch(shown, { density, opening }) {
     const allowance = this.cache.limit / shown.length;
-    const wishes = shown.flatMap(({ sheet, picture, projection }) => [
-      ...(sheet.masked ? [{ ...sheet.source.maskWish(), urgency: 0 }] : []),
-      ...picture.wishes(projection, density, allowance),
+    const tileRequests = shown.flatMap(({ drawable, picture, projection }) => [
+      ...(drawable.masked ? [{ ...drawable.source.maskRequest(), urgency: 0 }] : []),
+      ...picture.tileRequests(projection, density, allowance),
     ]);
-    const due = wishes.filter(({ urgency }) => !opening || !urgency);
+    const due = tileRequests.filter(({ urgency }) => !opening || !urgency);
     this.cache.want(due.sort((a, b) => a.urgency - b.urgency));
   }
 
-  /** @param {Sheet} sheet */
+  /** @param {Drawable} drawable */
   #mask({ masked, source }) {
     return /** @type {Images | undefined} */ (
-      masked ? this.cache.get(source.maskWish().key) : undefined
+      masked ? this.cache.get(source.maskRequest().key) : undefined
     );
   }
 
   /** @param {Shown[]} shown */
   #ready(shown) {
     return shown.every(
-      ({ sheet, picture, projection }) =>
-        picture.ready(projection) && (!sheet.masked || this.#mask(sheet)),
+      ({ drawable, picture, projection }) =>
+        picture.ready(projection) && (!drawable.masked || this.#mask(drawable)),
     );
   }
 
@@ -149,11 +149,11 @@ export class Renderer {
     const chosen = sharp || (refine && !undrafted.length) ? unfinished : undrafted;
     const whole = workOf(chosen) <= budget;
     const drafting = !whole && undrafted.length > 0;
-    const share = Math.min(1, budget / workOf(chosen, drafting));
+    const fraction = Math.min(1, budget / workOf(chosen, drafting));
 
     let [pixels, work] = [0, 0];
     for (const { picture, projection } of chosen) {
-      const allowed = share * pixelsIn(picture.missing);
+      const allowed = fraction * pixelsIn(picture.missing);
       let taken = 0;
       if (whole) taken = picture.shade(picture.missing);
       else if (drafting) taken = picture.draft(Math.max(allowed, FEWEST_DRAFT_PIXELS));
@@ -165,11 +165,11 @@ export class Renderer {
   }
 
   /** @param {Shown} shown @param {Scene} scene @param {Frame} frame */
-  #show({ sheet, picture, projection }, { settings }, { camera, density }) {
+  #show({ drawable, picture, projection }, { settings }, { camera, density }) {
     const [width, height] = [camera.width, camera.height].map((side) => Math.round(side * density));
     // The first pane is at the top left, and the second at the bottom right.
     const [left, bottom] =
-      sheet.role === "side" ? [this.canvas.width - width, 0] : [0, this.canvas.height - height];
+      drawable.role === "side" ? [this.canvas.width - width, 0] : [0, this.canvas.height - height];
     /** @param {{x: number, y: number, radius: number}} circle */
     const onCanvas = ({ x, y, radius }) => [
       left + width / 2 + x * density,
@@ -178,16 +178,16 @@ export class Renderer {
     ];
     const { lens, spot } = circles(settings, camera);
     const { gamma, brightness, contrast, colourMap, spotlight } = settings;
-    const opacity = sheet.role === "blend" ? settings.opacity : 1;
-    const mask = this.#mask(sheet)?.texture;
+    const opacity = drawable.role === "blend" ? settings.opacity : 1;
+    const mask = this.#mask(drawable)?.texture;
     this.#painter.show(picture.patches(opacity === 1 && !mask), {
       toClip: projection.toClip(),
       viewport: [left, bottom, width, height],
-      objectSize: [sheet.source.info.width, sheet.source.info.height],
+      objectSize: [drawable.source.info.width, drawable.source.info.height],
       opacity,
       colourMap,
       tone: (gamma !== 1 || brightness !== 0 || contrast !== 1) && [gamma, brightness, contrast],
-      lens: sheet.role === "lens" && onCanvas(lens),
+      lens: drawable.role === "lens" && onCanvas(lens),
       spot: spotlight && onCanvas(spot),
       mask,
     });

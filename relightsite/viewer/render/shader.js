@@ -1,6 +1,7 @@
 // shade.frag compiled for one shape of decoder and one mode. Its weights go as uniforms where they
 // fit, or else in a block or a texture.
 
+import MODES from "../data/modes.js";
 import { Program, withSettings } from "./gl.js";
 import { network } from "./network.js";
 
@@ -40,14 +41,16 @@ export class Shader {
     else if (count > MOST_UNIFORMS) this.#block = gl.createBuffer();
     const fragment = withSettings(texts.shade, [
       `WEIGHTS ${count}`,
-      `MODE_${mode.toUpperCase()}`,
+      MODES[mode].usesNeighbours && "USES_NEIGHBOURS",
       tinted && "TINTED",
       this.#texture && "WEIGHTS_IN_TEXTURE",
       this.#block && "WEIGHTS_IN_BLOCK",
       knee && `KNEE ${knee.toExponential()}`,
       output.includes("luminance") && "LUMINANCE",
       output.includes("linear") && "LINEAR_LIGHT",
-    ]).replace("#pragma network", network(decoder, count <= MOST_UNIFORMS));
+    ])
+      .replace("#pragma mode", MODES[mode].glsl)
+      .replace("#pragma network", network(decoder, count <= MOST_UNIFORMS));
     this.program = new Program(gl, texts.vertex, fragment);
     gl.useProgram(this.program.handle);
     gl.uniform1i(this.program.uniform("normals"), 1);

@@ -12,7 +12,7 @@ import { Piece } from "./piece.js";
 /** @import { Settings } from "../settings.js" */
 
 const MOST_PIECES = 24;
-// Around the objects in the first view, as a share of the box that holds them.
+// Around the objects in the first view, as a fraction of the box that holds them.
 const BORDER = 0.1;
 
 export class Arrangement {
@@ -78,7 +78,7 @@ export class Arrangement {
   /** @param {Settings} settings @returns {Promise<Scene>} */
   async scene(settings) {
     const pieces = [...this.pieces];
-    const sheets = await Promise.all(
+    const drawables = await Promise.all(
       pieces.map(async (piece) => {
         const source = await this.#sources.get(piece.entry.getAttribute("src")).catch((error) => {
           this.remove(piece);
@@ -98,8 +98,8 @@ export class Arrangement {
     const [across, down] = [BORDER * (right - left), BORDER * (bottom - top)];
     return {
       world: [left - across, top - down, right + across, bottom + down],
-      sheets: sheets.map((sheet, index) => ({
-        ...sheet,
+      drawables: drawables.map((drawable, index) => ({
+        ...drawable,
         placement: { ...pieces[index].placement },
       })),
       settings,

@@ -8,7 +8,7 @@ import { turned, union } from "../geometry.js";
 
 // The longer side of an object that has not been measured.
 const ASSUMED_SIZE = 60;
-// Enough to tell an object from the ground beside it under a finger.
+// Enough to tell an object from the background beside it under a finger.
 const OUTLINE_SIDE = 256;
 
 export class Piece {
@@ -44,7 +44,7 @@ export class Piece {
     if (!source.info.mask) return;
     // Without its outline, the whole frame can be taken hold of.
     const [mask] = await source
-      .maskWish()
+      .maskRequest()
       .load(new AbortController().signal)
       .catch(() => []);
     const context = new OffscreenCanvas(OUTLINE_SIDE, OUTLINE_SIDE).getContext("2d", {
@@ -91,8 +91,8 @@ export class Piece {
       { x: point.x - placement.x, y: point.y - placement.y },
       -placement.rotation,
     );
-    const [column, row] = [x / size.x, y / size.y].map((share) =>
-      Math.floor((share + 0.5) * OUTLINE_SIDE),
+    const [column, row] = [x / size.x, y / size.y].map((fraction) =>
+      Math.floor((fraction + 0.5) * OUTLINE_SIDE),
     );
     if (Math.min(column, row) < 0 || Math.max(column, row) >= OUTLINE_SIDE) return false;
     return !this.#outline || this.#outline.data[4 * (row * OUTLINE_SIDE + column)] > 64;

@@ -5,14 +5,14 @@ import { element, iconButton, setOptions } from "../ui/dom.js";
 import { through } from "../ui/overlay.js";
 import { say } from "../ui/words.js";
 
-/** @import { Shell } from "../shell.js" */
+/** @import { Controller } from "../controller.js" */
 /** @import { Arrangement } from "./arrangement.js" */
 /** @import { Piece } from "./piece.js" */
 
 const LONGEST_ARM = 110;
 
 export class TableControls {
-  #shell;
+  #controller;
   #arrangement;
   #changed;
   #arm;
@@ -21,13 +21,13 @@ export class TableControls {
   #handles = new Map();
   #listed = "";
 
-  /** @param {Shell} shell @param {Arrangement} arrangement @param {(reframe?: boolean) => void} changed */
-  constructor(shell, arrangement, changed) {
-    this.#shell = shell;
+  /** @param {Controller} controller @param {Arrangement} arrangement @param {(reframe?: boolean) => void} changed */
+  constructor(controller, arrangement, changed) {
+    this.#controller = controller;
     this.#arrangement = arrangement;
     this.#changed = changed;
-    this.#arm = shell.overlay.line("rim");
-    shell.overlay.element.before(this.#chooser);
+    this.#arm = controller.overlay.line("rim");
+    controller.overlay.element.before(this.#chooser);
     // On a closed list, some systems choose at every arrow key.
     this.#chooser.addEventListener("keydown", (event) => {
       if (!event.key.startsWith("Arrow") || !("showPicker" in HTMLSelectElement.prototype)) return;
@@ -41,7 +41,7 @@ export class TableControls {
   }
 
   update() {
-    const { overlay, rig } = this.#shell;
+    const { overlay, viewState } = this.#controller;
     const { pieces, chosen } = this.#arrangement;
     this.#list();
     for (const [piece, handles] of this.#handles) {
@@ -53,9 +53,15 @@ export class TableControls {
     for (const piece of pieces.filter(({ source }) => source)) {
       const [move, turn, remove] = this.#handles.get(piece) ?? this.#handlesOf(piece);
       this.#handles.set(piece, [move, turn, remove]);
-      const middle = rig.camera.toScreen(piece.placement);
-      const length = Math.max(50, Math.min(LONGEST_ARM, 0.35 * piece.size.y * rig.camera.scale));
-      const up = turned({ x: 0, y: -length }, piece.placement.rotation + rig.camera.view.rotation);
+      const middle = viewState.camera.toScreen(piece.placement);
+      const length = Math.max(
+        50,
+        Math.min(LONGEST_ARM, 0.35 * piece.size.y * viewState.camera.scale),
+      );
+      const up = turned(
+        { x: 0, y: -length },
+        piece.placement.rotation + viewState.camera.view.rotation,
+      );
       const end = { x: middle.x + up.x, y: middle.y + up.y };
       // Every object's first handle can be tabbed to, but only the chosen one's is seen.
       move.classList.toggle("unseen", piece !== chosen);
@@ -74,7 +80,7 @@ export class TableControls {
 
   #list() {
     const names = this.#arrangement.pieces.map(({ name }) => name);
-    const state = `${this.#shell.host.childElementCount} ${names.toSorted()}`;
+    const state = `${this.#controller.host.childElementCount} ${names.toSorted()}`;
     if (state === this.#listed) return;
     this.#listed = state;
     const others = this.#arrangement.catalogue
@@ -89,7 +95,7 @@ export class TableControls {
 
   /** @param {Piece} piece */
   #handlesOf(piece) {
-    const { overlay, rig, stage } = this.#shell;
+    const { overlay, viewState, stage } = this.#controller;
     const name = { name: piece.label };
     /** @param {number} degrees */
     const turnBy = (degrees) => {
@@ -97,7 +103,7 @@ export class TableControls {
       this.#changed();
     };
     const move = overlay.handle("move", say("movePiece", name), (to) => {
-      piece.carry(piece.placement, rig.camera.toWorld(to));
+      piece.carry(piece.placement, viewState.camera.toWorld(to));
       this.#changed();
     });
     move.addEventListener("focus", () => {
@@ -108,7 +114,7 @@ export class TableControls {
       "rotate",
       say("turnPiece", name),
       (to) => {
-        const { x, y } = rig.camera.toWorld(to);
+        const { x, y } = viewState.camera.toWorld(to);
         const bearing = (Math.atan2(x - piece.placement.x, piece.placement.y - y) * 180) / Math.PI;
         turnBy(bearing - piece.placement.rotation);
       },

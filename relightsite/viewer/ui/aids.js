@@ -5,22 +5,22 @@ import { around, through } from "./overlay.js";
 import { say } from "./words.js";
 
 /** @import { Point } from "../geometry.js" */
-/** @import { Shell } from "../shell.js" */
+/** @import { Controller } from "../controller.js" */
 
 const RAYS_A_SIDE = 5;
 
-/** Returns what to do at each frame. @param {Shell} shell */
-export function aids(shell) {
-  const { overlay, rig } = shell;
-  const { camera } = rig;
+/** Returns what to do at each frame. @param {Controller} controller */
+export function aids(controller) {
+  const { overlay, viewState } = controller;
+  const { camera } = viewState;
   const [rim, rays] = [overlay.line("rim"), overlay.line("rays")];
 
   /** Handles sit on the rim, clear of what is being looked at. @param {"lens" | "spot"} name @param {string} label */
   const handleOf = (name, label) =>
     overlay.handle(name === "lens" ? "move" : "light", say(label), ({ x, y }) => {
-      const { radius } = circles(shell.settings, camera)[name];
+      const { radius } = circles(controller.settings, camera)[name];
       const [left, top] = [x - radius * Math.SQRT1_2, y - radius * Math.SQRT1_2];
-      shell.set({
+      controller.set({
         [`${name}X`]: 0.5 + left / camera.width,
         [`${name}Y`]: 0.5 + top / camera.height,
       });
@@ -33,9 +33,9 @@ export function aids(shell) {
   });
 
   return () => {
-    const { settings } = shell;
+    const { settings } = controller;
     const { lens, spot } = circles(settings, camera);
-    const lensed = shell.stage.scene?.sheets.some(({ role }) => role === "lens");
+    const lensed = controller.stage.scene?.drawables.some(({ role }) => role === "lens");
     rim(lensed ? around(lens) : "");
     overlay.place(handles.lens, lensed && onRim(lens));
     overlay.place(handles.spot, settings.spotlight && onRim(spot));
@@ -43,11 +43,11 @@ export function aids(shell) {
     // Each ray runs from the lamp's side down to a dot: the lower the light, the longer it looks.
     const length = Math.min(camera.width, camera.height) / RAYS_A_SIDE / 1.2;
     let path = "";
-    for (let index = 0; settings.rays && rig.relights && index < RAYS_A_SIDE ** 2; index++) {
+    for (let index = 0; settings.rays && viewState.relights && index < RAYS_A_SIDE ** 2; index++) {
       const x = (((index % RAYS_A_SIDE) + 0.5) / RAYS_A_SIDE - 0.5) * camera.width;
       const y = ((Math.floor(index / RAYS_A_SIDE) + 0.5) / RAYS_A_SIDE - 0.5) * camera.height;
       path += around({ x, y, radius: 2 });
-      for (const lamp of rig.shining)
+      for (const lamp of viewState.shining)
         path += through([
           { x, y },
           { x: x + length * lamp.x, y: y - length * lamp.y },

@@ -1,27 +1,27 @@
 // For a viewer that nobody is using: a sweep of the light that invites a touch, and a kiosk's reset.
 
 import { turned } from "../geometry.js";
-import { reducedMotion } from "../rig.js";
+import { reducedMotion } from "../view-state.js";
 
-/** @import { Shell } from "../shell.js" */
+/** @import { Controller } from "../controller.js" */
 
 const PAUSE_MS = 700;
 const SWEEP_MS = 3600;
 const SWEEP_DEGREES = 80;
 
 export class Attract {
-  #shell;
+  #controller;
   #pause = 0;
   #sweeping = 0;
   #idle = 0;
 
-  /** @param {Shell} shell */
-  constructor(shell) {
-    this.#shell = shell;
+  /** @param {Controller} controller */
+  constructor(controller) {
+    this.#controller = controller;
     for (const type of ["pointerdown", "pointermove", "keydown", "wheel"]) {
       // Before the controls hear of it, so that they act on the opening light.
       const options = { capture: true, passive: true };
-      shell.frame.addEventListener(
+      controller.frame.addEventListener(
         type,
         () => (type === "pointermove" ? this.awaitIdleness() : this.stop()),
         options,
@@ -34,17 +34,17 @@ export class Attract {
 
   /** Swings the light out and back, once. */
   sweep() {
-    const { host, rig } = this.#shell;
+    const { host, viewState } = this.#controller;
     this.stop();
-    if (!host.hasAttribute("sweep") || reducedMotion() || !rig.relights) return;
+    if (!host.hasAttribute("sweep") || reducedMotion() || !viewState.relights) return;
     this.#pause = setTimeout(() => {
-      const [start, home] = [performance.now(), rig.light];
+      const [start, home] = [performance.now(), viewState.light];
       /** @param {number} now */
       const step = (now) => {
-        const share = Math.max(0, now - start) / SWEEP_MS;
-        if (share >= 1) return this.stop();
+        const fraction = Math.max(0, now - start) / SWEEP_MS;
+        if (fraction >= 1) return this.stop();
         this.quietly(() => {
-          rig.light = turned(home, -SWEEP_DEGREES * Math.sin(Math.PI * share) ** 2);
+          viewState.light = turned(home, -SWEEP_DEGREES * Math.sin(Math.PI * fraction) ** 2);
         });
         this.#sweeping = requestAnimationFrame(step);
       };
@@ -58,7 +58,7 @@ export class Attract {
     cancelAnimationFrame(this.#sweeping);
     if (this.#sweeping && restore) {
       this.quietly(() => {
-        this.#shell.rig.lamps = null;
+        this.#controller.viewState.lamps = null;
       });
     }
     this.#sweeping = 0;
@@ -66,19 +66,19 @@ export class Attract {
 
   /** Starts a kiosk's wait afresh. */
   awaitIdleness() {
-    const shell = this.#shell;
+    const controller = this.#controller;
     clearTimeout(this.#idle);
-    const seconds = Number(shell.host.getAttribute("kiosk"));
-    if (!(seconds > 0) || !shell.host.isConnected) return;
+    const seconds = Number(controller.host.getAttribute("kiosk"));
+    if (!(seconds > 0) || !controller.host.isConnected) return;
     this.#idle = setTimeout(
       () => {
-        shell.panel.show(false);
-        shell.reset(true);
-        shell.host.scrollIntoView({ block: "nearest" });
+        controller.panel.show(false);
+        controller.reset(true);
+        controller.host.scrollIntoView({ block: "nearest" });
         this.sweep();
         this.awaitIdleness();
       },
-      1000 * seconds + (shell.touched ? 0 : PAUSE_MS + SWEEP_MS),
+      1000 * seconds + (controller.touched ? 0 : PAUSE_MS + SWEEP_MS),
     );
   }
 

@@ -4,8 +4,8 @@ import { HOME } from "../camera.js";
 import { element, iconButton, pointIn } from "./dom.js";
 import { say } from "./words.js";
 
-/** @import { Rig } from "../rig.js" */
-/** @import { Shell } from "../shell.js" */
+/** @import { ViewState } from "../view-state.js" */
+/** @import { Controller } from "../controller.js" */
 /** @import { Gestures } from "./gestures.js" */
 
 /** @typedef {ReturnType<typeof actionsOn>} Actions */
@@ -23,39 +23,39 @@ const SPHERE_COLOURS = [
 const ZOOM_STEP = 1.6;
 const NOTICE_MS = 2500;
 
-/** What the buttons and keys do. @param {Shell} shell */
-export function actionsOn(shell) {
-  const { host, rig } = shell;
+/** What the buttons and keys do. @param {Controller} controller */
+export function actionsOn(controller) {
+  const { host, viewState } = controller;
   /** @param {number} factor @param {number} degrees */
   const change = (factor, degrees) => () => {
-    const view = rig.destination;
-    rig.glideTo({ ...view, zoom: view.zoom * factor, rotation: view.rotation + degrees });
+    const view = viewState.destination;
+    viewState.glideTo({ ...view, zoom: view.zoom * factor, rotation: view.rotation + degrees });
   };
   return {
     zoomIn: change(ZOOM_STEP, 0),
     zoomOut: change(1 / ZOOM_STEP, 0),
     rotate: change(1, 45),
     rotateBack: change(1, -45),
-    home: () => rig.glideTo(HOME),
+    home: () => viewState.glideTo(HOME),
     fullScreen() {
       if (!document.fullscreenEnabled) return;
       if (host.matches(":fullscreen")) document.exitFullscreen();
       else host.requestFullscreen();
     },
     dismiss() {
-      if (shell.panel.element.hidden) shell.set({ note: 0 });
-      shell.panel.show(false);
+      if (controller.panel.element.hidden) controller.set({ note: 0 });
+      controller.panel.show(false);
     },
   };
 }
 
-/** @param {Shell} shell @param {Actions} actions @param {Gestures} gestures */
-export function toolbar(shell, actions, gestures) {
+/** @param {Controller} controller @param {Actions} actions @param {Gestures} gestures */
+export function toolbar(controller, actions, gestures) {
   const tools = /** @type {const} */ (["light", "move"]);
   /** @param {Gestures["tool"]} chosen */
   const choose = (chosen) => {
     gestures.tool = chosen;
-    shell.surface.dataset.tool = chosen;
+    controller.surface.dataset.tool = chosen;
     for (const [index, tool] of tools.entries())
       toggles[index].setAttribute("aria-pressed", String(tool === chosen));
   };
@@ -71,11 +71,14 @@ export function toolbar(shell, actions, gestures) {
     .filter((name) => name !== "fullScreen" || document.fullscreenEnabled)
     .map((name) => iconButton(name, say(name), actions[name]));
   const attributes = { class: "toolbar", role: "group", "aria-label": say("tools") };
-  return { element: element("div", attributes, chooser, ...buttons, shell.panel.button), choose };
+  return {
+    element: element("div", attributes, chooser, ...buttons, controller.panel.button),
+    choose,
+  };
 }
 
-/** A ball that shows where the lamps are, and moves the chosen one when dragged. @param {Rig} rig */
-export function lightSphere(rig) {
+/** A ball that shows where the lamps are, and moves the chosen one when dragged. @param {ViewState} viewState */
+export function lightSphere(viewState) {
   const attributes = { class: "sphere", title: say("sphere"), "aria-hidden": "true" };
   const sphere = element("canvas", { ...attributes, width: SPHERE_PIXELS, height: SPHERE_PIXELS });
   /** @param {PointerEvent} event */
@@ -83,20 +86,20 @@ export function lightSphere(rig) {
     if (event.type === "pointerdown") sphere.setPointerCapture(event.pointerId);
     if (!sphere.hasPointerCapture(event.pointerId)) return;
     const { x, y } = pointIn(sphere, event);
-    rig.light = { x: (2 * x) / sphere.offsetWidth, y: (-2 * y) / sphere.offsetHeight };
+    viewState.light = { x: (2 * x) / sphere.offsetWidth, y: (-2 * y) / sphere.offsetHeight };
   };
   sphere.addEventListener("pointerdown", follow);
   sphere.addEventListener("pointermove", follow);
   let painted = "";
   const update = () => {
-    const state = JSON.stringify([rig.chosen, rig.shining]);
-    if (state !== painted) paintSphere(sphere, rig);
+    const state = JSON.stringify([viewState.chosen, viewState.shining]);
+    if (state !== painted) paintSphere(sphere, viewState);
     painted = state;
   };
   return { element: sphere, update };
 }
 
-/** @param {HTMLCanvasElement} sphere @param {Rig} rig */
+/** @param {HTMLCanvasElement} sphere @param {ViewState} viewState */
 function paintSphere(sphere, { light, shining }) {
   // This keeps the painting off the GPU, where a gradient costs weak machines half a frame.
   const context = sphere.getContext("2d", { willReadFrequently: true });

@@ -5,9 +5,9 @@ import { pointIn } from "./dom.js";
 import { say } from "./words.js";
 
 /** @import { Point } from "../geometry.js" */
-/** @import { Shell } from "../shell.js" */
+/** @import { Controller } from "../controller.js" */
 
-/** @typedef {(from: Point, to: Point, degrees: number) => void} Grip Moves what is held, in place of the view. */
+/** @typedef {(from: Point, to: Point, degrees: number) => void} DragHandler Moves what is held, in place of the view. */
 
 // A press that moves less than this many pixels is a tap, which changes nothing.
 const TAP_SLOP = 3;
@@ -23,18 +23,18 @@ const bearing = (a, b) => (Math.atan2(b.y - a.y, b.x - a.x) * 180) / Math.PI;
 export class Gestures {
   /** What a plain drag moves. @type {"light" | "move"} */
   tool = "light";
-  #rig;
+  #viewState;
   #grab;
   /** @type {Map<number, Point>} */
   #pointers = new Map();
-  /** @type {{start: Point, light: Point, pans: boolean, begun: boolean, twist: number, grip?: Grip | null} | null} */
+  /** @type {{start: Point, light: Point, pans: boolean, begun: boolean, twist: number, dragHandler?: DragHandler | null} | null} */
   #drag = null;
 
-  /** @param {Shell} shell */
-  constructor(shell) {
-    const { host, surface, rig } = shell;
-    this.#rig = rig;
-    this.#grab = shell.content.grab;
+  /** @param {Controller} controller */
+  constructor(controller) {
+    const { host, surface, viewState } = controller;
+    this.#viewState = viewState;
+    this.#grab = controller.content.grab;
     /** The centre of the pane that a gesture began in. */
     let origin = { x: 0, y: 0 };
     /** @param {MouseEvent} event */
@@ -42,8 +42,8 @@ export class Gestures {
       const { x, y } = pointIn(surface, event);
       if (!this.#pointers.size) {
         const spare = {
-          x: surface.clientWidth - rig.camera.width,
-          y: surface.clientHeight - rig.camera.height,
+          x: surface.clientWidth - viewState.camera.width,
+          y: surface.clientHeight - viewState.camera.height,
         };
         origin = { x: (x < 0 ? -spare.x : spare.x) / 2, y: (y < 0 ? -spare.y : spare.y) / 2 };
       }
@@ -64,12 +64,12 @@ export class Gestures {
       if (!last) return;
       this.#pointers.delete(event.pointerId);
       this.#restoreLight();
-      this.#drag?.grip?.(last, this.#drag.start, 0);
+      this.#drag?.dragHandler?.(last, this.#drag.start, 0);
     });
     surface.addEventListener("contextmenu", (event) => event.preventDefault());
     surface.addEventListener("dblclick", (event) => {
       const point = pointOf(event);
-      rig.glideTo(rig.camera.moved(point, point, event.shiftKey ? 0.5 : 2));
+      viewState.glideTo(viewState.camera.moved(point, point, event.shiftKey ? 0.5 : 2));
     });
     const cancellable = { passive: false };
     surface.addEventListener(
@@ -83,13 +83,13 @@ export class Gestures {
         // Until the visitor has chosen the viewer, the wheel is the page's.
         const engaged =
           event.ctrlKey || event.metaKey || host.matches(":focus-within, :fullscreen");
-        if (!engaged) return shell.notice.flash(say("wheel"));
+        if (!engaged) return controller.notice.flash(say("wheel"));
         event.preventDefault();
         const point = pointOf(event);
         const pixels = event.deltaY * (event.deltaMode ? 30 : 1);
         // A touchpad's pinch arrives as small steps with Ctrl held.
         const speed = event.ctrlKey && Math.abs(pixels) < 40 ? 0.01 : 0.002;
-        rig.jumpTo(rig.camera.moved(point, point, Math.exp(-pixels * speed)));
+        viewState.jumpTo(viewState.camera.moved(point, point, Math.exp(-pixels * speed)));
       },
       cancellable,
     );
@@ -104,19 +104,30 @@ export class Gestures {
       return;
     }
     const pans =
-      !this.#rig.relights || (this.tool === "move") !== (event.shiftKey || event.button > 0);
-    const grip = pans && !event.button ? this.#grab?.(point) : null;
-    this.#drag = { start: point, light: this.#rig.light, pans, begun: false, twist: 0, grip };
+      !this.#viewState.relights || (this.tool === "move") !== (event.shiftKey || event.button > 0);
+    const dragHandler = pans && !event.button ? this.#grab?.(point) : null;
+    this.#drag = {
+      start: point,
+      light: this.#viewState.light,
+      pans,
+      begun: false,
+      twist: 0,
+      dragHandler,
+    };
   }
 
   /** Undoes what a finger did before it turned out to be part of a scroll or a pinch. */
   #restoreLight() {
-    if (this.#drag?.begun && !this.#drag.pans) this.#rig.light = this.#drag.light;
+    if (this.#drag?.begun && !this.#drag.pans) this.#viewState.light = this.#drag.light;
   }
 
   /** @param {PointerEvent} event @param {Point} point */
   #move(event, point) {
-    const [rig, drag, last] = [this.#rig, this.#drag, this.#pointers.get(event.pointerId)];
+    const [viewState, drag, last] = [
+      this.#viewState,
+      this.#drag,
+      this.#pointers.get(event.pointerId),
+    ];
     if (!drag || !last) return;
     drag.begun ||= distance(point, drag.start) > TAP_SLOP;
     if (!drag.begun) return;
@@ -129,17 +140,17 @@ export class Gestures {
       if (!turns) drag.twist += turn;
       const factor = Math.max(1, distance(other, point)) / Math.max(1, distance(other, last));
       const [from, to] = [middle(other, last), middle(other, point)];
-      if (drag.grip) drag.grip(from, to, turn);
-      else rig.jumpTo(rig.camera.moved(from, to, factor, turns ? turn : 0));
-    } else if (drag.grip) {
-      drag.grip(last, point, 0);
+      if (drag.dragHandler) drag.dragHandler(from, to, turn);
+      else viewState.jumpTo(viewState.camera.moved(from, to, factor, turns ? turn : 0));
+    } else if (drag.dragHandler) {
+      drag.dragHandler(last, point, 0);
     } else if (drag.pans) {
-      rig.jumpTo(rig.camera.moved(last, point));
+      viewState.jumpTo(viewState.camera.moved(last, point));
     } else {
       // The pointer is the lamp: overhead at the centre, and lowest at the viewer's edges.
-      rig.light = {
-        x: (2 * point.x) / rig.camera.width,
-        y: (-2 * point.y) / rig.camera.height,
+      viewState.light = {
+        x: (2 * point.x) / viewState.camera.width,
+        y: (-2 * point.y) / viewState.camera.height,
       };
     }
   }

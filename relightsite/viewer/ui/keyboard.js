@@ -1,7 +1,7 @@
 // The keys that work while any part of the viewer has the focus.
 
 /** @import { Actions } from "./controls.js" */
-/** @import { Rig } from "../rig.js" */
+/** @import { ViewState } from "../view-state.js" */
 
 const LIGHT_STEP = 0.08;
 const PAN_STEP = 60;
@@ -27,18 +27,23 @@ const SHORTCUTS = {
   Escape: "dismiss",
 };
 
-/** @param {KeyboardEvent} event @param {Rig} rig @param {Actions} actions */
-export function handleKey(event, rig, actions) {
+/** @param {KeyboardEvent} event @param {ViewState} viewState @param {Actions} actions */
+export function handleKey(event, viewState, actions) {
   if (event.ctrlKey || event.metaKey || event.altKey || event.defaultPrevented) return;
   // Lists and sliders have uses of their own for these keys.
   const inForm = event.target instanceof Element && event.target.closest("select, .panel");
   if (inForm && event.key !== "Escape") return;
   if (event.key in ARROWS) {
     const [x, y] = ARROWS[event.key];
-    if (event.shiftKey || !rig.relights) {
-      rig.jumpTo(rig.camera.moved({ x: x * PAN_STEP, y: y * PAN_STEP }, { x: 0, y: 0 }));
+    if (event.shiftKey || !viewState.relights) {
+      viewState.jumpTo(
+        viewState.camera.moved({ x: x * PAN_STEP, y: y * PAN_STEP }, { x: 0, y: 0 }),
+      );
     } else {
-      rig.light = { x: rig.light.x + x * LIGHT_STEP, y: rig.light.y - y * LIGHT_STEP };
+      viewState.light = {
+        x: viewState.light.x + x * LIGHT_STEP,
+        y: viewState.light.y - y * LIGHT_STEP,
+      };
     }
   } else if (event.key in SHORTCUTS) {
     actions[SHORTCUTS[event.key]]();

@@ -4,32 +4,35 @@ import { MOST_LAMPS } from "../settings.js";
 import { element, iconButton, textButton } from "./dom.js";
 import { say } from "./words.js";
 
-/** @import { Rig } from "../rig.js" */
+/** @import { ViewState } from "../view-state.js" */
 /** @import { Lamp } from "../settings.js" */
 
 // Unlike the first, so that their shadows can be told apart.
 const FURTHER_COLOURS = ["#9cc3ff", "#ffb680", "#a8f0b0"];
 
-/** @param {Rig} rig */
-export function lampList(rig) {
+/** @param {ViewState} viewState */
+export function lampList(viewState) {
   const rows = element("div", {});
   const add = textButton(say("addLamp"), () => {
-    const [first, count] = [rig.lamps[0], rig.lamps.length];
+    const [first, count] = [viewState.lamps[0], viewState.lamps.length];
     const [x, y] = [
       [-first.x, -first.y],
       [first.y, -first.x],
       [-first.y, first.x],
     ][count - 1];
-    rig.chosen = count;
-    rig.lamps = [...rig.lamps, { x, y, colour: FURTHER_COLOURS[count - 1], intensity: 0.6 }];
+    viewState.chosen = count;
+    viewState.lamps = [
+      ...viewState.lamps,
+      { x, y, colour: FURTHER_COLOURS[count - 1], intensity: 0.6 },
+    ];
   });
 
   const parts = Array.from({ length: MOST_LAMPS }, (_, index) => {
     const number = { number: index + 1 };
     /** @param {Partial<Lamp>} changes */
     const change = (changes) => {
-      rig.chosen = index;
-      rig.lamps = rig.lamps.with(index, { ...rig.lamps[index], ...changes });
+      viewState.chosen = index;
+      viewState.lamps = viewState.lamps.with(index, { ...viewState.lamps[index], ...changes });
     };
     const chosen = element("input", {
       type: "radio",
@@ -44,7 +47,7 @@ export function lampList(rig) {
       "aria-label": say("lampIntensity", number),
     });
     const remove = iconButton("close", say("removeLamp", number), () => {
-      rig.lamps = rig.lamps.toSpliced(index, 1);
+      viewState.lamps = viewState.lamps.toSpliced(index, 1);
       add.focus();
     });
     chosen.addEventListener("input", () => change({}));
@@ -56,11 +59,11 @@ export function lampList(rig) {
   });
 
   function update() {
-    const { lamps } = rig;
+    const { lamps } = viewState;
     for (const [index, { row, chosen, colour, intensity, remove }] of parts.entries()) {
       row.hidden = !lamps[index];
       if (row.hidden) continue;
-      chosen.checked = index === rig.chosen;
+      chosen.checked = index === viewState.chosen;
       chosen.hidden = remove.hidden = lamps.length === 1;
       if (colour.value !== lamps[index].colour) colour.value = lamps[index].colour;
       if (intensity.valueAsNumber !== lamps[index].intensity)

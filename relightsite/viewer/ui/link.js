@@ -1,10 +1,10 @@
 // The viewer's state in the page's address: #view=0.5,0.5,2,0&light=-0.5,0.5&mode=grey
 
-import { checked, checkedLamp, MOST_LAMPS, USUAL } from "../settings.js";
+import { checked, checkedLamp, DEFAULTS, MOST_LAMPS } from "../settings.js";
 import { numbersIn } from "./dom.js";
 
 /** @import { Settings } from "../settings.js" */
-/** @import { Shell } from "../shell.js" */
+/** @import { Controller } from "../controller.js" */
 
 const QUIET_MS = 300;
 
@@ -12,27 +12,27 @@ const QUIET_MS = 300;
 export const brief = (value) => String(Number(value.toFixed(5)));
 
 export class Link {
-  #shell;
+  #controller;
   #timer = 0;
 
-  /** @param {Shell} shell */
-  constructor(shell) {
-    this.#shell = shell;
+  /** @param {Controller} controller */
+  constructor(controller) {
+    this.#controller = controller;
   }
 
   /** The state in the page's address, if it holds any and the element is the one that it is for. */
   get given() {
     const parts = new URLSearchParams(location.hash.slice(1));
     const ours = [...parts].some(
-      ([key, value]) => value && (key in USUAL || ["view", "light", "pieces"].includes(key)),
+      ([key, value]) => value && (key in DEFAULTS || ["view", "light", "pieces"].includes(key)),
     );
-    return ours && this.#shell.host.hasAttribute("link") ? parts : null;
+    return ours && this.#controller.host.hasAttribute("link") ? parts : null;
   }
 
   address() {
-    const { rig, settings, content } = this.#shell;
-    const { x, y, zoom, rotation } = rig.destination;
-    const lamps = rig.lamps.map(({ x, y, colour, intensity }) => {
+    const { viewState, settings, content } = this.#controller;
+    const { x, y, zoom, rotation } = viewState.destination;
+    const lamps = viewState.lamps.map(({ x, y, colour, intensity }) => {
       const plain = colour === "#ffffff" && intensity === 1;
       return [brief(x), brief(y), ...(plain ? [] : [colour.slice(1), brief(intensity)])].join();
     });
@@ -42,10 +42,10 @@ export class Link {
       light: lamps.join(";"),
     });
     for (const [key, value] of Object.entries(settings)) {
-      if (value === USUAL[/** @type {keyof Settings} */ (key)]) continue;
+      if (value === DEFAULTS[/** @type {keyof Settings} */ (key)]) continue;
       parts.set(key, typeof value === "string" ? value : brief(Number(value)));
     }
-    const ends = this.#shell.rulerEnds.flatMap((end) => [end.x, end.y]);
+    const ends = this.#controller.rulerEnds.flatMap((end) => [end.x, end.y]);
     if (settings.ruler && ends.length) parts.set("ends", ends.map(brief).join());
     const url = new URL(location.href);
     url.hash = parts.toString().replace(/%2C|%3B/g, decodeURIComponent);
@@ -55,7 +55,7 @@ export class Link {
   /** Keeps the page's address up to date, without adding to its history. */
   follow() {
     clearTimeout(this.#timer);
-    if (!this.#shell.host.hasAttribute("link") || !this.#shell.stage.scene) return;
+    if (!this.#controller.host.hasAttribute("link") || !this.#controller.stage.scene) return;
     this.#timer = setTimeout(
       () => history.replaceState(history.state, "", this.address()),
       QUIET_MS,
@@ -69,11 +69,15 @@ export class Link {
 
   /** Whatever is not understood is passed over. @param {URLSearchParams} parts */
   static read(parts) {
-    const settings = Object.entries(USUAL).map(([key, usual]) => {
+    const settings = Object.entries(DEFAULTS).map(([key, initial]) => {
       const text = parts.get(key);
       const value =
-        typeof usual === "string" ? text : typeof usual === "number" ? Number(text) : text === "1";
-      return [key, (text ? checked(key, value) : undefined) ?? usual];
+        typeof initial === "string"
+          ? text
+          : typeof initial === "number"
+            ? Number(text)
+            : text === "1";
+      return [key, (text ? checked(key, value) : undefined) ?? initial];
     });
     const lamps = (parts.get("light")?.split(";", MOST_LAMPS) ?? []).flatMap((lamp) => {
       const [x, y, colour = "ffffff", intensity = 1] = lamp.split(",");

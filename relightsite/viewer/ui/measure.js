@@ -5,7 +5,7 @@ import { element } from "./dom.js";
 import { through } from "./overlay.js";
 import { say } from "./words.js";
 
-/** @import { Shell } from "../shell.js" */
+/** @import { Controller } from "../controller.js" */
 
 const LONGEST_BAR = 110;
 
@@ -17,55 +17,55 @@ function inWords(millimetres) {
   return `${(millimetres / size).toLocaleString(document.documentElement.lang || undefined, digits)} ${unit}`;
 }
 
-/** The longest bar of a round length that fits, in CSS pixels. @param {Shell} shell */
-export function scaleBar({ stage, rig }) {
+/** The longest bar of a round length that fits, in CSS pixels. @param {Controller} controller */
+export function scaleBar({ stage, viewState }) {
   const millimetres = stage.scene?.millimetres;
   if (!millimetres) return null;
-  const perPixel = millimetres / rig.camera.scale;
+  const perPixel = millimetres / viewState.camera.scale;
   const power = 10 ** Math.floor(Math.log10(LONGEST_BAR * perPixel));
   const length = power * ([5, 2].find((factor) => factor * power <= LONGEST_BAR * perPixel) ?? 1);
   return { width: length / perPixel, text: inWords(length) };
 }
 
-/** The ruler on the screen, if it is shown. @param {Shell} shell */
-export function ruler({ stage, rig, rulerEnds }) {
+/** The ruler on the screen, if it is shown. @param {Controller} controller */
+export function ruler({ stage, viewState, rulerEnds }) {
   const millimetres = stage.scene?.millimetres;
   if (!millimetres || !rulerEnds.length) return null;
-  const [a, b] = rulerEnds.map((end) => rig.camera.toScreen(end));
+  const [a, b] = rulerEnds.map((end) => viewState.camera.toScreen(end));
   const text = inWords(distance(rulerEnds[0], rulerEnds[1]) * millimetres);
   return { ends: [a, b], label: { x: (a.x + b.x) / 2, y: (a.y + b.y) / 2 - 28 }, text };
 }
 
-/** Returns what to do at each frame. @param {Shell} shell */
-export function measures(shell) {
-  const { overlay, rig } = shell;
+/** Returns what to do at each frame. @param {Controller} controller */
+export function measures(controller) {
+  const { overlay, viewState } = controller;
   const bar = element("div", { class: "scale", hidden: "" });
-  shell.frame.append(bar);
+  controller.frame.append(bar);
 
   const line = overlay.line("rim");
   const reading = element("output", { class: "reading" });
   const handles = [0, 1].map((end) =>
     overlay.handle("cross", say("rulerEnd", { number: end + 1 }), (to) => {
-      shell.rulerEnds[end] = rig.camera.toWorld(to);
-      shell.touch();
+      controller.rulerEnds[end] = viewState.camera.toWorld(to);
+      controller.touch();
       update();
     }),
   );
 
   function update() {
-    const { camera } = rig;
-    const { width = 0, text = "" } = scaleBar(shell) ?? {};
+    const { camera } = viewState;
+    const { width = 0, text = "" } = scaleBar(controller) ?? {};
     bar.hidden = !text;
     bar.style.width = `${width.toFixed(1)}px`;
     if (bar.textContent !== text) bar.textContent = text;
 
-    if (!shell.settings.ruler) shell.rulerEnds = [];
-    else if (!shell.rulerEnds.length) {
-      shell.rulerEnds = [-0.3, 0.05].map((x) =>
+    if (!controller.settings.ruler) controller.rulerEnds = [];
+    else if (!controller.rulerEnds.length) {
+      controller.rulerEnds = [-0.3, 0.05].map((x) =>
         camera.toWorld({ x: x * camera.width, y: -0.15 * camera.height }),
       );
     }
-    const shown = ruler(shell);
+    const shown = ruler(controller);
     line(shown ? through(shown.ends) : "");
     for (const [end, handle] of handles.entries()) overlay.place(handle, shown?.ends[end]);
     overlay.place(reading, shown?.label);

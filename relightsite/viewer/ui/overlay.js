@@ -63,14 +63,14 @@ export class Overlay {
     const handle = iconButton(icon, label);
     handle.classList.add("handle");
     const place = () => this.#places.get(handle) ?? { x: 0, y: 0 };
-    let grip = { x: 0, y: 0 };
+    let dragHandler = { x: 0, y: 0 };
     handle.addEventListener("pointerdown", (event) => {
       handle.setPointerCapture(event.pointerId);
-      grip = { x: place().x - event.clientX, y: place().y - event.clientY };
+      dragHandler = { x: place().x - event.clientX, y: place().y - event.clientY };
     });
     handle.addEventListener("pointermove", (event) => {
       if (!handle.hasPointerCapture(event.pointerId)) return;
-      moveTo({ x: grip.x + event.clientX, y: grip.y + event.clientY });
+      moveTo({ x: dragHandler.x + event.clientX, y: dragHandler.y + event.clientY });
     });
     handle.addEventListener("keydown", (event) => {
       if (!(event.key in ARROWS)) return;

@@ -1,13 +1,14 @@
 // The study tools: one step away from the first view.
 
+import MODES from "../data/modes.js";
 import { modeFor } from "../scene.js";
-import { CHOICES, rangeOf, USUAL } from "../settings.js";
+import { CHOICES, DEFAULTS, rangeOf } from "../settings.js";
 import { element, iconButton, setOptions, textButton } from "./dom.js";
 import { lampList } from "./lamp-list.js";
 import { say } from "./words.js";
 
 /** @import { Settings } from "../settings.js" */
-/** @import { Shell } from "../shell.js" */
+/** @import { Controller } from "../controller.js" */
 
 export class Panel {
   element = element("div", {
@@ -17,13 +18,13 @@ export class Panel {
     hidden: "",
   });
   button = iconButton("study", say("study"), () => this.show(Boolean(this.element.hidden)));
-  #shell;
+  #controller;
   /** @type {(() => void)[]} */
   #updates = [];
 
-  /** @param {Shell} shell */
-  constructor(shell) {
-    this.#shell = shell;
+  /** @param {Controller} controller */
+  constructor(controller) {
+    this.#controller = controller;
     this.button.setAttribute("aria-expanded", "false");
   }
 
@@ -43,14 +44,14 @@ export class Panel {
   }
 
   #fill() {
-    const shell = this.#shell;
-    const { rig, stage } = shell;
-    const lamps = lampList(rig);
+    const controller = this.#controller;
+    const { viewState, stage } = controller;
+    const lamps = lampList(viewState);
     this.#updates.push(lamps.update, () => {
-      lamps.element.hidden = shell.settings.room !== "none";
+      lamps.element.hidden = controller.settings.room !== "none";
     });
-    const comparing = () => shell.settings.compare !== "none";
-    const modes = () => stage.scene?.sheets.map(({ mode }) => mode) ?? [];
+    const comparing = () => controller.settings.compare !== "none";
+    const modes = () => stage.scene?.drawables.map(({ mode }) => mode) ?? [];
     this.element.append(
       element(
         "header",
@@ -59,23 +60,21 @@ export class Panel {
         iconButton("close", say("close"), () => this.show(false)),
       ),
       this.#control("mode"),
-      this.#control("strength", () =>
-        modes().some((mode) => ["specular", "gain", "unsharp"].includes(mode)),
-      ),
-      this.#control("room", () => rig.relights && CHOICES.room.length > 1),
+      this.#control("strength", () => modes().some((mode) => MODES[mode].hasStrength)),
+      this.#control("room", () => viewState.relights && CHOICES.room.length > 1),
       this.#control("ruler", () => Boolean(stage.scene?.millimetres)),
-      this.#control("notes", () => shell.notes.all.length > 0),
-      this.#group("lights", () => rig.relights, [
+      this.#control("notes", () => controller.annotations.all.length > 0),
+      this.#group("lights", () => viewState.relights, [
         lamps.element,
         this.#control("rays"),
         this.#control("spotlight"),
-        this.#control("spotSize", () => shell.settings.spotlight),
+        this.#control("spotSize", () => controller.settings.spotlight),
       ]),
-      this.#group("comparison", () => shell.layers().length > 0, [
+      this.#group("comparison", () => controller.layers().length > 0, [
         this.#control("compare"),
-        this.#control("otherLayer", () => comparing() && shell.layers().length > 1),
+        this.#control("otherLayer", () => comparing() && controller.layers().length > 1),
         this.#control("otherMode", comparing),
-        this.#control("opacity", () => shell.settings.compare === "blend"),
+        this.#control("opacity", () => controller.settings.compare === "blend"),
       ]),
       this.#group(
         "adjust",
@@ -87,11 +86,11 @@ export class Panel {
       element(
         "footer",
         {},
-        ...(shell.host.hasAttribute("link")
+        ...(controller.host.hasAttribute("link")
           ? [textButton(say("copyLink"), () => this.#copyLink())]
           : []),
         textButton(say("savePicture"), () => this.#savePicture()),
-        textButton(say("reset"), () => shell.reset()),
+        textButton(say("reset"), () => controller.reset()),
       ),
     );
   }
@@ -108,9 +107,9 @@ export class Panel {
   /** The text and value of each option, if this setting is chosen from a list. @param {keyof Settings} key */
   #options(key) {
     if (key === "otherLayer")
-      return this.#shell.layers().map((label, index) => [label, String(index)]);
-    const sheets = this.#shell.stage.scene?.sheets ?? [];
-    const own = sheets.filter(({ role }) => Boolean(role) === (key === "otherMode"));
+      return this.#controller.layers().map((label, index) => [label, String(index)]);
+    const drawables = this.#controller.stage.scene?.drawables ?? [];
+    const own = drawables.filter(({ role }) => Boolean(role) === (key === "otherMode"));
     const isMode = key === "mode" || key === "otherMode";
     /** @param {string} mode */
     const possible = (mode) =>
@@ -123,13 +122,13 @@ export class Panel {
   /** @param {keyof Settings} key @param {() => boolean} [applies] */
   #control(key, applies = () => true) {
     const [min, max] = rangeOf(key);
-    const tick = typeof USUAL[key] === "boolean";
+    const tick = typeof DEFAULTS[key] === "boolean";
     const input = this.#options(key)
       ? element("select", {})
       : element("input", tick ? { type: "checkbox" } : { type: "range", min, max, step: 0.01 });
     input.setAttribute("aria-label", say(key));
     input.addEventListener("input", () => {
-      const value = typeof USUAL[key] === "number" ? Number(input.value) : input.value;
+      const value = typeof DEFAULTS[key] === "number" ? Number(input.value) : input.value;
       this.#change({ [key]: tick && "checked" in input ? input.checked : value });
     });
     const label = element(
@@ -140,7 +139,7 @@ export class Panel {
     );
     this.#updates.push(() => {
       label.hidden = !applies();
-      const value = this.#shell.settings[key];
+      const value = this.#controller.settings[key];
       if (input instanceof HTMLSelectElement) setOptions(input, this.#options(key) ?? []);
       else if (tick) input.checked = Boolean(value);
       if (!tick && input.value !== String(value)) input.value = String(value);
@@ -151,21 +150,21 @@ export class Panel {
 
   /** A comparison never starts between two equal pictures. @param {Partial<Settings>} changes */
   #change(changes) {
-    const { layer, mode, otherLayer, otherMode } = this.#shell.settings;
-    const count = this.#shell.layers().length;
+    const { layer, mode, otherLayer, otherMode } = this.#controller.settings;
+    const count = this.#controller.layers().length;
     const other =
       count > 1
         ? { otherLayer: (layer + 1) % count }
         : { otherMode: mode === "grey" ? "colour" : "grey" };
     const equal = changes.compare && layer === otherLayer && mode === otherMode;
-    this.#shell.set({ ...(equal ? other : {}), ...changes });
+    this.#controller.set({ ...(equal ? other : {}), ...changes });
   }
 
   async #copyLink() {
-    const link = this.#shell.link.address();
+    const link = this.#controller.link.address();
     try {
       await navigator.clipboard.writeText(link);
-      this.#shell.notice.flash(say("copied"));
+      this.#controller.notice.flash(say("copied"));
     } catch {
       // There is no clipboard on a page served without https.
       prompt(say("copyLink"), link);
@@ -173,7 +172,7 @@ export class Panel {
   }
 
   async #savePicture() {
-    const href = URL.createObjectURL(await this.#shell.snapshot());
+    const href = URL.createObjectURL(await this.#controller.snapshot());
     const name =
       location.pathname
         .split("/")

@@ -4,7 +4,7 @@ import { ruler, scaleBar } from "./measure.js";
 import { through } from "./overlay.js";
 
 /** @import { Point } from "../geometry.js" */
-/** @import { Shell } from "../shell.js" */
+/** @import { Controller } from "../controller.js" */
 
 const MARGIN = 16;
 
@@ -30,19 +30,19 @@ function drawLength(context, ends, label, text) {
   context.fillText(text, label.x, label.y);
 }
 
-/** @param {Shell} shell @returns {Promise<Blob>} */
-export function snapshot(shell) {
-  const canvas = shell.stage.still();
+/** @param {Controller} controller @returns {Promise<Blob>} */
+export function snapshot(controller) {
+  const canvas = controller.stage.still();
   const context = canvas?.getContext("2d");
   if (!canvas || !context) throw new Error("There is no picture to save.");
-  const { clientWidth, clientHeight } = shell.surface;
+  const { clientWidth, clientHeight } = controller.surface;
   context.scale(canvas.width / clientWidth, canvas.height / clientHeight);
-  const [bar, measured, y] = [scaleBar(shell), ruler(shell), clientHeight - MARGIN - 2];
+  const [bar, measured, y] = [scaleBar(controller), ruler(controller), clientHeight - MARGIN - 2];
   if (bar) {
     const ends = [MARGIN, MARGIN + bar.width].map((x) => ({ x, y }));
     drawLength(context, ends, { x: MARGIN + bar.width / 2, y: y - 8 }, bar.text);
   }
-  context.translate(shell.rig.camera.width / 2, shell.rig.camera.height / 2);
+  context.translate(controller.viewState.camera.width / 2, controller.viewState.camera.height / 2);
   if (measured) drawLength(context, measured.ends, measured.label, measured.text);
   return new Promise((resolve, reject) =>
     canvas.toBlob((blob) =>

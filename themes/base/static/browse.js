@@ -11,6 +11,7 @@ const VALUES_AT_ONCE = 8;
 const part = (selector) =>
   /** @type {HTMLElement} */ (document.querySelector(`.browse ${selector}`));
 const words = /** @type {HTMLElement} */ (document.querySelector(".browse")).dataset;
+const plurals = new Intl.PluralRules([words.rules ?? "en", "en"]);
 const [cards, more, count] = [".cards", ".more", ".count"].map(part);
 
 /** @param {HTMLFormElement} form @param {Index} index */
@@ -86,7 +87,9 @@ function browse(form, index) {
     drawn = wanted;
     more.hidden = results.length <= shown;
     part(".pager")?.remove();
-    const form = results.length === 1 ? words.one : results.length ? words.other : words.none;
+    const form = results.length
+      ? (words[plurals.select(results.length)] ?? words.other)
+      : words.none;
     count.textContent = form?.replace("{count}", String(results.length)) ?? "";
     const search = parts.length ? `?${new URLSearchParams(parts)}` : "";
     history.replaceState({ shown }, "", location.pathname + search);

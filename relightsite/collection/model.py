@@ -1,0 +1,112 @@
+"""An object, its sides, and the layers of each."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+from pathlib import Path
+
+from relightsite.collection.annotations import Annotation
+from relightsite.collection.fit_settings import FitSettings
+from relightsite.collection.item_file import ItemFile
+from relightsite.collection.texts import Text
+from relightsite.core.errors import Place
+
+
+@dataclass(frozen=True)
+class Rendering:
+    """What a picture of surface maps in a room is made from."""
+
+    # The encoded folder of the maps, and its revision.
+    maps: Path
+    revision: str
+    room: str
+    # None for a room that is shipped.
+    panorama: Path | None
+
+
+@dataclass(frozen=True)
+class Layer:
+    """One picture. `name` is empty for a side's first, and `source` is within `folder`."""
+
+    folder: Path
+    # The folder under encoded/. No id has an @ or a plus sign.
+    stored: str
+    source: str
+    settings: FitSettings
+    name: str = ""
+    # Whether it is a second fit of its side's photographs.
+    repeats: bool = False
+    # The files and folders of the item's other pictures.
+    others: tuple[str, ...] = ()
+    # Where files that serve many items are, if the item is part of a site.
+    content: Path | None = None
+    # A layer that has this is made from another's stored result, and not from files in `folder`.
+    rendering: Rendering | None = None
+    # Whether items.csv has a row for its item.
+    is_listed: bool = field(default=False, compare=False)
+    title: Text = field(default=Text(), compare=False)
+    # Where each of its keys was written.
+    places: Mapping[str, Place] = field(default_factory=dict, compare=False)
+
+    @property
+    def label(self) -> str:
+        """What messages call it."""
+        if rendering := self.rendering:
+            return f'{rendering.maps.name} in the room "{rendering.room}"'
+        return self.stored
+
+    @property
+    def address(self) -> str:
+        """Where it is published, below its side's address."""
+        if self.rendering:
+            return f"rooms/{self.name}"
+        return f"layers/{self.name}" if self.name else "object"
+
+    @property
+    def own_paths(self) -> list[Path]:
+        """The curator's files and folders that it is made from, apart from shared lights."""
+        return list(filter(None, [self.rendering.panorama])) if self.rendering else [self.folder]
+
+    def place(self, key: str) -> Place:
+        return self.places.get(key, Place(self.folder))
+
+    def inherits(self, key: str) -> bool:
+        """Whether the key is the site's default, which need not suit every item."""
+        return self.place(key).path.name == "site.yaml"
+
+
+@dataclass(frozen=True)
+class Side:
+    """`name` is empty where the object has only one."""
+
+    name: str
+    title: Text
+    alt: Text
+    pixel_size: float | None
+    annotations: tuple[Annotation, ...]
+    layers: tuple[Layer, ...]
+    # The file to add its keys to. None if that is its entry under "sides".
+    home: Path | None
+
+
+@dataclass(frozen=True)
+class Item:
+    """`values` have the site's defaults filled in. `facts` are names and values, by field."""
+
+    id: str
+    folder: Path
+    title: Text
+    values: ItemFile
+    facts: dict[str, tuple[str, Text]]
+    sides: tuple[Side, ...]
+
+    @property
+    def layers(self) -> list[Layer]:
+        return [layer for side in self.sides for layer in side.layers]
+
+    def address(self, side: Side) -> str:
+        own = "" if side is self.sides[0] else f"sides/{side.name}/"
+        return f"items/{self.id}/{own}"
+
+    def reference(self, side: Side) -> str:
+        """What stories and light tables call a side."""
+        return self.id if side is self.sides[0] else f"{self.id}/{side.name}"

@@ -1,0 +1,1 @@
+"""What every other part needs: errors, safe file writes, typed text, progress and limits."""

@@ -1,0 +1,28 @@
+"""The settings of one training run."""
+
+from dataclasses import dataclass
+
+LATENTS = 9
+
+
+@dataclass(frozen=True)
+class Recipe:
+    steps: int
+    pixels: int = 256
+    rate: float = 0.03
+    weight_decay: float = 0.02
+    # Stands for what quantisation and JPEG will do to the latents.
+    noise: float = 0.008
+    # At 0 every squared error counts alike; at 1 every photograph does, however easy it is.
+    balance: float = 0.7
+    absolute_error: bool = False
+    # Principal components read, hidden layers, latents.
+    encoder: tuple[int, ...] = (48, 64, 64, LATENTS)
+    # The hidden layers of a decoder with fixed weights. Without any, a light network is trained.
+    fixed_decoder: tuple[int, ...] = ()
+    # A fixed decoder left to itself goes astray between the photographed lights. A light network,
+    # trained first for this many steps, shows it what belongs there.
+    teacher_steps: int = 0
+    # How far the measured directions of an uneven capture are taken to be out, in radians.
+    misalignment: float = 0.015
+    seed: int = 0

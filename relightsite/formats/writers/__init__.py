@@ -1,0 +1,1 @@
+"""Writes encoded objects in other tools' formats. `exporting` chooses among them."""

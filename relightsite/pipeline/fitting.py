@@ -1,0 +1,86 @@
+"""Fits an encoding to a calibrated capture."""
+
+import numpy as np
+
+from relightsite import encodings
+from relightsite.capture import PhotographSet
+from relightsite.capture.reading import Capture
+from relightsite.collection import FitSettings
+from relightsite.core.arrays import Bytes, psnr, to_bytes
+from relightsite.core.errors import Problem, RelightError, error
+from relightsite.core.progress import Reporter
+from relightsite.encodings.applying import encoded_strips, with_black
+from relightsite.encodings.base import some_of
+from relightsite.encodings.emphasis import emphasised
+from relightsite.encodings.outliers import are_shuffled, outliers
+from relightsite.store.writer import Planes
+
+_MEASURED_PIXELS = 16_384
+_NEARLY_BLACK = 20
+
+
+def fitted_planes(capture: Capture, settings: FitSettings, report: Reporter) -> Planes:
+    photo_set = capture.photo_set
+    with report.task("Reading the photographs") as advance:
+        sample = capture.sample(advance)
+    _check_sample(sample, photo_set, report)
+    with report.task("Fitting") as advance:
+        training_sample = emphasised(sample)
+        try:
+            fit = encodings.fit(
+                with_black(training_sample) if capture.mask_image else training_sample,
+                photo_set.lights,
+                settings,
+                advance,
+            )
+        except encodings.FitFailed as failure:
+            raise error(
+                photo_set.folder,
+                f"no usable fit was found: {failure}. Check that the photographs show one "
+                "unmoved object and that the light file is theirs, or try another encoding.",
+            ) from None
+
+    pixels = some_of(sample, _MEASURED_PIXELS)
+    relit = to_bytes(fit.round_trip(pixels, photo_set.lights))
+    scores = [psnr(relit[:, light], pixels[:, light]) for light in range(len(photo_set.lights))]
+
+    across = photo_set.field_width
+    millimetres = across / capture.stored_size[0] if across else photo_set.pixel_size
+    return Planes(
+        settings.encoding,
+        capture.size,
+        fit.decoder,
+        encoded_strips(capture, fit),
+        fit.steps,
+        photo_set.lights,
+        psnr_on_fitted_lights=round(float(np.mean(scores)), 2),
+        pixel_size=millimetres and millimetres * capture.reduction,
+        reduction=capture.reduction,
+        mask_image=capture.mask_image,
+        reports=photo_set.reports,
+    )
+
+
+def _check_sample(sample: Bytes, photo_set: PhotographSet, report: Reporter) -> None:
+    if sample.max() < _NEARLY_BLACK:
+        message = (
+            "these photographs are nearly black. If they hold 10 or 12 bits in a 16-bit file, "
+            "export them again using the full range."
+        )
+        report.warn(Problem(photo_set.folder, message))
+    if are_shuffled(sample, photo_set.lights):
+        problem = Problem(
+            photo_set.folder,
+            "these photographs do not seem to belong with their lights: those that look alike have "
+            "lights far apart. Check that the light file or sphere is theirs, and in their order. "
+            "A .lp file that names each photograph is believed.",
+        )
+        if not photo_set.are_named:
+            raise RelightError(problem)
+        report.warn(problem)
+    for index in outliers(sample, photo_set.lights):
+        message = (
+            "this photograph fits far worse than the rest. If its lamp failed, list it under "
+            '"exclude" in item.yaml; otherwise check its direction in the light file.'
+        )
+        report.warn(Problem(photo_set.photographs[index], message))

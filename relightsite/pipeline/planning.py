@@ -1,0 +1,177 @@
+"""Decides, for each layer of each item, whether its stored result is still the right one."""
+
+from collections.abc import Iterator, Sequence
+from contextlib import nullcontext, suppress
+from dataclasses import dataclass, field, replace
+from pathlib import Path
+
+from relightsite.capture import SourceMissing, files_in
+from relightsite.capture.light_files import LIGHT_SUFFIXES
+from relightsite.capture.listing import watched_paths
+from relightsite.collection import Collection, Layer
+from relightsite.collection.fit_settings import FIT_KEYS
+from relightsite.core.digests import Digests
+from relightsite.core.errors import (
+    Problem,
+    Problems,
+    RelightError,
+    explained_os_errors,
+)
+from relightsite.core.folders import visible_entries
+from relightsite.core.progress import Advance, Reporter
+from relightsite.core.safe_writes import check_replaceable
+from relightsite.core.stamps import JsonCache, file_stamps, folder_stamps, stamp_of
+from relightsite.pipeline.job import Job
+from relightsite.pipeline.sources import source_of
+from relightsite.pipeline.stored_only import without_source
+from relightsite.pipeline.workspace import Workspace
+from relightsite.store.info import INFO, Fingerprint, Info, read_info
+from relightsite.store.inventory import check_complete, entry_names, folder_names
+from relightsite.store.renderings import check_shown_renderings, is_rendering
+
+
+@dataclass
+class Plan:
+    """The results that are current, by their folders' names, and the jobs that make the rest."""
+
+    stored: dict[str, Info] = field(default_factory=dict)
+    jobs: list[Job] = field(default_factory=list)
+
+
+def plan(collection: Collection, planner: "Planner", problems: Problems, report: Reporter) -> Plan:
+    layers = [layer for item in collection.items for layer in item.layers]
+    # An item that could not be read is not in the collection, yet may well use its result.
+    planner.unused = [] if problems.found else unused_results(collection, planner.encoded)
+    with report.task("Checking the photographs") as advance:
+        made = plan_for(layers, planner, problems, advance)
+    encodings = {name: info.encoding for name, info in made.stored.items()}
+    coming = {job.target.name: job.source.encoding for job in made.jobs}
+    with problems.gather():
+        check_shown_renderings(collection, encodings | coming)
+    for folder in planner.unused:
+        message = (
+            "no item uses this result. Put back its folder or layer under content/items to show "
+            "it, or delete it if it is no longer wanted."
+        )
+        problems.warn(folder, message)
+    return made
+
+
+def plan_for(
+    layers: Sequence[Layer], planner: "Planner", problems: Problems, advance: Advance
+) -> Plan:
+    made = Plan()
+    for done, layer in enumerate(layers, 1):
+        with problems.gather():
+            outcome = planner.assess(layer, problems.warnings)
+            if isinstance(outcome, Job):
+                made.jobs.append(outcome)
+            else:
+                made.stored[layer.stored] = outcome
+        advance(done / len(layers))
+    return made
+
+
+def unused_results(collection: Collection, encoded: Path) -> list[Path]:
+    items = [*collection.items, *collection.drafts]
+    names = {layer.stored for item in items for layer in item.layers}
+    others = [path for path in visible_entries(encoded) if path.name not in names]
+    return [path for path in others if path.is_dir() and not is_rendering(path.name)]
+
+
+class Planner:
+    """`unused` are the results that no layer uses. Unless it `remembers`, it writes nothing."""
+
+    def __init__(self, workspace: Workspace, remembers: bool = True) -> None:
+        self.encoded = workspace.encoded
+        self.unused: list[Path] = []
+        # For each layer, how its files and its result stood when that was last found current.
+        self.stamps = JsonCache(workspace.folder / "current.json")
+        self._digests = workspace.folder / "digests"
+        self._remembers = remembers
+
+    def assess(self, layer: Layer, warnings: list[Problem]) -> Info | Job:
+        target, earlier = self.encoded / layer.stored, len(warnings)
+        with explained_os_errors(layer.folder):
+            stored = (
+                read_info(target) if (target / INFO).exists() or visible_entries(target) else None
+            )
+            stamp = stored and _stamp(layer, target, stored)
+            if stored and stamp == self.stamps.get(layer.stored):
+                return stored
+            outcome = self._assess(layer, target, stored, warnings)
+        if isinstance(outcome, Info) and len(warnings) == earlier:
+            self.stamps.put(layer.stored, stamp)
+        return outcome
+
+    def _assess(
+        self, layer: Layer, target: Path, stored: Info | None, warnings: list[Problem]
+    ) -> Info | Job:
+        try:
+            source = source_of(layer)
+        except SourceMissing:
+            if stored is None and self.unused:
+                message = f"if this is the result of {layer.folder.name}, rename it {layer.stored}."
+                warnings.append(Problem(self.unused[0], message))
+            if stored is None:
+                raise
+            return without_source(layer, target, stored, warnings)
+
+        # With the photographs gone, a picture left beside them must not replace their fit.
+        if stored and not layer.source and stored.fingerprint.kind in source.outranked_by:
+            message = 'the stored result is shown instead. To show this file, name it as "source".'
+            warnings.append(Problem(source.main_file, message))
+            return without_source(layer, target, stored, warnings)
+
+        warnings += source.ignored_settings(layer)
+        job = Job(layer.label, source, target, self._digests / f"{layer.stored}.json")
+        if stored and stored.fingerprint == self._fingerprint(job):
+            # A damaged result is simply made again if that can lose nothing.
+            with suppress(RelightError) if source.is_derived else nullcontext():
+                check_complete(target, stored)
+                return stored
+        check_replaceable(target, entry_names(stored) if stored else ())
+        warnings += [] if source.is_derived else _ignored_by_git(layer)
+        warnings += source.check(layer, target, stored)
+        # Otherwise a new source is first read through by its job, wherever that runs.
+        if self.unused and not stored and (folder := next(self._same_results(job), None)):
+            self.unused.remove(folder)
+            return replace(job, renamed_from=folder)
+        return job
+
+    def _fingerprint(self, job: Job) -> Fingerprint:
+        digests = Digests(job.digest_cache)
+        fingerprint = job.source.fingerprint(digests)
+        if self._remembers:
+            digests.save()
+        return fingerprint
+
+    def _same_results(self, job: Job) -> Iterator[Path]:
+        fingerprint = self._fingerprint(job)
+        for folder in self.unused:
+            with suppress(RelightError):
+                if (info := read_info(folder)).fingerprint == fingerprint:
+                    check_complete(folder, info)
+                    yield folder
+
+
+def _stamp(layer: Layer, target: Path, stored: Info) -> str:
+    """Of all that `Planner.assess` looks at. Taking it opens no file."""
+    inherited = [key for key in FIT_KEYS if layer.inherits(key)]
+    return stamp_of(
+        [layer.source, layer.others, list(layer.settings), inherited],
+        layer.rendering and layer.rendering.revision,
+        [file_stamps(path, but="item.yaml") for path in watched_paths(layer)],
+        [file_stamps(target / INFO), folder_stamps(target, folder_names(stored))],
+    )
+
+
+def _ignored_by_git(layer: Layer) -> list[Problem]:
+    kept = (".yaml", ".json", *LIGHT_SUFFIXES)
+    if layer.is_listed or any(path.suffix in kept for path in files_in(layer.folder)):
+        return []
+    message = (
+        "git does not keep a folder whose files are all ignored, so a clone of the site would lose "
+        "this item. Add an item.yaml to the folder, even an empty one."
+    )
+    return [Problem(layer.folder, message)]

@@ -1,1 +1,0 @@
-"""Room light: surroundings as seen from an object that lies face up, and lamps for them."""

@@ -1,0 +1,83 @@
+"""The files that pages ask for as they are rendered: stills, and the curator's media.
+
+Those that take work are kept in the workspace, so a later build loads no image library.
+"""
+
+import hashlib
+import json
+import secrets
+from collections.abc import Callable
+from functools import partial
+from pathlib import Path
+
+from relightsite.collection.story_file import View
+from relightsite.collection.theme_settings import room_key
+from relightsite.core.folders import visible_entries, write_file
+from relightsite.core.stamps import file_stamps
+from relightsite.site import media, stills
+from relightsite.site.links import link
+from relightsite.site.pictures import Image, Picture
+from relightsite.site.room_lamps import RoomLamps, panorama_as_json, shipped_room
+
+
+class DerivedFiles:
+    def __init__(self, content: Path, cache: Path | None) -> None:
+        """Without a `cache`, nothing is written."""
+        self._content = content
+        self._cache = cache
+        self.rooms: dict[str, RoomLamps] = {}
+        self._used: set[str] = set()
+        self.files: dict[str, Callable[[], bytes]] = {}
+
+    def still(self, picture: Picture, view: View) -> Image:
+        settings = view.model_dump_json(include={"region", "light", "rotation", "mode"})
+        lamps = self.rooms[room_key(view.room)]["fine"] if view.room else None
+        key = self._key(f"{picture.info.revision} {settings} {lamps}")
+        name = f"stills/{key}.jpg"
+        self.files[name] = partial(
+            self._kept, key, partial(stills.render, picture.encoded, view, lamps)
+        )
+        return Image(link(name), *stills.size(picture.info, view))
+
+    def use_rooms(self, rooms: dict[str, Path | None]) -> None:
+        self.rooms = {
+            name: self._panorama(path) if path else shipped_room(name)
+            for name, path in rooms.items()
+        }
+
+    def _panorama(self, path: Path) -> RoomLamps:
+        key = self._key(f"room {file_stamps(path)}")
+        lamps: RoomLamps = json.loads(self._kept(key, partial(panorama_as_json, path)))
+        return lamps
+
+    def medium(self, path: Path) -> Image:
+        """Its size is 0 × 0 unless it is made of pixels."""
+        name = "media/" + path.relative_to(self._content).as_posix().removeprefix("media/")
+        if not media.is_raster(path):
+            self.files[name] = path.read_bytes
+            return Image(link(name), 0, 0)
+        name = media.published_name(name)
+        key = self._key(f"{name} {file_stamps(path)}")
+        self.files[name] = partial(self._kept, key, partial(media.for_the_web, path))
+        return Image(link(name), *media.size(path))
+
+    def forget_unused(self) -> None:
+        for path in visible_entries(self._cache) if self._cache else ():
+            if path.name not in self._used:
+                path.unlink(missing_ok=True)
+
+    def _key(self, text: str) -> str:
+        key = hashlib.sha256(text.encode(errors="replace")).hexdigest()[:16]
+        self._used.add(key)
+        return key
+
+    def _kept(self, key: str, make: Callable[[], bytes]) -> bytes:
+        if not self._cache:
+            return make()
+        try:
+            return (self._cache / key).read_bytes()
+        except FileNotFoundError:
+            data, partial_file = make(), self._cache / f"{key}.{secrets.token_hex(4)}"
+        write_file(partial_file, data)
+        partial_file.replace(self._cache / key)
+        return data

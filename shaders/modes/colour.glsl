@@ -1,0 +1,3 @@
+vec3 seen() {
+  return relit(false);
+}

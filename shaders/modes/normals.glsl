@@ -1,0 +1,3 @@
+vec3 seen() {
+  return normal() * 0.5 + 0.5;
+}
