@@ -69,14 +69,14 @@ def main() -> None:
 
 @main.command()
 @click.argument("folder", metavar="DIR", type=_PATH)
-@click.option("--tools", is_flag=True, help="Only add or renew the files for hosts and editors.")
+@click.option("--tools", is_flag=True, help="Only add or update the files for hosts and editors.")
 def new(folder: Path, tools: bool) -> None:
     """Start a site, with one sample object."""
     if tools:
         from relightsite.publishing.hosting import write_hosting
 
         write_hosting(folder)
-        click.echo(f"Renewed {shown(folder / 'tools')}, and added any missing file for hosts.")
+        click.echo(f"Updated {shown(folder / 'tools')}, and added any missing file for hosts.")
         return
     from relightsite.publishing.starter import create_site
 
@@ -111,7 +111,7 @@ def check(site: Path) -> None:
     "--jobs",
     metavar="N",
     type=click.IntRange(1),
-    help="How many objects to fit at once.  [default: by the cores and memory]",
+    help="How many objects to fit at once.  [default: as many as the cores and memory allow]",
 )
 @click.option("--scheduler", metavar="ADDRESS", help="Fit on the Dask cluster of this scheduler.")
 def build(
@@ -122,7 +122,7 @@ def build(
     from relightsite.publishing.hosting import outdated_copies
 
     if jobs and scheduler:
-        raise click.UsageError("A cluster's workers decide how many fit at once. Leave --jobs out.")
+        raise click.UsageError("A cluster's workers decide how many fit at once. Remove --jobs.")
     started, report = time.monotonic(), console_reporter()
     built = build_site(site, output, base_url, report, scheduler or jobs)
     report.warn_of(outdated_copies(site))
@@ -131,7 +131,10 @@ def build(
     if drafts := built.collection.draft_pages:
         click.echo(f"Left out {counted(drafts, 'draft page')}, which the preview shows.")
     if not (built.collection.site.url or "/").startswith("http"):
-        click.echo('For a sitemap, link previews and IIIF, give site.yaml the public "url".')
+        click.echo(
+            'To get a sitemap, link previews and IIIF, write the public address as "url" in '
+            "site.yaml."
+        )
     click.echo(
         f"Built {counted(len(built.collection.items), 'object')} in {took}: "
         f"{pictures['fitted']} fitted, {others}{pictures['stored']} already stored."
@@ -147,7 +150,8 @@ def build(
     "--host",
     metavar="ADDRESS",
     default="127.0.0.1",
-    help="0.0.0.0 lets a phone on your network in.  [default: this computer only]",
+    help="With 0.0.0.0, other devices on your network can open the preview.  [default: this "
+    "computer only]",
 )
 def serve(site: Path, port: int, host: str) -> None:
     """Preview the site, following each change."""
@@ -176,7 +180,12 @@ def deploy(site: Path, remote: str | None, base_url: str | None) -> None:
 @main.command()
 @_site_argument
 @click.option("--json", "as_json", is_flag=True, help="Print the results as JSON.")
-@click.option("--min-fps", type=float, default=0, help="Fail if any movement's median is lower.")
+@click.option(
+    "--min-fps",
+    type=float,
+    default=0,
+    help="Fail if the median frame rate of any movement is lower than this.",
+)
 def verify(site: Path, as_json: bool, min_fps: float) -> None:
     """Try every object of the built site in a headless browser."""
     from relightsite.verify.checks import verify_site
@@ -206,12 +215,18 @@ def encode(source: Path, output: Path, encoding: str | None, quality: Quality | 
     else:
         click.echo(f"Imported {size} of {info.encoding} in {took}.")
     click.echo(f"The result is in {shown(output)} ({size_in_words(size_of(output))}).")
-    click.echo(f"To see a still of it, open {shown(output / 'poster.jpg')}.")
+    click.echo(f"To see a picture of it, open {shown(output / 'poster.jpg')}.")
 
 
 @main.command()
 @click.argument("encoded", type=_PATH)
-@click.option("--lights", metavar="FILE.lp", type=_PATH, required=True, help="One light a row.")
+@click.option(
+    "--lights",
+    metavar="FILE.lp",
+    type=_PATH,
+    required=True,
+    help="A light file, with one light on each row.",
+)
 @click.option("-o", "--output", metavar="DIR", type=_PATH, required=True, help="Where to write.")
 def render(encoded: Path, lights: Path, output: Path) -> None:
     """Write a PNG of an encoded object for each light."""

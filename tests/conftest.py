@@ -9,15 +9,28 @@ from pathlib import Path
 
 import pytest
 from filelock import FileLock
-from playwright.sync_api import sync_playwright
+from hypothesis import HealthCheck, settings
+from playwright.sync_api import expect, sync_playwright
 
 import relightsite
 from relightsite.synthetic.renderer import dome_lights, write_capture
 from relightsite.verify.browser import launch, renderer_name
-from tests.support import bump
+from tests.clock import stop_clock
+from tests.support import HANG_SECONDS, bump, wait_for
 
 # A shell's background jobs ignore Ctrl+C, and so would the commands that tests send it to.
 signal.signal(signal.SIGINT, signal.default_int_handler)
+
+# The same examples on every run, and no limit that a slow machine could exceed.
+settings.register_profile(
+    "seeded",
+    derandomize=True,
+    database=None,
+    deadline=None,
+    suppress_health_check=[HealthCheck.too_slow],
+)
+settings.load_profile("seeded")
+expect.set_options(timeout=1000 * HANG_SECONDS)
 
 
 @pytest.fixture(scope="session")
@@ -75,8 +88,8 @@ def playwright():
 
 @pytest.fixture(scope="session")
 def browser(playwright):
-    """Chromium's headless shell, where it is installed, opens a page with half the work."""
-    with launch(playwright, path=shutil.which("chromium-headless-shell")) as browser:
+    """WebGL still runs on SwiftShader, but the rest of a page is drawn faster without it."""
+    with launch(playwright, flags=["--disable-gpu-compositing"]) as browser:
         yield browser
 
 
@@ -101,13 +114,38 @@ def encoded_as(built_site, made_once):
     return encode
 
 
+@pytest.fixture(scope="session")
+def shared_context():
+    """Making a context takes Chromium longer than opening a page, so tests share them."""
+    contexts = {}
+
+    def context(browser, **options):
+        if (key := (browser, repr(sorted(options.items())))) not in contexts:
+            contexts[key] = browser.new_context(**options)
+            # A context that has no page left is as slow to use again as a new one.
+            contexts[key].new_page()
+        return contexts[key]
+
+    return context
+
+
 @pytest.fixture
-def new_page(browser):
-    """Makes pages whose `faults` lists failed requests, console errors and uncaught exceptions."""
+def new_page(browser, shared_context):
+    """Makes pages whose `faults` lists failed requests, console errors and uncaught exceptions.
+
+    Each starts with an empty cache. With `own_clock`, its time stands still: see clock.py.
+    """
     pages = []
 
-    def make(width=800, height=600, browser=browser, **options):
-        page = browser.new_page(viewport={"width": width, "height": height}, **options)
+    def make(width=800, height=600, browser=browser, own_clock=False, **options):
+        if own_clock:
+            # A clock belongs to a whole context.
+            stop_clock(page := browser.new_page(**options))
+        else:
+            page = shared_context(browser, **options).new_page()
+            page.context.new_cdp_session(page).send("Network.clearBrowserCache")
+        page.set_viewport_size({"width": width, "height": height})
+        page.set_default_timeout(1000 * HANG_SECONDS)
         page.faults = faults = []
         page.requested = requested = []
         page.on("request", lambda request: requested.append(request.url))
@@ -127,13 +165,49 @@ def new_page(browser):
         page.close()
 
 
+# Python imports this in every process that has its folder on PYTHONPATH.
+HOLD = """
+import os, sys, time
+def hook(event, arguments):
+    path = str(arguments[0]) if event == "os.mkdir" else ""
+    if {partial!r} in path and "plane_0_files" in path:
+        try:
+            os.symlink(str(os.getpid()), {held!r})
+        except FileExistsError:
+            return
+        while True:
+            time.sleep(1)
+sys.addaudithook(hook)
+"""
+
+
+@pytest.fixture
+def hold_fit(tmp_path, monkeypatch):
+    """Makes the first fit of a layer, in any process started later, stall before its first tile.
+
+    A test can then act during the fit, however fast that is. Gives a function that waits for the
+    stall and returns the id of the process.
+    """
+
+    def hold(name):
+        held = tmp_path / "hold/held"
+        held.parent.mkdir()
+        held.with_name("sitecustomize.py").write_text(
+            HOLD.format(partial=f".{name}.partial", held=str(held))
+        )
+        monkeypatch.setenv("PYTHONPATH", str(held.parent), prepend=os.pathsep)
+        return lambda process=None: wait_for(held.is_symlink, process) and int(held.readlink().name)
+
+    return hold
+
+
 @pytest.fixture
 def serve():
     """Starts a preview of a site, and gives its address once its text has been read."""
     processes = []
 
-    def start(site):
-        command = [sys.executable, "-m", "relightsite", "serve", site, "--port", "0"]
+    def start(site, launcher=("-m", "relightsite")):
+        command = [sys.executable, *launcher, "serve", site, "--port", "0"]
         process = subprocess.Popen(
             command, stdout=subprocess.PIPE, stderr=subprocess.STDOUT, text=True
         )
@@ -145,4 +219,4 @@ def serve():
     yield start
     for process in processes:
         process.send_signal(signal.SIGINT if sys.platform != "win32" else signal.SIGTERM)
-        assert "Traceback" not in process.communicate(timeout=20)[0]
+        assert "Traceback" not in process.communicate()[0]

@@ -6,17 +6,16 @@ SETTLE = """async () => {
   for (const picture of document.images) picture.loading = "eager";
   for (const fold of document.querySelectorAll("details")) fold.open = true;
   for (const card of document.querySelectorAll(".card a")) card.focus({ preventScroll: true });
-  const within = (promise, what) => new Promise((done, fail) => {
-    setTimeout(() => fail(new Error(`${what} is not ready on ${location}`)), 40000);
-    promise.then(done, fail);
+  const naming = (promise, what) => promise.catch((error) => {
+    throw new Error(`${what} failed on ${location}: ${error}`);
   });
   while (document.querySelector(".finder:not([data-ready])"))
     await new Promise(requestAnimationFrame);
   const viewers = [...document.querySelectorAll("relight-viewer, relight-table")];
   const shown = viewers.filter((v) => v.checkVisibility());
-  await Promise.all(shown.map((v) => within(v.settled(), v.src)));
-  await Promise.all([...document.images].map((picture) => within(picture.decode(), picture.src)));
-  await within(document.fonts.ready, "A font");
+  await Promise.all(shown.map((v) => naming(v.settled(), v.src)));
+  await Promise.all([...document.images].map((picture) => naming(picture.decode(), picture.src)));
+  await document.fonts.ready;
 }"""
 LINKS = """() => [
   ...[...document.links].map((link) => link.href),

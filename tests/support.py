@@ -4,9 +4,11 @@ import hashlib
 import io
 import os
 import subprocess
+import time
 from pathlib import Path
 
 import numpy as np
+import psutil
 import pytest
 from click.testing import CliRunner
 from PIL import Image
@@ -17,6 +19,24 @@ from relightsite.synthetic.renderer import Surface
 from relightsite.synthetic.sculpt import Bench, mix, ramp
 
 CHECKOUT = Path(__file__).parents[1]
+# Tests wait for events. This limit only turns one that never comes into a failure.
+HANG_SECONDS = 30
+
+
+def wait_for(condition, process=None, pause=0.02):
+    """Returns the condition's first true value. `process` is the one that should bring it about."""
+    limit = time.monotonic() + HANG_SECONDS
+    while not (found := condition()):
+        assert time.monotonic() < limit and (not process or process.poll() is None)
+        time.sleep(pause)
+    return found
+
+
+def has_ended(process):
+    try:
+        return process.status() == psutil.STATUS_ZOMBIE
+    except psutil.NoSuchProcess:
+        return True
 
 
 def thorough(*values, **options):
@@ -24,7 +44,7 @@ def thorough(*values, **options):
 
 
 def bump(width, height):
-    """A grey dome at the centre, of radius a quarter of the height, on a coloured, rough background."""
+    """A grey dome at the centre, of radius a quarter of the height, on a rough, coloured base."""
     bench = Bench(width, height, seed=0)
     dome = bench.blank()
     bench.dome(dome, (0, 0), (0.5, 0.5), 0.2)

@@ -12,8 +12,13 @@ from relightsite.cli import main
 from relightsite.collection import annotations, fit_settings, item_file, site_file, story_file
 from relightsite.collection.documents import models_in
 from relightsite.collection.fields import USUAL_FIELDS
+from relightsite.collection.options import joined_options
 from relightsite.collection.schema import SCHEMAS, schema_text
+from relightsite.collection.words import shipped_words
 from relightsite.core.resources import THEMES
+from relightsite.encodings.declaration import ENCODINGS
+from relightsite.formats.declaration import IMPORT_FORMATS
+from relightsite.store.modes import MODES
 from tests.support import CHECKOUT
 
 DOCS = CHECKOUT / "docs"
@@ -23,7 +28,7 @@ SECTIONS = {
     "fonts": site_file.Fonts,
     "viewer": site_file.ViewerSettings,
     "item.yaml": item_file.ItemFile,
-    "The fit's keys": fit_settings.FitSettings,
+    "Fit settings": fit_settings.FitSettings,
     "sphere": fit_settings.Sphere,
     "An annotation": annotations.Annotation,
     "A layer": item_file.LayerFile,
@@ -47,15 +52,27 @@ def names_in(text):
 
 def test_the_reference_has_every_key_and_no_other():
     sections = dict(part.split("\n", 1) for part in text_of("reference.md").split("\n## ")[1:])
-    assert names_in(sections.pop("Usual fields")) == set(USUAL_FIELDS)
+    assert names_in(sections.pop("Standard fields")) == set(USUAL_FIELDS)
     assert sections.keys() == SECTIONS.keys()
     for title, model in SECTIONS.items():
         listed = names_in("".join(re.findall(r"^\| (`.*?) \|", sections[title], re.MULTILINE)))
         shared = set(fit_settings.FIT_KEYS) if "also takes" in sections[title] else set()
         assert listed | shared == set(model.model_fields), title
         inner = {m for field in model.model_fields.values() for m in models_in(field.annotation)}
-        assert inner <= {*SECTIONS.values(), fit_settings.Options, item_file.ItemDefaults}
-    assert set(fit_settings.Options.model_fields) <= names_in(text_of("encodings.md"))
+        assert inner <= {*SECTIONS.values(), joined_options(), item_file.ItemDefaults}
+    assert set(joined_options().model_fields) <= names_in(text_of("encodings.md"))
+
+
+def test_every_encoding_import_and_mode_is_in_the_manual_and_has_its_words():
+    assert set(ENCODINGS) <= names_in(text_of("encodings.md"))
+    files = {each.suffix or each.file_name for each in IMPORT_FORMATS.values()}
+    assert files <= names_in(text_of("other-tools.md"))
+    for page in ("viewer.md", "reference.md", "embedding.md"):
+        assert set(MODES) <= names_in(text_of(page)), page
+    words = {f"method.{name}" for name in ENCODINGS} | {f"viewer.mode.{name}" for name in MODES}
+    assert words == {
+        key for key in shipped_words("en") if key.startswith(("method.", "viewer.mode."))
+    }
 
 
 def test_the_page_of_commands_has_every_command_and_option_and_no_other():
@@ -76,7 +93,7 @@ def test_the_page_on_themes_has_every_block():
 
 
 @pytest.mark.parametrize(
-    "page", [CHECKOUT / "README.md", *sorted(DOCS.glob("*.md"))], ids=lambda p: p.name
+    "page", [*sorted(CHECKOUT.glob("*.md")), *sorted(DOCS.glob("*.md"))], ids=lambda p: p.name
 )
 def test_every_link_leads_somewhere(page):
     text = re.sub(r"(`+).*?\1", "", page.read_text("utf-8"), flags=re.DOTALL)

@@ -59,18 +59,21 @@ def _lit_by_sphere(photo_set: PhotographSet, warnings: list[Problem]) -> Photogr
     if len(found) < max(FEWEST_LIGHTS, len(own) / 2) or len(uncertain) == len(found):
         raise sphere.place.error(
             f"a clear, moving highlight was found in {len(found) - len(uncertain)} of the "
-            f"{len(own)} photographs. Check that this marks the reflective sphere: the preview can "
-            "copy its circle."
+            f"{len(own)} photographs. Check that this line marks the reflective sphere. In the "
+            "preview you can draw its circle and copy the numbers."
         )
     if missing := [
         path.name for index, path in enumerate(sphere.photographs) if index not in found
     ]:
-        message = f"the sphere has no highlight in {listed(missing)}: left out."
+        message = (
+            f"the sphere has no highlight in {listed(missing)}. A photograph without a highlight "
+            "is left out."
+        )
         warnings.append(sphere.place.problem(message))
     if uncertain:
         message = (
-            f"the lamp's highlight is in doubt in {listed(uncertain)}. Look at {CONTACT_SHEET}, and "
-            'list any wrong one under "exclude".'
+            f"the lamp's highlight is uncertain in {listed(uncertain)}. Look at {CONTACT_SHEET}. "
+            'If the wrong point is marked in a photograph, list that photograph under "exclude".'
         )
         warnings.append(sphere.place.problem(message))
 

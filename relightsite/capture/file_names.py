@@ -77,8 +77,9 @@ def gap_warning(ordered: list[Path]) -> str:
     if not (places := gap_places(ordered)):
         return ""
     return (
-        f" Their numbers skip after {ordered[places[0] - 1].name}. If a photograph was lost there, "
-        'and not taken again, list it under "exclude", and so too any extra one.'
+        f" Their numbers skip after {ordered[places[0] - 1].name}. If a photograph is missing "
+        'there and was not taken again, list its name under "exclude". Do the same for any extra '
+        "photograph."
     )
 
 

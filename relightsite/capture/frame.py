@@ -23,7 +23,7 @@ ORIENTATIONS = {
     7: (3, True),
     8: (3, False),
 }
-# A crop may overshoot by this share, for rounding.
+# A crop may overshoot by this fraction, for rounding.
 _SLACK = 0.002
 
 
@@ -45,7 +45,7 @@ def turning(degrees: float = 0, orientation: int = 1) -> Floats:
 
 @dataclass(frozen=True)
 class Frame:
-    """Applied to an upright picture in this order. `crop` is in pixels, or else all in fractions."""
+    """Applied to an upright picture in this order. `crop` is all pixels, or all fractions."""
 
     rotate: float = 0
     crop: tuple[float, ...] | None = None
@@ -68,8 +68,9 @@ class Frame:
         if left + across > width * (1 + _SLACK) or top + down > height * (1 + _SLACK):
             turned = " once turned" if self.rotate % 180 else ""
             raise self.place.error(
-                f"this crop leaves the photographs, which are {width} × {height} pixels{turned}. "
-                "Write it as [left, top, width, height], or copy one from the preview."
+                f"this crop goes outside the photographs, which are {width} × {height} "
+                f"pixels{turned}. Write it as [left, top, width, height], or copy one from the "
+                "preview."
             )
         x, y = min(round(left), width - 1), min(round(top), height - 1)
         return x, y, min(max(1, round(across)), width - x), min(max(1, round(down)), height - y)

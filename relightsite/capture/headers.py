@@ -29,11 +29,12 @@ def read_headers(paths: list[Path], ignores_exif: bool = False) -> list[tuple[Si
             problems.add(
                 path,
                 f"this photograph is {width} × {height} pixels, but the others are {usual[0]} × "
-                f'{usual[1]}. Export all at one size, or list it under "exclude" in item.yaml.',
+                f'{usual[1]}. Export them all at the same size, or list it under "exclude" in '
+                "item.yaml.",
             )
     if (count := len(problems.found)) > _MOST_LISTED:
         del problems.found[_MOST_LISTED - 1 :]
-        problems.add(paths[0].parent, f"{count} of its {len(paths)} photographs have faults.")
+        problems.add(paths[0].parent, f"{count} of its {len(paths)} photographs have problems.")
     problems.raise_any()
     return list(headers.values())
 

@@ -79,7 +79,9 @@ def read_light_file(path: Path) -> LightFile:
     if (faults := len(problems.found)) > _MOST_LISTED:
         del problems.found[_MOST_LISTED:]
         problems.add(
-            path, f"{faults} of its {len(lines)} rows have faults. Check the order of x, y, z."
+            path,
+            f"{faults} of its {len(lines)} rows have problems. Check that the numbers are in "
+            "the order x, y, z.",
         )
     problems.raise_any()
     _check_columns(path, rows)
@@ -87,7 +89,7 @@ def read_light_file(path: Path) -> LightFile:
     is_short = len(rows) > 4 and not text.endswith("\n") and last + 3 < min(usual)
     if is_short and abs(rows[-1].length / rows[-2].length - 1) > 0.05:
         message = (
-            "this file ends in the middle of a number. Copy it again, or if it is whole, press "
+            "this file ends in the middle of a number. Copy it again. If it is complete, press "
             "Enter at the end of this line."
         )
         raise error(path, message, lines[-1][0])
@@ -100,8 +102,8 @@ def _check_columns(path: Path, rows: list[LightRow]) -> None:
     if len(rows) >= 8 and any(c.min() >= 0 and c.max() > 10 for c in vectors.T[:2]):
         raise error(
             path,
-            "these numbers look like angles or counts. Write x, y and z: for an azimuth a and an "
-            "elevation e, they are cos e cos a, cos e sin a and sin e.",
+            "these numbers look like angles or counts. Write each direction as x, y and z. For an "
+            "azimuth a and an elevation e, x is cos(e) cos(a), y is cos(e) sin(a) and z is sin(e).",
             rows[0].line,
         )
 
@@ -129,7 +131,7 @@ def _row(place: Place, line: str) -> LightRow:
         )
     written = line[: len(words[0])].strip("\"', \t") if len(words) == 4 else ""
     if _ENDS_IN_A_NUMBER.search(written[-80:]):
-        raise place.error("this line has more than three numbers. Keep x, y and z alone.")
+        raise place.error("this line has more than three numbers. Keep only x, y and z.")
     *folders, name = re.split(r"[\\/]", written)
     vector = [float(number) for number in numbers]
     direction = checked_direction(vector, place)
@@ -143,8 +145,8 @@ def checked_direction(vector: Sequence[float], place: Place) -> tuple[float, flo
         raise place.error("these numbers give no direction. Correct or remove this light.")
     if z / length < _LOWEST_Z:
         raise place.error(
-            "this light is behind the object. The third number points to the camera, so it "
-            "should be positive: correct or remove this light."
+            "this light is behind the object. The third number points to the camera, so it should "
+            "be positive. Correct or remove this light."
         )
     return x / length, y / length, z / length
 

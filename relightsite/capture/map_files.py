@@ -56,9 +56,13 @@ def maps_among(pictures: list[Path]) -> tuple[Path, ...]:
         return ()
     for name, paths in named.items():
         if len(paths) > 1:
-            raise error(paths[1], f"this and {paths[0].name} are both the {name} map. Keep one.")
+            raise error(
+                paths[1],
+                f"this and {paths[0].name} are both named as the {name} map. Keep only one of "
+                "them.",
+            )
     if missing:
         remedy = f"If it is among these ({listed(unknown)}), rename it" if unknown else "Add it as"
-        message = f"these maps lack the {missing[0]}. {remedy} {missing[0]}.png."
+        message = f"these surface maps have no {missing[0]} map. {remedy} {missing[0]}.png."
         raise SourceMissing(Problem(pictures[0].parent, message))
     return tuple(paths[0] for paths in named.values() if paths)

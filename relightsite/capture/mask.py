@@ -24,8 +24,8 @@ def read_mask(path: Path, stored: Size, orientation: int, frame: Frame) -> Image
     """For photographs of the `stored` size, oriented and framed as they are."""
     whole, own = upright_size(stored, orientation), Photograph(path, "image").size
     width, height = frame.turned_size(whole)
-    shares = tuple(value / (width, height)[n % 2] for n, value in enumerate(frame.box(whole)))
-    scaled = Frame(frame.rotate, shares if frame.crop else None, _SIDE)
+    fractions = tuple(value / (width, height)[n % 2] for n, value in enumerate(frame.box(whole)))
+    scaled = Frame(frame.rotate, fractions if frame.crop else None, _SIDE)
     if _alike(own, whole):
         picture = Photograph(path, "image", frame=scaled)
     elif _alike(own, frame.size(whole)):

@@ -58,10 +58,13 @@ def match_rows(
         raise error(
             light_file.path,
             f"this file lists {len(rows)} of the {light_file.declared} lights that it declares, "
-            "so it may be cut short. Copy it again, or else correct its first line.",
+            "so it may be incomplete. Copy it again, or correct the number on its first line.",
         )
     if light_file.declared not in (None, len(rows), len(pairs)) and not warnings:
-        message = f"declares {light_file.declared} lights but lists {len(rows)}, which are used."
+        message = (
+            f"this file declares {light_file.declared} lights but lists {len(rows)}. The listed "
+            "lights are used."
+        )
         warnings.append(Problem(light_file.path, message))
     return [(p, row) for p, row in pairs if p.name not in excluded and row.name not in excluded]
 
@@ -81,8 +84,9 @@ def _check_unshifted(own: list[Path], light_file: LightFile, excluded: Exclusion
         raise error(
             light_file.path,
             f"its rows are numbered from {numbers[0]} and the photographs from "
-            f"{number_in(own[0].name)}, so every pair may be out. Correct the rows' names, or remove "
-            f'them to pair in order. If the names are right, list {spare[0]} under "exclude".',
+            f"{number_in(own[0].name)}, so every photograph may get the wrong light. Correct the "
+            "names in the rows, or remove the names so that they are paired in order. If the "
+            f'names are right, list {spare[0]} under "exclude".',
         )
 
 
@@ -106,8 +110,8 @@ def _by_name(
             pairs[path] = row
         elif index >= (light_file.declared or len(light_file.rows)) == len(pairs):
             message = (
-                f"{row.name} is not in this folder, and lies beyond the {light_file.declared} "
-                "lights that the file declares: left out."
+                f"{row.name} is not in this folder, and its row comes after the "
+                f"{light_file.declared} lights that the file declares. The row is left out."
             )
             warnings.append(Problem(light_file.path, message, row.line))
         else:
@@ -119,8 +123,9 @@ def _by_name(
     if (count := len(problems.found)) > _MOST_LISTED:
         del problems.found[_MOST_LISTED - 1 :]
         message = (
-            f"{count} of its {len(light_file.rows)} rows have no photograph of their own. If they "
-            "are being copied, wait; if they were renamed, correct the names or remove them all."
+            f"{count} of its {len(light_file.rows)} rows have no photograph of their own. If the "
+            "photographs are still being copied, wait. If they were renamed, correct the names in "
+            "this file, or remove all the names from it."
         )
         problems.add(light_file.path, message)
     if problems.found and len(pairs) < min(FEWEST_LIGHTS, len(light_file.rows) / 3):
@@ -151,12 +156,17 @@ def _by_order(
     if not (ordered := in_order(pictures, len(rows), excluded)):
         usual = series(pictures)
         odd = [path.name for path in pictures if path not in usual]
-        apart = f" (not counting {listed(odd)}, named unlike the rest)" if odd else ""
+        apart = (
+            (f" (not counting {listed(odd)}, which is named differently from the rest)")
+            if odd
+            else ""
+        )
         raise error(
             light_file.path,
             f"its {counted(len(rows), 'light')} and the {counted(len(usual), 'photograph')} in "
             f"{pictures[0].parent.name}{apart} cannot be paired in order, and it does not name "
-            'them. Write their names in a .lp file, or list any extra or lost one under "exclude".',
+            "them. Write their names in a .lp file, or list any extra or missing photograph under "
+            '"exclude".',
         )
     numbers = [number_in(row.name) for row in rows]
     by_number = {number_in(path.name): path for path in ordered}
@@ -165,7 +175,7 @@ def _by_order(
     if are_renamed and (renamed := [by_number[number] for number in numbers]) != ordered:
         how = f"by the numbers in their names, such as {rows[0].name} with {renamed[0].name}"
         ordered = renamed
-    message = f"does not name these photographs, so they and its lights are paired {how}."
+    message = f"this file does not name these photographs, so they and its lights are paired {how}."
     message += gap_warning(ordered)
     warnings.append(Problem(light_file.path, message))
     return list(zip(ordered, rows, strict=True))

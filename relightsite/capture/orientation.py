@@ -51,8 +51,8 @@ def orientations_of(paths: list[Path], ignores_exif: bool, warnings: list[Proble
         chosen[index] = possible[int(np.argmax(scores))]
     if len(set(chosen)) == 1:
         message = (
-            "the camera's notes of which way is up differ among these photographs, but their "
-            'pixels agree, so they are all shown one way. To turn them, use "rotate".'
+            "these photographs have different EXIF orientations, but their pixels are stored the "
+            'same way up, so they are all shown that way up. To turn them, use "rotate".'
         )
         warnings.append(Problem(paths[0].parent, message))
         return chosen if 3 * len(odd) <= len(paths) else [1] * len(paths)
@@ -92,16 +92,22 @@ def upright_lights(
         how = f"The shading shows that the lights were measured on {whose}."
     else:
         how = (
-            f"The lights are taken to {'turn with them' if turns else 'be for the upright picture'}"
-            ". If shadows fall on the wrong side, export the photographs with no such note, the "
-            "way up that the lights were measured."
+            "The lights are assumed to "
+            f"{'turn with them' if turns else 'be for the upright picture'}. If shadows fall on "
+            "the wrong side, export the photographs without an EXIF orientation, turned as they "
+            "were when the lights were measured."
         )
-    warnings.append(Problem(paths[0].parent, f"turned upright, as the camera noted. {how}"))
+    warnings.append(
+        Problem(
+            paths[0].parent,
+            f"these photographs are turned upright, following their EXIF orientation. {how}",
+        )
+    )
     return turned if turns else lights
 
 
 def twist(pictures: Floats, lights: Floats) -> float:
-    """The fraction of the surface's change of slope that no heights could give.
+    """The fraction of the surface's change of slope that no relief explains.
 
     Lights that are a quarter turn out, or mirrored, make it large. A half turn does not show.
     """

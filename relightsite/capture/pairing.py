@@ -68,7 +68,7 @@ def _with_light_file(
         raise error(
             light_file.path,
             f"this capture has {counted(different, 'light direction')}. Relighting needs at least "
-            f"{FEWEST_LIGHTS}, and 24 or more work best: add photographs under other lights.",
+            f"{FEWEST_LIGHTS}, and works best with 24 or more. Add photographs under other lights.",
         )
     frame = frame_of(layer)
     is_projects = light_file.frame != Frame() and not (frame.rotate or frame.crop)
@@ -94,25 +94,28 @@ def _with_sphere(capture: CaptureFiles, layer: Layer, excluded: Exclusions) -> P
         if not (ordered := in_order(pictures, len(apart), excluded)):
             raise place.error(
                 f"there are {len(apart)} photographs of the sphere and {len(own)} of the object, "
-                'so they cannot be paired. Keep one for each light, or use "exclude".'
+                "so they cannot be paired. Keep one photograph for each light, or list the extra "
+                'ones under "exclude".'
             )
         own, calibration = ordered, apart
         if gap_places(own) and gap_places(apart) and gap_places(own) != gap_places(apart):
             raise place.error(
-                "the numbers of the sphere's photographs and of the object's skip in different "
-                f"places (after {apart[gap_places(apart)[0] - 1].name} and "
+                "the photographs of the sphere and those of the object have gaps in their numbers "
+                f"at different places (after {apart[gap_places(apart)[0] - 1].name} and "
                 f"{own[gap_places(own)[0] - 1].name}). Keep the same lights in both sets."
             )
         message = (
-            f"paired in order with the photographs of the sphere, from {own[0].name} with "
-            f"{apart[0].name} to {own[-1].name} with {apart[-1].name}."
-            f"{gap_warning(own) or gap_warning(apart)}"
+            "these photographs are paired in order with the photographs of the sphere, from "
+            f"{own[0].name} with {apart[0].name} to {own[-1].name} with "
+            f"{apart[-1].name}.{gap_warning(own) or gap_warning(apart)}"
         )
         warnings.append(Problem(folder, message))
     excluded.check([path.name for path in (*pictures, *own)])
     kept = [index for index, path in enumerate(own) if path.name not in excluded]
     if len(kept) < FEWEST_LIGHTS:
-        raise excluded.place.error(f"relighting needs {FEWEST_LIGHTS} photographs. Exclude fewer.")
+        raise excluded.place.error(
+            f"relighting needs at least {FEWEST_LIGHTS} photographs. Exclude fewer of them."
+        )
     return PhotographSet(
         folder,
         [own[index] for index in kept],

@@ -89,8 +89,8 @@ class Photograph:
         if not (has_white or role == "depth") or self._header.bands > 8:
             raise error(
                 self.path,
-                "this picture's numbers are floating-point, signed or 32-bit, or in many channels, "
-                "so its white is not known. Export it with 8 or 16 bits a channel, as RGB.",
+                "this picture has floating-point, signed or 32-bit values, or too many channels, "
+                "so it cannot be read. Export it as RGB with 8 or 16 bits per channel.",
             )
         if role == "planes" and self._header.bands < 3:
             raise error(self.path, f"this plane image does not have three channels. {self._remedy}")

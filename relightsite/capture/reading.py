@@ -71,7 +71,9 @@ class Capture:
         counts = [int(self.on_the_object(*band).sum()) for band in bands] if self._mask else []
         total = sum(counts) if self._mask else self.width * self.height
         if self._mask and not total:
-            raise error(self._mask, "this mask leaves nothing. Paint the whole object white.")
+            raise error(
+                self._mask, "this mask hides the whole picture. Paint the whole object white."
+            )
         count = min(total, _SAMPLE_PIXELS, _SAMPLE_BYTES // (3 * len(self._paths)))
         edges = np.arange(count + 1, dtype=np.int64) * total // count
         ranks = np.random.default_rng(0).integers(edges[:-1], edges[1:])
@@ -114,7 +116,8 @@ class Capture:
                 advance(done / len(jobs))
         for path in sorted(ending_in_grey) if 2 * len(ending_in_grey) < len(self._paths) else ():
             message = (
-                'this picture is damaged: it ends in flat grey. Copy it again, or "exclude" it.'
+                "this picture is damaged: it ends in flat grey. Copy it again, or list it under "
+                '"exclude".'
             )
             problems.add(path, message)
         problems.raise_any()

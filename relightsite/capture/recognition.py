@@ -135,13 +135,14 @@ def _no_lights(folder: Path, layer: Layer) -> Exception:
     shared = light_files_among([path for place in near for path in visible_entries(place)])
     if shared:
         remedy = (
-            f'If {shown(shared[0])} is its dome\'s, write "lights: {shared[0].name}" in item.yaml, '
-            'or under "defaults:" in site.yaml.'
+            f'If {shown(shared[0])} is the light file of the dome that was used, write "lights: '
+            f'{shared[0].name}" in item.yaml, or under "defaults:" in site.yaml.'
         )
     else:
         remedy = (
             'Add the .lp file from your dome or capture software, with a line "name x y z" for '
-            'each photograph. Or mark a reflective sphere: "relightsite serve" helps with that.'
+            "each photograph. If the photographs show a reflective sphere, you can run "
+            '"relightsite serve" and mark the sphere instead.'
         )
     return error(
         folder, f"there is no .lp file here, so the lights' directions are unknown. {remedy}"

@@ -33,7 +33,7 @@ def heights_of(normals: Floats) -> Floats:
 
 
 def twist_of(x: Floats, y: Floats) -> float:
-    """The fraction of the change in normals' `x` and `y` [row, column] that no heights could give."""
+    """The fraction of the change in normals' `x` and `y` [row, column] that no relief explains."""
 
     def across(values: Floats) -> Floats:
         return np.diff(values[1:] + values[:-1], axis=1)

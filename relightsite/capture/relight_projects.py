@@ -102,7 +102,9 @@ def _read(path: Path, model: type[Model]) -> Model:
         line = re.search(r"line (\d+)", detail["msg"])
         key = ".".join(map(str, detail["loc"]))
         cause = (
-            f'"{key}" is missing or not usable' if key else "this is not the JSON of such a file"
+            f'"{key}" is missing or not usable'
+            if key
+            else "this file is not valid JSON of the kind that Relight writes"
         )
         message = f"{cause}. Save it again from Relight, or export its lights as a .lp file."
         raise error(path, message, int(line[1]) if line else None) from None
@@ -158,7 +160,7 @@ def _from_highlights(project: _Project, index: int) -> tuple[float, ...]:
 
 
 def _frame(path: Path, project: _Project) -> Frame:
-    """In shares where possible, so that it suits exports of another size too."""
+    """In fractions where possible, so that it suits exports of another size too."""
     crop = project.crop or _Crop()
     frame = Frame(crop.angle % 360, place=Place(path))
     left, top = max(0, crop.left), max(0, crop.top)

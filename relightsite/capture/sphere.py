@@ -15,7 +15,7 @@ from relightsite.capture.relight_projects import reflected
 from relightsite.core.arrays import Bytes, Floats, regions, unit
 from relightsite.core.errors import error
 
-# A sphere is searched at this many pixels across at most, with this share of its radius around it.
+# A sphere is searched at most this many pixels across, with a margin of this much of its radius.
 _SIDE, _MARGIN = 400, 0.1
 _SMALLEST_RADIUS = 5
 # Further out, as a fraction of the radius, the lamp would be below the horizon.
@@ -24,13 +24,13 @@ _REACH = 0.76
 _FAINTEST = 14
 # Where every frame is this much brighter than usual, a highlight cannot add all of its own light.
 _GLARE = 30
-# A second spot that has this share of the brightest's height could be the lamp.
+# A second highlight that has this fraction of the brightest's height could be the lamp.
 _RIVAL = 0.3
 # So could a fainter one, if the object's shading speaks for it.
 _FAINTEST_RIVAL = 0.1
 # The object's shading decides between spots if it gives the other lights to within so many degrees.
 _TRUSTED = 15
-# A highlight is in doubt if that is further off than this, and than is usual.
+# A highlight is uncertain if that is further off than this, and than is usual.
 _FAR = 15
 
 
@@ -80,7 +80,8 @@ def find_circles(sphere: SpherePhotographs, stored: Size, orientation: int) -> l
             radius = (np.ptp(rows) + np.ptp(columns) + 2) / 4
             if not 0.8 < len(rows) / (math.pi * radius**2) < 1.15:
                 message = (
-                    "the white of this mask is not a disc. Paint the whole sphere, and only it."
+                    "the white area of this mask is not a disc. Paint the whole sphere white, and "
+                    "nothing else."
                 )
                 raise error(sphere.mask, message)
             x, y = columns.mean() + 0.5, rows.mean() + 0.5
@@ -89,8 +90,9 @@ def find_circles(sphere: SpherePhotographs, stored: Size, orientation: int) -> l
         inside = min(circle.x, circle.y, width - circle.x, height - circle.y)
         if circle.radius < _SMALLEST_RADIUS or inside < _REACH * circle.radius:
             raise sphere.place.error(
-                f"this sphere is too small, or leaves the photographs of {size[0]} × {size[1]} "
-                "pixels. Write it as [x, y, radius], or copy its circle from the preview."
+                f"this sphere is too small, or goes outside the photographs of {size[0]} × "
+                f"{size[1]} pixels. Write it as [x, y, radius], or copy its circle from the "
+                "preview."
             )
     return circles
 

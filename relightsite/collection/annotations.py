@@ -1,4 +1,4 @@
-"""Warnings on parts of an object."""
+"""Annotations on parts of an object."""
 
 from typing import Self
 
@@ -8,32 +8,34 @@ from relightsite.collection.shapes import Box, Light, Point
 from relightsite.collection.strict import Number, Strict
 from relightsite.collection.texts import Markdown, Text, Words
 
-# Without a region of its own, a note is shown with this much around it, as in the viewer.
+# Without a region of its own, an annotation is shown with this much around it, as in the viewer.
 _SURROUND = 0.14
 
 
 class Annotation(Strict):
     title: Words = Text()
-    """What is to be seen here."""
+    """The annotation's title."""
     text: Markdown = Text()
     """More about it, in Markdown."""
     point: Point | None = None
-    """[x, y], as fractions of the picture from its top left."""
+    """[x, y], as fractions of the width and height, from the top left."""
     box: Box | None = None
-    """[left, top, width, height], as fractions of the picture."""
+    """[left, top, width, height], as fractions of the width and height."""
     polygon: tuple[Point, ...] | None = None
     """Three or more corners, each [x, y]."""
     light: Light | None = None
     """[x, y], with x to the right and y up. [0, 0] is overhead."""
     region: Box | None = None
-    """The box to keep in view. By default, the note and its surroundings."""
+    """The box to keep in view. By default, the annotation and its surroundings."""
     rotation: Number = 0
     """Degrees clockwise."""
 
     @model_validator(mode="after")
     def _is_complete(self) -> Self:
         if sum(shape is not None for shape in (self.point, self.box, self.polygon)) != 1:
-            raise ValueError('needs one place. Give it a "point", a "box" or a "polygon".')
+            raise ValueError(
+                'needs exactly one position. Give it a "point", a "box" or a "polygon".'
+            )
         if self.polygon is not None and len(self.polygon) < 3:
             raise ValueError("has a polygon with too few corners. Give it three or more.")
         if not self.title:
@@ -51,7 +53,7 @@ class Annotation(Strict):
 
     @property
     def surroundings(self) -> tuple[float, ...]:
-        """The box that is in view when the note is open."""
+        """The box that is in view when the annotation is open."""
         xs, ys = self.corners[0::2], self.corners[1::2]
         left, top = (max(0, min(values) - _SURROUND) for values in (xs, ys))
         right, bottom = (min(1, max(values) + _SURROUND) for values in (xs, ys))

@@ -156,7 +156,7 @@ def _story(id: str, path: Path, reading: ReadContext) -> Story:
     for step in document.values.steps:
         if not step.object and not steps:
             raise document.place("steps", 0).error(
-                'the first step shows nothing. Add "object: ID".'
+                'the first step does not name an object. Add "object: ID".'
             )
         steps.append(step if step.object else step.model_copy(update={"object": steps[-1].object}))
     title = document.values.title or Text.plain(title_of(path.stem))

@@ -51,8 +51,8 @@ def read_csv(path: Path, languages: Sequence[str], reading: ReadContext) -> dict
                 c for index, c in enumerate(cells) if c and not "".join(header[index:][:1])
             ]:
                 raise place.error(
-                    f'"{stray[0][:40]}" is in a column that has no name. Name the column, or if a '
-                    "cell holds the separator, put that cell in quotes."
+                    f'"{stray[0][:40]}" is in a column that has no name. Give the column a name. '
+                    "If a cell contains the separator, put that cell in quotes."
                 )
             name = "".join(cells[id_at : id_at + 1])
             if not name:
@@ -76,7 +76,9 @@ def _table(path: Path, text: str) -> list[Row]:
     if not text.strip(",;\t \n"):
         return [(1, ["id"])]
     if text.startswith("PK"):
-        raise error(path, 'this is a spreadsheet\'s own file. Save it as "CSV UTF-8".')
+        raise error(
+            path, 'this file is in a spreadsheet program\'s own format. Save it as "CSV UTF-8".'
+        )
     message = 'no column is called "id". Add one that holds the name of each item\'s folder.'
     raise error(path, message, 1)
 

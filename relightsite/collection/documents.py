@@ -112,7 +112,10 @@ def error_message(detail: ErrorDetails, model: type[BaseModel]) -> str:
             else suggestion(key, keys)
         )
         if "metadata" in keys and not remedy.endswith("?"):
-            remedy = 'Indent it under "metadata:" if it is a fact to show, or else remove it.'
+            remedy = (
+                'If it is a field that the page should show, indent it under "metadata:". '
+                "Otherwise, remove it."
+            )
         if "options" in keys and key in _keys_at(model, (*detail["loc"][:-1], "options")):
             remedy = 'Indent it under "options:".'
         return f'unknown key "{key}". {remedy}'

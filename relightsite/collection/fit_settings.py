@@ -15,9 +15,12 @@ def _fractions_or_pixels(values: tuple[float, ...]) -> tuple[float, ...]:
     if min(values) < 0 or not all(values[2:]):
         raise ValueError("is empty or starts outside the photographs. Write numbers above 0.")
     if max(values) > 1 and min(values[2:]) < 2:
-        raise ValueError("mixes pixels and fractions. Write all in pixels, or all from 0 to 1.")
+        raise ValueError(
+            "mixes pixels and fractions. Write all the numbers in pixels, or all as fractions of "
+            "the width and height, from 0 to 1."
+        )
     if len(values) == 4 and max(values) <= 1 and max(sum(values[::2]), sum(values[1::2])) > 1.001:
-        raise ValueError("leaves the photographs. Write it as [left, top, width, height].")
+        raise ValueError("goes outside the photographs. Write it as [left, top, width, height].")
     return values
 
 
@@ -89,7 +92,11 @@ class FitSettings(Strict):
     def misplaced_options(self) -> dict[str, str]:
         """A message for each option that this encoding does not have."""
         own = list(options_model(self.encoding).model_fields)
-        remedy = f"Its options are: {', '.join(own)}." if own else "It has none: remove this one."
+        remedy = (
+            f"Its options are: {', '.join(own)}."
+            if own
+            else ("That encoding has no options, so remove this one.")
+        )
         return {
             key: f'"{key}" is not an option of {self.encoding}. {remedy}'
             for key in sorted(self.options.model_fields_set - {*own, *MapOptions.model_fields})

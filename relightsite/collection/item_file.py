@@ -29,7 +29,7 @@ class SideFile(FitSettings):
     pixel_size: PixelSize | None = None
     """Millimetres to a pixel of the photographs."""
     annotations: tuple[Annotation, ...] = ()
-    """Warnings on parts of this side."""
+    """Annotations on parts of this side."""
     layers: tuple[LayerFile, ...] = ()
     """Further pictures of this side."""
 
@@ -42,9 +42,9 @@ class ItemDefaults(FitSettings):
     """The keys of an item that site.yaml may set for all items."""
 
     metadata: dict[str, Entries] = Field(default_factory=dict)
-    """Facts to show, as "Name: value" lines."""
+    """Your own fields, as "Name: value" lines."""
     credit: Markdown = Text()
-    """Whom to thank: one line of Markdown."""
+    """The credit line: one line of Markdown."""
     rights: Markdown = Text()
     """How the pictures may be used, such as CC BY 4.0."""
     pixel_size: PixelSize | None = None
@@ -61,13 +61,13 @@ class ItemFile(ItemDefaults):
     alt: Words = Text()
     """What the picture shows, for those who cannot see it."""
     order: int | None = None
-    """Items that have a number come first. The rest go by name."""
+    """Items that have a number come first. The rest are sorted by name."""
     draft: bool = False
     """A draft is shown in the preview only."""
     source: OwnName = ""
     """The file or subfolder to show, where the folder offers several."""
     annotations: tuple[Annotation, ...] = ()
-    """Warnings on parts of the object."""
+    """Annotations on parts of the object."""
     layers: tuple[LayerFile, ...] = ()
     """Further pictures of the same frame."""
     sides: tuple[

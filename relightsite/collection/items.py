@@ -103,7 +103,10 @@ def _add_row(typed: RawDocument, row: RawDocument, problems: Problems) -> None:
         for key in (key for key in theirs if key != "metadata"):
             if key in mine and mine[key] != theirs[key]:
                 there = f"{shown(row.path)}:{row.place().line}"
-                message = f'"{key}" is also in {there}, where it differs. This one is used.'
+                message = (
+                    f'"{key}" is also in {there}, where it has another value. The value on this '
+                    "line is used."
+                )
                 problems.warnings.append(typed.place(*at, key).problem(message))
             typed.places.setdefault((*at, key), row.place())
     typed.data = {**row.data, **typed.data, "metadata": facts | own}
@@ -167,7 +170,7 @@ def _sides(
             name, title, alt, values.pixel_size, own.annotations, layers, homes[index]
         )
     if not sides:
-        raise document.place("sides").error("no side can be shown. Mend the lines below this.")
+        raise document.place("sides").error("no side can be shown. Fix the lines below this one.")
     return list(sides.values())
 
 

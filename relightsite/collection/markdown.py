@@ -49,7 +49,10 @@ def is_block(token: Token) -> bool:
 def read_block(token: Token, text: LocatedText, reading: ReadContext) -> Block:
     start = _place(token, text, 1)
     if token.level:
-        raise start.error("this block is inside a list or a quotation. Start it at the margin.")
+        raise start.error(
+            "this block is inside a list or a quotation. Move it out, so that its lines are not "
+            "indented."
+        )
     typed = parse_yaml(token.content, start)
     if token.info.strip().lower() == "viewer":
         return reading.validated(typed, ViewerBlock)

@@ -16,7 +16,9 @@ def find_media(content: Path, name: str, place: Place, endings: tuple[str, ...])
     """Looks beside the file that names it, then in content/media, then in content."""
     if not name.lower().endswith(endings):
         kinds = listed([ending[1:].upper() for ending in endings], len(endings))
-        raise place.error(f'"{name}" is not of a kind that is published. Use one of: {kinds}.')
+        raise place.error(
+            f'"{name}" is not a kind of file that can be published. Use one of: {kinds}.'
+        )
     for folder in (place.path.parent, content / "media", content):
         wanted = Path(os.path.normpath(folder.absolute() / name.replace("\\", "/").lstrip("/")))
         if not wanted.is_relative_to(top := Path(os.path.normpath(content.absolute()))):

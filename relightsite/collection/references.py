@@ -108,7 +108,7 @@ class References:
         of_object, of_layer = place_of("object"), place_of("layer")
         self._check_room(view.room, place_of("room"))
         if not view.object:
-            raise of_object.error('this shows nothing. Add "object: ID".')
+            raise of_object.error('this does not name an object. Add "object: ID".')
         target = self.side(view.object, of_object)
         wanted = address_of(view.layer)
         for index, layer in enumerate(target.side.layers):
@@ -119,7 +119,10 @@ class References:
             return Target(target.item, target.side, room=wanted)
         names = [layer.name for layer in target.side.layers[1:]]
         names += get_close_matches(wanted, self._rooms, cutoff=0.5)
-        other = 'Remove this line, or for surface maps name one of the site\'s "rooms".'
+        other = (
+            "Remove this line. If the object is made of surface maps, you can name one of the "
+            'site\'s "rooms".'
+        )
         remedy = suggestion(wanted, names) if names else other
         raise of_layer.error(f'"{view.object}" has no layer "{view.layer}". {remedy}')
 
@@ -163,7 +166,10 @@ class References:
             raise place.error(f'for an e-mail address, write the link as "mailto:{name}".')
         guess = suggestion(self._tidied(name.lstrip("./")), filter(None, self.addresses))
         if not guess.endswith("?") or name.startswith("www."):
-            guess = 'Write a page\'s address, such as "items/coin/", or a whole one with https://.'
+            guess = (
+                'Write a page\'s address, such as "items/coin/", or a full address that starts '
+                "with https://."
+            )
         raise place.error(f'the link "{name}" leads to no page of this site. {guess}')
 
     def _bases(self, path: Path) -> list[str]:

@@ -11,8 +11,8 @@ from relightsite.collection.strict import Number
 def _within_the_picture(values: tuple[float, ...]) -> tuple[float, ...]:
     if not all(0 <= value <= 1 for value in values):
         raise ValueError(
-            "is outside the picture. Write shares of it from 0 to 1, not pixels, with a decimal "
-            "point: [0.5, 0.5] is the middle."
+            "is outside the picture. Write fractions of the width and height from 0 to 1, not "
+            "pixels, and use a decimal point. [0.5, 0.5] is the middle."
         )
     return values
 
@@ -31,7 +31,9 @@ def list_of(count: int, meaning: str) -> AfterValidator:
 
 def _with_area(box: tuple[float, ...]) -> tuple[float, ...]:
     if not (box[2] and box[3]) or max(box[0] + box[2], box[1] + box[3]) > 1.001:
-        raise ValueError("is empty or leaves the picture. Write it as [left, top, width, height].")
+        raise ValueError(
+            "is empty or goes outside the picture. Write it as [left, top, width, height]."
+        )
     return box
 
 

@@ -40,29 +40,29 @@ Colour = Annotated[str, AfterValidator(_checked_colour)]
 
 class Colours(Strict):
     background: Colour | None = None
-    """Of the pages."""
+    """The background colour of the pages."""
     text: Colour | None = None
-    """Of the words."""
+    """The colour of the text."""
     accent: Colour | None = None
-    """Of links and buttons."""
+    """The colour of links and buttons."""
     stage: Colour | None = None
-    """Behind the objects."""
+    """The colour behind the objects."""
 
 
 class Fonts(Strict):
     text: OneOrMore[SharedName] = ()
     """Font files in content/media, or the names of fonts that visitors have."""
     headings: OneOrMore[SharedName] = ()
-    """The same, for headings. By default they are set like the text."""
+    """The same, for headings. By default they use the font of the text."""
 
 
 class ViewerSettings(Strict):
     fps: int = Field(default=30, ge=0, le=120)
-    """The frame rate to hold. 0 keeps the full resolution always."""
+    """The frame rate that viewers try to keep. With 0 they always draw at full resolution."""
     sweep: bool = True
     """Whether the light swings once on opening."""
     kiosk: int = Field(default=0, ge=0)
-    """Seconds without a touch, after which a viewer starts afresh."""
+    """Seconds without a touch, after which a viewer returns to its opening view."""
 
 
 class SiteFile(Strict):
@@ -85,9 +85,9 @@ class SiteFile(Strict):
     theme: str = "gallery"
     """gallery, catalogue, or a folder in content/themes."""
     colours: Colours = Colours()
-    """In place of the theme's own."""
+    """Colours to use instead of the theme's own."""
     fonts: Fonts = Fonts()
-    """In place of the theme's own."""
+    """Fonts to use instead of the theme's own."""
     logo: SharedName = ""
     """A picture in content/media, shown beside the site's name."""
     words: dict[str, Words] = Field(default_factory=dict)
@@ -95,17 +95,17 @@ class SiteFile(Strict):
     fields: dict[str, Words] = Field(default_factory=dict)
     """Labels for the fields of the items' metadata."""
     facets: OneOrMore[str] | None = None
-    """The fields by which visitors can narrow the collection down."""
+    """The fields by which visitors can filter the collection."""
     sort: OneOrMore[str] | None = None
     """The fields by which visitors can sort the collection."""
     tiles: Literal["loose", "packed"] = "loose"
     """Packed tiles make few files, for hosts that limit their number."""
     rooms: OneOrMore[SharedName] = ("gallery", "window", "overcast", "candle")
-    """The room lights on offer: these names, or .hdr panoramas in content/media."""
+    """The room lights on offer: built-in rooms, or .hdr panoramas in content/media."""
     viewer: ViewerSettings = ViewerSettings()
     """How the viewers behave."""
     defaults: ItemDefaults = Field(default_factory=ItemDefaults)
-    """For the items that do not set these keys themselves."""
+    """Values for the items that do not set these keys themselves."""
 
     @property
     def languages(self) -> tuple[str, ...]:
@@ -116,4 +116,4 @@ class ThemeFile(Strict):
     extends: str = "base"
     """The theme whose templates and styles this one starts from."""
     colours: Colours = Colours()
-    """Those that site.yaml does not set."""
+    """The colours to use where site.yaml sets none."""

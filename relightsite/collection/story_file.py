@@ -16,7 +16,7 @@ class View(Strict):
     object: str = ""
     """The item's id, with a side after a slash: coin/reverse."""
     region: Box | None = None
-    """[left, top, width, height] as fractions of the picture. By default, all of it."""
+    """[left, top, width, height] as fractions of the width and height. By default, all of it."""
     light: Light | None = None
     """[x, y], with x to the right and y up. [0, 0] is overhead."""
     rotation: Number = 0
@@ -62,7 +62,7 @@ class Heading(Strict):
     summary: Words = Text()
     """One line under the title."""
     order: int | None = None
-    """Those that have a number come first. The rest go by name."""
+    """Those that have a number come first. The rest are sorted by name."""
     draft: bool = False
     """A draft is shown in the preview only."""
 

@@ -99,7 +99,7 @@ def _checked(key: str, words: object, place: Place, english: dict[str, str]) -> 
     allowed = _PLACEHOLDER.findall(english[key])
     if unknown := [name for name in _PLACEHOLDER.findall(words) if name not in allowed]:
         raise place.error(
-            f'"{key}" has nothing to put in place of {{{unknown[0]}}}. Follow its English, '
-            f'"{english[key]}".'
+            f'"{key}" has nothing to put in place of {{{unknown[0]}}}. Use only the placeholders '
+            f'of the English text, "{english[key]}".'
         )
     return str(words)

@@ -19,7 +19,10 @@ from relightsite.core.folders import visible_entries
 _MOST_VALUES = 50_000
 _MOST_DEPTH = 20
 _MOST_CHARACTERS = 4_000_000
-_TOO_MUCH = "this file nests or repeats too much. Write its aliases (*name) out, or shorten it."
+_TOO_MUCH = (
+    "this file is nested too deeply, or repeats too much. Replace its aliases (*name) with their "
+    "values, or shorten it."
+)
 _SHORT = 20_000
 
 
@@ -88,7 +91,7 @@ def _refuse_lost_text(node: Node, lines: list[str], start: Place) -> None:
             if plain and re.match(r"[^#]*\s#([^\s#]|\s*\d\S*\s*$)", rest):
                 raise _below(start, key.end_mark.line).error(
                     "the text from # onwards would be lost as a comment. Put the whole text in "
-                    "quotes, or for a comment write a space and words after the #."
+                    "quotes. If you meant a comment, write a space after the #."
                 )
 
 
@@ -126,7 +129,7 @@ def _remedy(failure: MarkedYAMLError, written: str) -> str:
     if "flow" in (failure.context or ""):
         return "A bracket is not closed: close it, or put the text in quotes."
     if ":" not in written and written[:1].isalpha():
-        return "If this line goes on with the text above it, indent it by two spaces."
+        return "If this line continues the text above it, indent it by two spaces."
     if written.count(": ") > 1:
         return "The text has a colon in it: put the text in quotes."
     return (
@@ -172,7 +175,8 @@ class _Builder:
                 raise place.error(f'"{name}" is on line {first.line} too. Keep one of them.')
             if node.flow_style and child.value == "" and not child.style:
                 raise place.error(
-                    f'a comma cuts "{name}" off from its text. Put the whole text in quotes.'
+                    f'a comma separates "{name}" from the rest of its text. Put the whole text in '
+                    "quotes."
                 )
             self.places[(*at, name)] = place
             # A key with nothing after it counts as not written.

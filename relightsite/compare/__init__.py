@@ -101,5 +101,9 @@ def _split(photo_set: PhotographSet, test: Path | None) -> tuple[PhotographSet, 
         return rest, photo_set.only(rows)
     held_out = replace(find_photographs(test), frame=photo_set.frame)
     if Capture(held_out).size != Capture(photo_set).size:
-        raise error(test, "these photographs differ in size from the source's. Use the same frame.")
+        raise error(
+            test,
+            "these photographs differ in size from the source's. Use photographs of the same size "
+            "and framing.",
+        )
     return photo_set, held_out

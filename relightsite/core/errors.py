@@ -89,8 +89,8 @@ def explained_os_errors(near: Path) -> Iterator[None]:
         path = Path(failure.filename) if isinstance(failure.filename, str) else near
         raise error(
             path,
-            f"{failure.strerror or failure}. Check that this place exists, that you may use it "
-            "and that its disk has room, then try again.",
+            f"{failure.strerror or failure}. Check that this file or folder exists, that you have "
+            "permission to use it and that its disk has free space, then try again.",
         ) from failure
 
 

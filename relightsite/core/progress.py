@@ -36,7 +36,7 @@ class Reporter:
             is_one_a_file = len({problem.path for problem in group}) == len(group)
             if len(group) > 2 and is_one_a_file:
                 first, others = group[0], [shown(problem.path) for problem in group[1:]]
-                message = f"{first.message} The same goes for {listed(others, len(others))}."
+                message = f"{first.message} The same applies to {listed(others, len(others))}."
                 self.warn(replace(first, message=message))
             else:
                 for problem in group:

@@ -58,7 +58,7 @@ def read_text(
         if status.st_size > most_bytes:
             raise error(
                 path,
-                f"this file has {size_in_words(status.st_size)}, and one of its kind may have "
+                f"this file is {size_in_words(status.st_size)}, and the limit for its kind is "
                 f"{size_in_words(most_bytes)}. Check that it is the right file, or shorten it.",
             )
         data = path.read_bytes()
@@ -93,8 +93,8 @@ def _from_code_page(data: bytes, path: Path, language: str, warnings: list[Probl
     except (UnicodeDecodeError, LookupError):
         raise error(
             path,
-            "this line is not UTF-8, and its alphabet cannot be told. Save the file again with "
-            'the encoding "UTF-8".',
+            "this line is not UTF-8, and its character encoding cannot be detected. Save the file "
+            'again with the encoding "UTF-8".',
             first + 1,
         ) from None
     if warnings is not None:

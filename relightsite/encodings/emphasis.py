@@ -1,6 +1,6 @@
 """Gives a small detail its say in a fit.
 
-A fit lowers the mean error, to which a gilded speck on a large dull background adds next to nothing. So
+A fit lowers the mean error, to which a gilded speck on a dull background adds next to nothing. So
 pixels of a rare colour or shine are repeated in the sample.
 """
 

@@ -18,7 +18,7 @@ _LARGE_PIXELS, _LIGHTS_IF_LARGE = 4_000_000, 24
 # In multiples of a pixel's typical brightness: below one it is in shadow, and near the other it
 # is in a highlight.
 _SHADOW, _HIGHLIGHT = 0.2, 4.0
-# A miss of this share of the albedo halves a photograph's weight.
+# A miss of this fraction of the albedo halves a photograph's weight.
 _TOLERANCE = 0.07
 # A highlight this many albedos above the matte shading counts as much as that shading does.
 _SHINY = 3.0

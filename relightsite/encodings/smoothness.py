@@ -17,7 +17,7 @@ def relatedness(lights: Floats, reach: float) -> Doubles:
 
 
 def unevenness(sample: Bytes, lights: Floats) -> float:
-    """The scatter of the photographs' brightness about a smooth function of the light, as a fraction.
+    """The scatter of the photographs' brightness about a smooth function of the light, from 0 to 1.
 
     Lamps differ, and a flash held by hand is never twice at one distance. The scatter is the noise
     of the most likely process through the logarithms of mean brightness.

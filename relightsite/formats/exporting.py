@@ -27,7 +27,9 @@ def export_encoded(folder: Path, output: Path, form: ExportFormat, report: Repor
         encoded = Encoded.open(folder)
         if not encoded.info.relights:
             raise error(
-                folder, "this is a plain image, which these formats do not hold. Use its own file."
+                folder,
+                "this is a plain image, which these formats cannot hold. Use the original "
+                "picture file.",
             )
         if encoded.info.encoding not in _held_by(form):
             raise _impossible(
@@ -89,7 +91,8 @@ def _web_object(encoded: Encoded, form: ExportFormat, report: Reporter) -> WebOb
         raise _impossible(encoded.folder, "harmonics of degree 3", form, "hsh:degree=2")
     if decoder.output.startswith("linear"):
         message = (
-            "these planes are in linear light. Relight shows that; OpenLIME shows it too dark."
+            "these planes are in linear light. Relight shows them correctly, but OpenLIME shows "
+            "them too dark."
         )
         report.warn(Problem(encoded.folder, message))
     return linear_object(encoded, decoder)

@@ -50,12 +50,15 @@ def check_maps(maps: MapFiles, report: Reporter) -> dict[str, Path]:
                 raise error(
                     path,
                     f"this map is {picture.size[0]} × {picture.size[1]} pixels, but "
-                    f"{paths['normals'].name} is {width} × {height}. Export all at one size.",
+                    f"{paths['normals'].name} is {width} × {height}. Export them all at the same "
+                    "size.",
                 )
     problems.raise_any()
     maps.frame.box(size)
     if maps.unused:
-        message = f"these are not among the maps that are used: {listed(maps.unused)}."
+        message = (
+            f"these files are not recognised as maps, and are not used: {listed(maps.unused)}."
+        )
         report.warn(Problem(maps.files[0].parent, message))
 
     vectors = to_floats(_open(paths["normals"], Frame(max_size=_EXAMINED_SIDE)).whole()) * 2 - 1
@@ -76,8 +79,8 @@ def check_maps(maps: MapFiles, report: Reporter) -> dict[str, Path]:
     if twist_of(x, -y) < 0.8 * twist_of(x, y):
         other = "up" if maps.green == "down" else "down"
         message = (
-            f"its green seems to point {other}. If relief looks lit from the wrong side, write "
-            f'"options: {{green: {other}}}" in item.yaml.'
+            f"the green channel of this normal map seems to point {other}. If relief looks lit "
+            f'from the wrong side, write "options: {{green: {other}}}" in item.yaml.'
         )
         report.warn(Problem(paths["normals"], message))
     return paths
@@ -129,8 +132,9 @@ def read_maps(maps: MapFiles, report: Reporter) -> Planes:
         )
         if heights is None:
             message = (
-                f"this does not have the shape that {first.path.name} has, so the depth is found "
-                "from the normals instead. Export both from one view, or remove this one."
+                f"this depth map does not show the same relief as {first.path.name}, so the depth "
+                "is computed from the normals instead. Export both from the same view, or remove "
+                "this file."
             )
             report.warn(Problem(paths["depth"], message))
     reduction = maps.frame.reduction(first.upright_size)

@@ -30,7 +30,7 @@ def read_onnx(path: Path, report: Reporter) -> Planes:
     folder = planes_folder(path)
     for part in (path, path.with_name(f"{path.name}.data")):
         if part.is_file() and part.stat().st_size > _MOST_BYTES:
-            message = f"this is too large for a decoder, which may have {_MOST_BYTES >> 20} MiB."
+            message = f"this file is too large for a decoder. The limit is {_MOST_BYTES >> 20} MiB."
             raise error(part, f"{message} Export the decoder alone, without its encoder.")
     info = folder / "info.json"
     fields = read_json(info) if info.exists() else {}
@@ -41,14 +41,15 @@ def read_onnx(path: Path, report: Reporter) -> Planes:
     elif not fields:
         raise error(
             path,
-            "the latents' range is not known. Put an info.json beside the planes, such as "
+            "the range of the latents is not known. Put an info.json beside the planes, such as "
             '{"min": [nine numbers], "max": [nine numbers], "colorspace": "rgb"}.',
         )
     latents = validated(Latents, fields, info if array is None else folder / "header.npy")
     if not latents.colorspace:
         message = (
-            "its colours are taken as blue, green, red, as NeuralRTI writes them. If red and blue "
-            'come out swapped, add "colorspace": "rgb" to an info.json beside the planes.'
+            "the colours of this decoder are assumed to be in the order blue, green, red, as "
+            'NeuralRTI writes them. If red and blue come out swapped, add "colorspace": "rgb" to '
+            "an info.json beside the planes."
         )
         report.warn(Problem(path, message))
 
@@ -105,7 +106,7 @@ def _checked_network(path: Path, latents: Latents, count: int) -> FixedNetwork:
     try:
         model = onnx.load(path, format="protobuf", load_external_data=False)
     except Exception:  # The parser's and the checker's errors share no narrower base.
-        raise refused(path, "this is not a whole ONNX file") from None
+        raise refused(path, "this is not a complete ONNX file") from None
     _load_weights(model, path)
     try:
         network = trace(model.graph, count)

@@ -81,7 +81,7 @@ def horizons_in(sines: Bytes, size: tuple[int, int], box: Box) -> Floats:
 def _between(
     start: int, end: int, length: int, stored: int
 ) -> tuple[NDArray[np.intp], NDArray[np.intp], Floats]:
-    """For each pixel: the stored ones on either side, and its share of the way between them."""
+    """For each pixel: the stored ones on either side, and its fraction of the way between them."""
     places = np.clip((np.arange(start, end) + 0.5) * stored / length - 0.5, 0, stored - 1)
     before = places.astype(np.intp)
     return before, np.minimum(before + 1, stored - 1), (places - before).astype(np.float32)

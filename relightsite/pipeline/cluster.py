@@ -33,9 +33,12 @@ class _WarningList(Reporter):
 
 
 def _run_remotely(sealed: bytes, version: str) -> tuple[Info | RelightError, list[Problem]]:
-    """Raises only what another try may mend. The job is pickled, or Dask would take it apart."""
+    """Raises only what another try may fix. The job is pickled, or Dask would take it apart."""
     if (own := metadata.version("relightsite")) != version:
-        message = f"a worker has relightsite {own}, and this is {version}. Install the same on all."
+        message = (
+            f"a worker has relightsite {own}, and this is {version}. Install the same version on "
+            "every computer."
+        )
         return error(Path("--scheduler"), message), []
     job: Job = pickle.loads(sealed)
     if not (workspace := job.digest_cache.parent.parent).is_dir():

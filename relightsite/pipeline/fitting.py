@@ -36,8 +36,8 @@ def fitted_planes(capture: Capture, settings: FitSettings, report: Reporter) -> 
         except encodings.FitFailed as failure:
             raise error(
                 photo_set.folder,
-                f"no usable fit was found: {failure}. Check that the photographs show one "
-                "unmoved object and that the light file is theirs, or try another encoding.",
+                f"no usable fit was found: {failure}. Check that the object did not move between "
+                "the photographs and that the light file belongs to them, or try another encoding.",
             ) from None
 
     pixels = some_of(sample, _MEASURED_PIXELS)
@@ -71,9 +71,10 @@ def _check_sample(sample: Bytes, photo_set: PhotographSet, report: Reporter) -> 
     if are_shuffled(sample, photo_set.lights):
         problem = Problem(
             photo_set.folder,
-            "these photographs do not seem to belong with their lights: those that look alike have "
-            "lights far apart. Check that the light file or sphere is theirs, and in their order. "
-            "A .lp file that names each photograph is believed.",
+            "these photographs do not seem to belong with their lights: photographs that look "
+            "alike have lights that are far apart. Check that the light file or sphere belongs to "
+            "this capture and is in the same order. If the lights are right, write each "
+            "photograph's name in a .lp file, and the fit will go ahead.",
         )
         if not photo_set.are_named:
             raise RelightError(problem)
@@ -81,6 +82,6 @@ def _check_sample(sample: Bytes, photo_set: PhotographSet, report: Reporter) -> 
     for index in outliers(sample, photo_set.lights):
         message = (
             "this photograph fits far worse than the rest. If its lamp failed, list it under "
-            '"exclude" in item.yaml; otherwise check its direction in the light file.'
+            '"exclude" in item.yaml. Otherwise, check its direction in the light file.'
         )
         report.warn(Problem(photo_set.photographs[index], message))

@@ -50,8 +50,8 @@ def plan(collection: Collection, planner: "Planner", problems: Problems, report:
         check_shown_renderings(collection, encodings | coming)
     for folder in planner.unused:
         message = (
-            "no item uses this result. Put back its folder or layer under content/items to show "
-            "it, or delete it if it is no longer wanted."
+            "no item uses this result. To show it, put its item or layer back under "
+            "content/items. If you no longer want it, delete it."
         )
         problems.warn(folder, message)
     return made

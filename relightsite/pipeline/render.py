@@ -23,7 +23,11 @@ def render_lights(folder: Path, lights: Path, output: Path, report: Reporter) ->
     for number, row in enumerate(rows, 1):
         name = f"{PurePath(row.name).stem or f'{number:03}'}.png"
         if folded(name) in targets:
-            raise error(lights, f"an earlier row also gives {name}. Rename one of them.", row.line)
+            raise error(
+                lights,
+                f"an earlier row would also be saved as {name}. Rename one of them.",
+                row.line,
+            )
         targets[folded(name)] = output / name
 
     if output.is_file():

@@ -70,7 +70,7 @@ def _outcome(
     try:
         return run(job, report)
     except RelightError as failure:
-        report.say(f"{job.name} could not be made: see below.")
+        report.say(f"{job.name} could not be made. The reason is given below.")
         # Without its traceback, which holds the job's arrays.
         return RelightError(*failure.problems)
 

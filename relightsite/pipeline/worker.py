@@ -39,8 +39,8 @@ def run_job(job: Job, report: Reporter) -> Info:
         except ModuleNotFoundError as failure:
             raise error(
                 job.target,
-                f'this must be fitted, which needs "{failure.name}". Build the site where '
-                "relightsite is fully installed, and commit the encoded folder.",
+                f'this object must be fitted, which needs the package "{failure.name}". Build the '
+                "site where relightsite is fully installed, and commit the encoded folder.",
             ) from None
         except MemoryError:
             raise _killed(job) from None
@@ -61,8 +61,8 @@ class WorkerKilled(RelightError):
 
 def _killed(job: Job) -> WorkerKilled:
     message = (
-        "the fit was ended before it finished, perhaps for lack of memory. Build again, with "
-        '"--jobs 1" or a "max_size" for this item.'
+        "the fit was stopped before it finished, perhaps because memory ran out. Build again, "
+        'with "--jobs 1" or a "max_size" for this item.'
     )
     return WorkerKilled(Problem(job.target, message))
 

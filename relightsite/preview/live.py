@@ -96,9 +96,7 @@ class LiveSite:
 
         found = list(dict.fromkeys(problems.found))
         if found and found != self.problems:
-            self._report.say(
-                f"{RelightError(*found)}\nThe preview will update when this is mended."
-            )
+            self._report.say(f"{RelightError(*found)}\nThe preview will update when this is fixed.")
         elif collection and not found and (is_first or self.problems):
             self._report.say(f"Showing {counted(len(collection.items), 'object')}. Open {address}")
         self.problems = found

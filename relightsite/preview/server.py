@@ -48,7 +48,7 @@ def _listen(site: LiveSite, host: str, port: int) -> socket.socket:
         if failure.errno in (errno.EADDRINUSE, errno.EACCES) or sys.platform == "win32":
             other = port + 1 if 1023 < port < 65535 else 8000
             message = (
-                f"port {port} is in use or not allowed; another preview may be running. Stop that "
+                f"port {port} is in use or not allowed. Another preview may be running. Stop that "
                 f'one, or add "--port {other}".'
             )
         else:

@@ -131,11 +131,16 @@ def deploy_site(root: Path, remote: str | None, base_url: str | None, report: Re
     if parent and tree == git("rev-parse", f"{parent}^{{tree}}"):
         return Deployed(remote, url, is_changed=False, is_first=False)
     if parent and git.run("cat-file", "-e", f"{parent}:{MANIFEST}").returncode:
-        message = f"{BRANCH} held other files. They are replaced, and stay in its history."
+        message = (
+            f"{BRANCH} held other files. They are replaced, but they stay in the branch's history."
+        )
         report.warn(Problem(root, message))
 
     if (workflow := root / ".github/workflows/pages.yml").exists() and not parent:
-        message = "this is another way to publish, and would fail at each push. You may delete it."
+        message = (
+            "this workflow is another way to publish the site, and it would fail at every push. "
+            "You can delete it."
+        )
         report.warn(Problem(workflow, message))
 
     nameless = (

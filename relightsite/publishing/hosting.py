@@ -64,5 +64,8 @@ def _other_copies(root: Path) -> list[Path]:
 
 
 def outdated_copies(root: Path) -> list[Problem]:
-    message = 'a host would build with this other version. Renew it: "relightsite new --tools .".'
+    message = (
+        "a host would build the site with this copy of relightsite, which is another version. To "
+        'update it, run "relightsite new --tools ." in the site\'s folder.'
+    )
     return [Problem(copy, message) for copy in _other_copies(root)]

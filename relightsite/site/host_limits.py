@@ -36,21 +36,21 @@ def over_limits(output: Path, weights: Mapping[str, Weight], packed: bool) -> li
             f"{name} ({size_in_words(size)})" for name, size in sizes.most_common(3)
         )
         messages.append(
-            f"this site has {size_in_words(sizes.total())}, and GitHub Pages takes "
-            f'{size_in_words(GITHUB_BYTES)}. The largest are {largest}. Give them a "crop", a '
-            '"mask" or a "max_size", or use another host.'
+            f"this site is {size_in_words(sizes.total())}, and GitHub Pages allows "
+            f"{size_in_words(GITHUB_BYTES)}. The largest objects are {largest}. Give them a "
+            '"crop", a "mask" or a "max_size", or use another host.'
         )
     if counts.total() > CLOUDFLARE_FILES:
         most = ", ".join(f"{name} ({count:,})" for name, count in counts.most_common(3))
         remedy = "split it into several sites" if packed else 'write "tiles: packed" in site.yaml'
         messages.append(
-            f"this site has {counts.total():,} files, and Cloudflare Pages takes "
-            f"{CLOUDFLARE_FILES:,}. Most are of {most}. To publish there, {remedy}."
+            f"this site has {counts.total():,} files, and Cloudflare Pages allows "
+            f"{CLOUDFLARE_FILES:,}. Most of them belong to {most}. To publish there, {remedy}."
         )
     for host, limit in FILE_BYTES.items():
         if large := [name for name, w in weights.items() if w.files == 1 and w.bytes > limit]:
             messages.append(
-                f"{host} takes no file over {limit >> 20} MiB, which rules out {listed(large)}. "
-                "Make it smaller, or keep it elsewhere and link to it."
+                f"{host} allows no file over {limit >> 20} MiB, so it would refuse "
+                f"{listed(large)}. Make it smaller, or keep it elsewhere and link to it."
             )
     return [Problem(output, message) for message in messages]

@@ -114,7 +114,7 @@ class Presentations:
         )
 
     def _canvases(self, sides: Versions[SideView]) -> list[Json]:
-        """The side under each of its stored lights and layers, then each note under its own."""
+        """The side under each stored light and layer, then each annotation under its own light."""
         side = sides[self._main.language]
         assert side.picture and side.poster
         id, poster = f"{side.url}canvas", side.poster

@@ -25,7 +25,9 @@ def check_output(output: Path, root: Path) -> None:
     for name in ("content", "encoded", ".relightsite"):
         source = (root / name).resolve()
         if place.is_relative_to(source) or source.is_relative_to(place):
-            raise error(output, f'this overlaps the site\'s "{name}" folder. Name another output.')
+            raise error(
+                output, f'this overlaps the site\'s "{name}" folder. Name another output folder.'
+            )
     if output.is_file():
         raise error(output, "this is a file. Name a new or empty folder for the site.")
     entries = [entry.name for entry in visible_entries(output)]

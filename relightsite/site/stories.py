@@ -86,7 +86,7 @@ class StoryView:
 
     @property
     def openings(self) -> list[ShownView]:
-        """The first sight of each side that the story shows."""
+        """The first view of each side that the story shows."""
         firsts: dict[str, ShownView] = {}
         for view in self._views:
             firsts.setdefault(view.side.reference, view)

@@ -115,7 +115,7 @@ class Templates:
             raise
         except TemplateSyntaxError as failure:
             message = (
-                f"this template cannot be read: {str(failure.message).rstrip('.')}. Mend this line."
+                f"this template cannot be read: {str(failure.message).rstrip('.')}. Fix this line."
             )
             raise error(Path(failure.filename or ""), message, failure.lineno) from None
         except Exception as failure:
@@ -126,7 +126,7 @@ class Templates:
                     said = re.sub(
                         r"(?<![.?])$", ".", re.sub(r"'[\w.]+ object'", "this", str(cause))
                     )
-                    message = f"this template failed: {said} Mend or remove this line."
+                    message = f"this template failed: {said} Fix or remove this line."
                     raise error(Path(frame.filename), message, frame.lineno) from None
             if self._own:
                 raise error(

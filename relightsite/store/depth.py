@@ -13,7 +13,7 @@ _WHITE = 65_535
 
 
 def write_depth(folder: Path, heights: Floats) -> float:
-    """`heights` are in their own pixels. Returns the highest, as a fraction of the picture's width."""
+    """`heights` are in their own pixels. Returns the highest, as a fraction of the width."""
     highest = max(float(heights.max()), 1e-6)
     # Twelve bits are plenty, and the rest would be noise for PNG to keep.
     levels = np.round(heights / highest * 4095).astype(np.uint16) * 16

@@ -66,7 +66,7 @@ class Info(Record):
     pixel_size: float | None = None
     # How many of the photographs' pixels make one of these along a side, if they were reduced.
     reduction: float | None = None
-    # For surface maps: how far the depth map's white is above its black, as a fraction of the width.
+    # For surface maps: the height from the depth map's black to white, as a fraction of the width.
     relief: float | None = None
     # A digest of the other files. The viewer adds it to addresses, so caches never mix two fits.
     revision: str = Field(default="", pattern=r"^[0-9a-f]*$")

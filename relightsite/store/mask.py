@@ -8,14 +8,14 @@ from relightsite.encodings.linear.compaction import hemisphere
 from relightsite.store.reader import Encoded
 
 _SEARCHED_SIDE = 800
-# A background is plain if this share of the frame's border is within the tolerance of one colour.
+# A background is plain if this fraction of the frame's border is close to one colour.
 _PLAIN_SHARE = 0.85
 _TOLERANCE = 14
 _SMALLEST_PART = 0.002
 
 
 def find_mask(encoded: Encoded) -> Image.Image | None:
-    """All but a plain background that reaches the frame's edge. None if there is no such background."""
+    """All but a plain background that reaches the frame's edge. None if there is none."""
     planes = encoded.planes(encoded.layout.level_covering(_SEARCHED_SIDE))
     lights = np.array(encoded.info.lights, np.float32).reshape(-1, 3)
     high = lights[np.argsort(-lights[:, 2])[:5]] if len(lights) else hemisphere(5, 0.8)

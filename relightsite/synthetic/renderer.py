@@ -21,7 +21,7 @@ _PENUMBRA = 1.2
 
 @dataclass(frozen=True)
 class Surface:
-    """Maps of [row, column]: height in pixels, linear colour [..., 3], and two shares in 0..1."""
+    """Maps of [row, column]: height in pixels, linear colour [..., 3], and two more in 0..1."""
 
     height: Floats
     colour: Floats

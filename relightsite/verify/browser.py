@@ -3,7 +3,7 @@
 import os
 import shutil
 import sys
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
 from pathlib import Path
 from typing import Literal
@@ -36,11 +36,11 @@ def find_chromium(playwright: Playwright) -> str | None:
 
 
 def launch(
-    playwright: Playwright, renderer: Renderer = "swiftshader", path: str | None = None
+    playwright: Playwright, renderer: Renderer = "swiftshader", flags: Sequence[str] = ()
 ) -> Browser:
     return playwright.chromium.launch(
-        executable_path=path or find_chromium(playwright),
-        args=_FLAGS[renderer],
+        executable_path=find_chromium(playwright),
+        args=[*_FLAGS[renderer], *flags],
         env={**os.environ, **(_MESA if renderer == "mesa" else {})},
     )
 

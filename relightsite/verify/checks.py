@@ -129,7 +129,10 @@ def _visit(
     visit.faults += [f"{url} could not be loaded" for url in visit.failed_requests]
     visit.faults += [f"console: {text}" for text in visit.console_errors]
     if visit.agreement is not None and visit.agreement < _LEAST_AGREEMENT:
-        visit.faults.append(f"the picture is not the decoder's: {_LEAST_AGREEMENT} dB are needed")
+        visit.faults.append(
+            f"the picture differs from that of the Python decoder: a PSNR of {_LEAST_AGREEMENT} "
+            "dB is needed"
+        )
     for name, pace in visit.movements.items():
         if pace.fps < min_fps:
             visit.faults.append(f"{name}: {pace.fps} fps is below {min_fps:g}")

@@ -15,7 +15,7 @@ from relightsite.store.reader import Encoded
 WIDTH, HEIGHT = 800, 600
 _REPLAY = Path(__file__).with_name("replay.js")
 FILL = "position: fixed; inset: 0; z-index: 9; width: {}px; height: {}px"
-# Notes the time of the first relit frame, and what had arrived by then.
+# Records the time of the first relit frame, and what had arrived by then.
 _WATCH = """
 performance.setResourceTimingBufferSize(100000);
 window.bytesLoaded = () => ["navigation", "resource"]

@@ -49,11 +49,11 @@ export class Camera {
 
   /** The point of the world at the centre of the screen. */
   get focus() {
-    return this.atShares(this.view);
+    return this.atFractions(this.view);
   }
 
   /** @param {Point} fractions @returns {Point} */
-  atShares({ x, y }) {
+  atFractions({ x, y }) {
     return { x: this.world[0] + x * this.#size.x, y: this.world[1] + y * this.#size.y };
   }
 

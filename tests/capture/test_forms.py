@@ -196,15 +196,15 @@ def test_a_relight_project_gives_its_crop_turn_skipped_images_and_scale(tmp_path
 @pytest.mark.parametrize(
     ("name", "text", "message"),
     [
-        ("a.dome", '{\n"directions": [', r"a\.dome:2: this is not the JSON"),
+        ("a.dome", '{\n"directions": [', r"a\.dome:2: this file is not valid JSON"),
         ("a.dome", json.dumps({"directions": vectors(0 * LIGHTS)}), "has no directions"),
         ("a.relight", '{"images": [{"filename": "a"}]}', "has directions for 0"),
         ("a.lp", "\n".join(f"{n} 0.1 0.2 0.9 1.0" for n in NAMES), r"a\.lp:1: .*more than three"),
         ("a.lp", "".join(f"{name} {30 * n} 40 300\n" for n, name in enumerate(NAMES)), "angles"),
         ("a.lp", light_file_text(NAMES, LIGHTS)[:-7], r"a\.lp:13: .*middle of a number"),
         ("a.lp", light_file_text(NAMES, LIGHTS).rsplit("\n", 4)[0], "lists 9 of the 12"),
-        ("a.lp", light_file_text(["seal_0", *NAMES[:-1]], LIGHTS), "every pair may be out"),
-        ("a.lp", "0 0 1\n" * 1001, "the most is 1,000"),
+        ("a.lp", light_file_text(["seal_0", *NAMES[:-1]], LIGHTS), "may get the wrong light"),
+        ("a.lp", "0 0 1\n" * 1001, "the limit is 1,000"),
     ],
 )
 def test_a_light_file_that_could_be_misread_is_refused(tmp_path, name, text, message):
@@ -242,7 +242,9 @@ def test_tagged_photographs_are_turned_upright_whichever_way_their_lights_were_m
 
 def test_a_half_turn_which_shading_cannot_tell_is_said(tmp_path):
     save(tmp_path, [STORED[3](pixels) for pixels in CLEAN], tags=[3] * 12)
-    assert "are taken to turn with them" in assert_gives(lit(tmp_path, lights=LIGHTS * (-1, -1, 1)))
+    assert "are assumed to turn with them" in assert_gives(
+        lit(tmp_path, lights=LIGHTS * (-1, -1, 1))
+    )
 
 
 @pytest.mark.parametrize("are_turned", [False, True], ids=["by the camera", "by an editor"])
@@ -290,7 +292,7 @@ def test_any_angle_turns_the_lights_with_the_picture(tmp_path):
 @pytest.mark.parametrize(
     ("text", "message"),
     [
-        ("\ncrop: [50, 0, 60, 40]", "item.yaml:2: this crop leaves"),
+        ("\ncrop: [50, 0, 60, 40]", "item.yaml:2: this crop goes outside"),
         ("\nexclude: seal_77.png", "item.yaml:2: "),
     ],
 )

@@ -74,5 +74,5 @@ def test_a_photograph_cut_short_is_named_and_never_read_as_grey(tmp_path, suffix
 
 
 def test_floating_point_pictures_are_refused_and_not_read_as_black(tmp_path):
-    with pytest.raises(RelightError, match="Export it with 8 or 16 bits"):
+    with pytest.raises(RelightError, match="Export it as RGB with 8 or 16 bits"):
         capture_of(tmp_path, np.full((4, 8, 8), 0.5, np.float32), ".tif")

@@ -67,8 +67,8 @@ def test_a_dim_highlight_stray_reflections_and_a_frame_with_none_are_survived(tm
     write_sphere_capture(tmp_path, lamps, stray=[((-0.5, 0.6, 0.45), 3)])
     photo_set = found(tmp_path)
     assert degrees(photo_set.lights, np.delete(LIGHTS, 7, 0)).max() < 2
-    assert "no highlight in shot 8.jpg: left out" in str(photo_set.warnings[0])
-    assert "in doubt in shot 12.jpg, shot 15.jpg." in str(photo_set.warnings[1])
+    assert "no highlight in shot 8.jpg. A photograph without" in str(photo_set.warnings[0])
+    assert "uncertain in shot 12.jpg, shot 15.jpg." in str(photo_set.warnings[1])
 
 
 def test_a_separate_calibration_serves_a_site_and_its_findings_are_kept_but_not_published(tmp_path):
@@ -95,7 +95,7 @@ def test_a_separate_calibration_serves_a_site_and_its_findings_are_kept_but_not_
     (content / "ball/shot 6.jpg").unlink()
     (content / "ball/shot 20.jpg").unlink()
     (item / "shot 20.jpg").unlink()
-    assert "skip in different places" in run("check", tmp_path, status=1)
+    assert "at different places" in run("check", tmp_path, status=1)
     shutil.rmtree(content / "ball")
     assert "0 fitted" in run("build", tmp_path)
 
@@ -104,7 +104,7 @@ def test_a_separate_calibration_serves_a_site_and_its_findings_are_kept_but_not_
     ("text", "message"),
     [
         ("sphere: [300, 200, 30]", "moving highlight was found in"),
-        ("sphere: [390, 20, 40]", "leaves the photographs of 400 × 260"),
+        ("sphere: [390, 20, 40]", "goes outside the photographs of 400 × 260"),
         ("sphere: square.png", "is not a disc"),
         ("sphere: none.png", 'there is no "none.png"'),
     ],

@@ -46,7 +46,7 @@ def test_every_way_of_saving_gives_the_same_items(tmp_path, data):
         ("id,title,Title\na,x,y", ':1: two columns are called "Title"'),
         ('id,title,order\na,"two\nlines",1\nb,y,first', ':4: "order" should be a whole number'),
         ("id\na\nbb", ':3: there is no folder "bb" in content/items. Did you mean "b"?'),
-        ("PK\x03\x04", ": this is a spreadsheet's own file"),
+        ("PK\x03\x04", ": this file is in a spreadsheet"),
     ],
 )
 def test_a_fault_is_worded_with_its_line(tmp_path, text, expected):

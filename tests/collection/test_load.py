@@ -66,7 +66,7 @@ def test_items_go_by_order_and_then_by_name(tmp_path):
         ("source: ../other/a.jpg", ':1: source "../other/a.jpg" is outside the item'),
         ("source: C:/a.jpg", ':1: source "C:/a.jpg" is outside the item'),
         ("pixel_size: 0,1 mm", ':1: "pixel_size" should be a number'),
-        ("annotations:\n- title: a", ':2: this entry of "annotations" needs one place'),
+        ("annotations:\n- title: a", ':2: this entry of "annotations" needs exactly one position'),
         (
             "annotations:\n- title: a\n  point: [120, 0]",
             ':3: point "[120, 0]" is outside the picture',
@@ -79,20 +79,23 @@ def test_items_go_by_order_and_then_by_name(tmp_path):
         ("title: Coin #3 of hoard", ":1: the text from # onwards would be lost"),
         ("metadata:\n  Number: #123\nalt: a", ":2: the text from # onwards would be lost"),
         ("green: down", ':1: unknown key "green". Indent it under "options:"'),
-        ("metadata:\nWeight: 17", ':2: unknown key "Weight". Indent it under "metadata:"'),
+        ("metadata:\nWeight: 17", ':2: unknown key "Weight". If it is a field'),
         ("title: Medal # 3", ":1: the text from # onwards would be lost"),
-        ("title: {en: Medal, gold}", ':1: a comma cuts "gold" off'),
+        ("title: {en: Medal, gold}", ':1: a comma separates "gold"'),
         (
             "description: |\n  One.\nTwo.\nalt: a",
-            ":3: this is not valid YAML. If this line goes on",
+            ":3: this is not valid YAML. If this line continues",
         ),
         ("title:Coin", ":1: this file has no keys"),
-        ("title: &a [*a]", ": this file nests or repeats too much"),
+        ("title: &a [*a]", ": this file is nested too deeply"),
         ("title: \x01", ": this is not YAML text"),
         ("date: 1\nmetadata:\n  Date: 2", ':3: "Date" is on line 1 too'),
         ("materail: Gold", ':1: unknown key "materail". Did you mean "material"?'),
         ("title:\n  en: a\n  it: b", ':3: "it" is not one of the site\'s languages'),
-        ("crop: [0.1, 0.1, 400, 0.5]", ':1: crop "[0.1, 0.1, 400, 0.5]" mixes pixels and shares'),
+        (
+            "crop: [0.1, 0.1, 400, 0.5]",
+            ':1: crop "[0.1, 0.1, 400, 0.5]" mixes pixels and fractions',
+        ),
         ("sphere: [1, 2]", ':1: circle "[1, 2]" should have 3 numbers'),
         ("sphere: {circel: [1, 2, 3]}", ':1: unknown key "circel". Did you mean "circle"?'),
         ("lights: /etc/a.lp", ':1: lights "/etc/a.lp" is outside the site'),
@@ -135,7 +138,10 @@ def test_a_fault_is_worded_with_its_file_and_line(tmp_path, text, expected):
         ({"pages/a.md": "[x](items/a/verso)", "items/a/item.yaml": "a: ["}, "not valid YAML"),
         ({"stories/a.md": ""}, "A story is a YAML file"),
         ({"stories/a.yaml": "title: a"}, "this story has no steps"),
-        ({"stories/a.yaml": "steps:\n- text: a"}, "a.yaml:2: the first step shows nothing"),
+        (
+            {"stories/a.yaml": "steps:\n- text: a"},
+            "a.yaml:2: the first step does not name an object",
+        ),
         (
             {"stories/a.yaml": "steps:\n- object: coim\n- text: a", "items/coin/a": ""},
             'a.yaml:2: "coim" is not a folder in content/items. Did you mean "coin"?',
@@ -217,4 +223,4 @@ def test_a_few_lines_of_aliases_cannot_stand_for_gigabytes(tmp_path):
     text = f"title: &a {'x' * 200_000}\nexclude: [{'*a, ' * 20_000}]"
     assert "repeats too much" in load(tmp_path, {"items/a/item.yaml": text})[1][0]
     text = "title: " + "[" * 100_000
-    assert "nests or repeats too much" in load(tmp_path, {"items/a/item.yaml": text})[1][0]
+    assert "is nested too deeply" in load(tmp_path, {"items/a/item.yaml": text})[1][0]

@@ -44,13 +44,13 @@ def test_each_limit_is_refused_under_a_memory_cap(tmp_path):
     web = {"type": "ptm", "colorspace": "rgb", "nplanes": 18, "width": 60_000, "height": 60_000}
     web["materials"] = [{"scale": [1] * 18, "bias": [0] * 18}]
     cases = {
-        "pixels/a.png": (huge, "The most is 600 megapixels"),
+        "pixels/a.png": (huge, "The limit is 600 megapixels"),
         "side/a.png": (png_header(70_000, 2), "65,500 along a side"),
-        "lights/a.lp": ("0 0 1\n" * 5000, "the most is 1,000"),
+        "lights/a.lp": ("0 0 1\n" * 5000, "the limit is 1,000"),
         "aliases/item.yaml": (laughs(), "repeats too much"),
-        "nesting/item.yaml": ("a: " + "[" * 200_000, "nests or repeats"),
-        "large/item.yaml": ("", "may have 1.0 MB"),
-        "light-file/a.lp": ("", "may have 2.0 MB"),
+        "nesting/item.yaml": ("a: " + "[" * 200_000, "nested too deeply"),
+        "large/item.yaml": ("", "its kind is 1.0 MB"),
+        "light-file/a.lp": ("", "its kind is 2.0 MB"),
         "ptm/a.ptm": ("PTM_1.2\nPTM_FORMAT_JPEG_LRGB\n60000\n60000\n", "600 megapixels"),
         "rti/a.rti": ("#HSH1.2\n3\n60000 60000 3\n9 2 1\n", "600 megapixels"),
         "web/info.json": (json.dumps(web), "600 megapixels"),

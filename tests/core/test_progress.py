@@ -28,4 +28,4 @@ def test_a_terminal_gets_a_bar_whose_label_is_not_read_as_markup(monkeypatch):
 def test_a_note_that_holds_for_many_files_is_given_once():
     log = io.StringIO()
     PlainReporter(log).warn_of(Problem(Path(name), "it is odd.") for name in "abc")
-    assert log.getvalue() == "Warning: a: it is odd. The same goes for b, c.\n"
+    assert log.getvalue() == "Warning: a: it is odd. The same applies to b, c.\n"

@@ -33,9 +33,9 @@ def test_a_file_that_two_programs_wrote_to_is_read_line_by_line(tmp_path):
 @pytest.mark.parametrize(
     ("data", "message"),
     [
-        ("a\ntitle: 古い硬貨".encode("cp932"), r"a:2: .*alphabet cannot be told"),
+        ("a\ntitle: 古い硬貨".encode("cp932"), r"a:2: .*encoding cannot be detected"),
         ("title".encode("utf-16")[:-1], "cut short"),
-        (b"a" * 4_000_001, "may have 4.0 MB"),
+        (b"a" * 4_000_001, "limit for its kind is 4.0 MB"),
     ],
     ids=["unknown page", "half a character", "too large"],
 )

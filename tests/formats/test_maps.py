@@ -93,7 +93,7 @@ def test_a_depth_may_be_floating_point_with_holes(maps):
 def test_a_depth_of_another_shape_is_noted_and_not_used(maps, wrong):
     expected = heights(encoded(maps))
     Image.fromarray(wrong(SURFACE.height)).save(maps / "depth.tif")
-    assert "depth.tif: this does not have the shape" in run("encode", maps, maps.parent / "out")
+    assert "depth.tif: this depth map does not show" in run("encode", maps, maps.parent / "out")
     assert (heights(maps.parent / "out") == expected).all()
 
 
@@ -112,7 +112,7 @@ def test_maps_are_known_among_others_that_are_not_used(maps, names):
         (maps / f"{old}.png").rename(maps / f"{new}.png")
     (maps / "metallic.png").write_bytes((maps / "ao.png").read_bytes())
     said = run("encode", maps, maps.parent / "out")
-    assert "maps that are used: ao.png, gloss.png" in said and relit(maps.parent / "out").std() > 20
+    assert "are not used: ao.png, gloss.png" in said and relit(maps.parent / "out").std() > 20
 
 
 @pytest.mark.parametrize("how", ["mask", "transparency"])
@@ -148,7 +148,7 @@ def test_a_wrong_map_is_named_before_any_work(site, name, change, message):
 
 def test_a_missing_map_is_asked_for(maps):
     (maps / "albedo.png").unlink()
-    assert "lack the albedo" in run("encode", maps, maps.parent / "out", status=1)
+    assert "have no albedo map" in run("encode", maps, maps.parent / "out", status=1)
 
 
 def test_a_page_says_that_maps_are_a_rendering_and_builds_without_them(site):

@@ -130,7 +130,7 @@ def arrays(tmp_path):
 
 
 def test_latents_may_be_arrays_and_the_assumed_colour_order_is_said(arrays):
-    assert "taken as blue, green, red" in run("encode", arrays / "net.onnx", arrays / "out")
+    assert "in the order blue, green, red" in run("encode", arrays / "net.onnx", arrays / "out")
     assert psnr(relit(arrays / "out"), reference(arrays / "net.onnx", -2, 1.5)[..., ::-1]) > 48
 
 
@@ -176,7 +176,7 @@ def test_weights_that_onnxruntime_disagrees_with_are_refused(tmp_path, monkeypat
 def test_a_file_cut_short_is_refused(tmp_path):
     path = source(tmp_path / "in", GRAPHS["torch"]) / "net.onnx"
     path.write_bytes(path.read_bytes()[:400])
-    with pytest.raises(relightsite.RelightError, match="not a whole ONNX file"):
+    with pytest.raises(relightsite.RelightError, match="not a complete ONNX file"):
         relightsite.encode(path, tmp_path / "out")
 
 

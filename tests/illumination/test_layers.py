@@ -6,11 +6,11 @@ import shutil
 import numpy as np
 import pytest
 from playwright.sync_api import expect
-from tests.rooms.test_rooms import panorama
 
 from relightsite.illumination.rooms import ROOMS
 from relightsite.synthetic.renderer import write_surface_maps
 from relightsite.verify.host import hosting
+from tests.illumination.test_rooms import panorama
 from tests.support import bump, picture, psnr, relit, run, snapshot, write
 
 
@@ -109,7 +109,7 @@ def test_a_capture_has_them_only_with_a_layer_of_maps(site, built_site):
 def test_the_preview_renders_them_too_and_copies_a_step_that_shows_one(site, serve, new_page):
     page = new_page()
     page.goto(f"{serve(site)}items/tile/")
-    expect(page.locator("relight-layer")).to_have_count(2, timeout=60_000)
+    expect(page.locator("relight-layer")).to_have_count(2)
     page.locator("relight-viewer").evaluate(
         """async v => { await v.settled();
         v.set({ room: "candle", mode: "grey", layer: 1 }); await v.settled() }"""

@@ -6,10 +6,10 @@ import numpy as np
 import pytest
 
 import relightsite
-from relightsite.core.errors import RelightError
 from relightsite.illumination.lamps import dense_lamps
 from relightsite.illumination.radiance import read_panorama
 from relightsite.illumination.rooms import ROOMS
+from tests.damage import assert_read_or_refused
 from tests.support import picture, run, write
 
 
@@ -53,17 +53,12 @@ def test_a_room_turns_to_the_lamps_side(name):
 
 
 def test_any_damage_gives_a_room_or_our_own_error(tmp_path):
-    whole = panorama(tmp_path / "room.hdr", ROOMS["window"]()).read_bytes()
-    random, refused = np.random.default_rng(0), 0
-    for _ in range(150):
-        data = np.frombuffer(whole, np.uint8).copy()
-        data[random.integers(random.choice([150, len(data)]), size=2)] = random.integers(256)
-        (tmp_path / "room.hdr").write_bytes(data[: random.choice([len(data), 900])].tobytes())
-        try:
-            assert np.isfinite(dense_lamps(read_panorama(tmp_path / "room.hdr")).tints).all()
-        except RelightError:
-            refused += 1
-    assert 50 < refused < 150
+    path = panorama(tmp_path / "room.hdr", ROOMS["window"]())
+
+    def read():
+        assert np.isfinite(dense_lamps(read_panorama(path)).tints).all()
+
+    assert_read_or_refused(path, path.read_bytes(), 150, read)
 
 
 @pytest.mark.parametrize(

@@ -1,7 +1,6 @@
 """Whatever is done to a file, its reader gives a result or our own error."""
 
 import json
-import re
 
 import numpy as np
 import pytest
@@ -12,39 +11,9 @@ from relightsite.collection import load_collection
 from relightsite.core.errors import Problems
 from relightsite.site.derived_files import DerivedFiles
 from relightsite.site.site import Site
+from tests.damage import assert_read_or_refused
 from tests.formats.test_legacy import ptm_file, rti_file
 from tests.support import write
-
-EXTREMES = [b"0", b"-1", b"1e999", b"nan", b"9" * 30, b"1e-320", b"", b"[]", b"{}", b"null", b"*a"]
-
-
-def spoilt(data, count):
-    """Bytes changed, cut, dropped or doubled, and words or numbers replaced by extreme ones."""
-    random = np.random.default_rng(0)
-    words = [match.span() for match in re.finditer(rb"[-\w.]+", data[:1500])]
-    for turn in range(count):
-        start, end = sorted(random.integers(len(data), size=2))
-        if turn % 2:
-            start, end = words[random.integers(len(words))]
-            yield data[:start] + EXTREMES[random.integers(len(EXTREMES))] + data[end:]
-        else:
-            changed = data[:start] + random.bytes(1) + data[start + 1 :]
-            yield [changed, data[:start], data[:start] + data[end:], data[:end] + data[start:]][
-                turn // 2 % 4
-            ]
-
-
-def outcomes(path, data, count, read):
-    found = set()
-    for each in spoilt(data, count):
-        path.write_bytes(each)
-        try:
-            read()
-            found.add("read")
-        except relightsite.RelightError:
-            found.add("refused")
-    return found
-
 
 VECTORS = [{"x": 0.6, "y": 0, "z": 0.8}] * 2
 PROJECT = {
@@ -71,7 +40,7 @@ def test_light_files(tmp_path, name, text):
         lengths = [np.linalg.norm(row.direction) for row in read_lights(tmp_path / name).rows]
         np.testing.assert_allclose(lengths, 1)
 
-    assert outcomes(tmp_path / name, text.encode(), 600, read) == {"read", "refused"}
+    assert_read_or_refused(tmp_path / name, text.encode(), 600, read)
 
 
 @pytest.mark.filterwarnings("error")
@@ -85,10 +54,7 @@ def test_imports(encoded_as, tmp_path, form):
     else:
         source = path = tmp_path / ("a.rti" if form == "rti" else "a.ptm")
         data = rti_file(4)[0] if form == "rti" else ptm_file(form)
-    assert outcomes(path, data, 30, lambda: relightsite.encode(source, tmp_path / "out")) == {
-        "read",
-        "refused",
-    }
+    assert_read_or_refused(path, data, 30, lambda: relightsite.encode(source, tmp_path / "out"))
 
 
 CONTENT = {
@@ -114,7 +80,4 @@ def test_content(tmp_path, name):
         Site(collection, tmp_path, {}, DerivedFiles(tmp_path, tmp_path)).files["search.json"]()
 
     read()
-    assert outcomes(tmp_path / "content" / name, CONTENT[name].encode(), 80, read) == {
-        "read",
-        "refused",
-    }
+    assert_read_or_refused(tmp_path / "content" / name, CONTENT[name].encode(), 80, read)

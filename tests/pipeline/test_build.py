@@ -130,7 +130,7 @@ def cut_short(path):
         (
             "light-01.jpg",
             lambda path: Image.new("RGB", (50, 40)).save(path),
-            ["light-01.jpg:", "50 × 40", "97 × 75", "Export all at one size"],
+            ["light-01.jpg:", "50 × 40", "97 × 75", "Export them all at the same size"],
         ),
         ("lights.lp", os.remove, ["bump:", "no .lp file", "Add the .lp file"]),
         ("light-05.jpg", os.remove, ["lights.lp:6:", "not in this folder", "Add it"]),

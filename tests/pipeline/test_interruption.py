@@ -7,13 +7,13 @@ import shutil
 import signal
 import subprocess
 import sys
-import time
 
+import psutil
 import pytest
 
 from relightsite.store.info import read_info
 from relightsite.store.inventory import revision_of
-from tests.support import run, snapshot, thorough, write
+from tests.support import has_ended, run, snapshot, thorough, wait_for, write
 
 pytestmark = pytest.mark.skipif(sys.platform == "win32", reason="uses POSIX signals and limits")
 
@@ -79,22 +79,24 @@ def test_a_kill_before_any_step_leaves_whole_files_and_the_next_build_carries_on
 
 
 @pytest.mark.parametrize("sign", [signal.SIGKILL, thorough(signal.SIGINT)])
-def test_a_kill_during_a_fit_keeps_the_site_and_the_fits_that_were_finished(site, item, sign):
+def test_a_kill_during_a_fit_keeps_the_site_and_the_fits_that_were_finished(
+    site, item, hold_fit, sign
+):
     before = snapshot(site / "public"), visible(site / "encoded")
-    for name, text in (("a", "encoding: ptm"), ("b", "quality: best")):
-        write(shutil.copytree(item, item.with_name(name)), {"item.yaml": text})
+    for name in "ab":
+        write(shutil.copytree(item, item.with_name(name)), {"item.yaml": "encoding: ptm"})
+    held = hold_fit("b")
     command = [sys.executable, "-m", "relightsite", "build", site]
     with subprocess.Popen(
         command, stdout=subprocess.PIPE, stderr=subprocess.STDOUT, text=True
     ) as build:
-        while not (site / "encoded/a").exists() or not list(site.glob("encoded/.b.*")):
-            assert build.poll() is None
-            time.sleep(0.02)
+        fitter = psutil.Process(held(build))
+        wait_for((site / "encoded/a").exists, build)
         build.send_signal(sign)
-        assert "Traceback" not in build.communicate(timeout=30)[0]
+        assert "Traceback" not in build.communicate()[0]
     assert snapshot(site / "public") == before[0]
     assert before[1].items() < visible(site / "encoded").items()
-    (item.with_name("b") / "item.yaml").write_text("encoding: ptm")
+    wait_for(lambda: has_ended(fitter))
     assert "1 fitted, 2 already stored" in run("build", site)
     assert sorted(os.listdir(site / "encoded")) == ["a", "b", "bump"]  # noqa: PTH208
 
@@ -109,7 +111,7 @@ def test_a_disk_that_refuses_writes_loses_nothing(site, changed, room):
         capture_output=True,
         text=True,
     )
-    assert done.returncode == 1 and "its disk has room" in done.stderr
+    assert done.returncode == 1 and "its disk has free space" in done.stderr
     assert "Traceback" not in done.stderr and snapshot(site / "public") == before
     assert_finishes(site, changed)
 

@@ -4,13 +4,12 @@ import shutil
 import socket
 import subprocess
 import sys
-import time
 
 import psutil
 import pytest
 
 from relightsite.pipeline.running import default_job_count
-from tests.support import run, snapshot, write
+from tests.support import has_ended, run, snapshot, wait_for, write
 
 BUILD = [sys.executable, "-m", "relightsite", "build"]
 
@@ -53,26 +52,19 @@ def test_side_by_side_gives_the_same_bytes_and_a_bad_item_stops_only_itself(cabi
     assert results(unfitted) == results(cabinet)
 
 
-def test_no_fit_outlives_a_killed_build(unfitted):
+def test_no_fit_outlives_a_killed_build(unfitted, hold_fit):
+    held = hold_fit("hsh")
     with subprocess.Popen([*BUILD, unfitted, "--jobs", "2"], stdout=subprocess.DEVNULL) as build:
-        wait_for(lambda: list(unfitted.glob("encoded/.*.partial-*")), build)
+        held(build)
         workers = psutil.Process(build.pid).children()
         build.kill()
-    wait_for(lambda: not any(w.is_running() and w.status() != "zombie" for w in workers))
-    assert len(workers) == 2 and not (unfitted / "encoded/bump").exists()
+    wait_for(lambda: all(map(has_ended, workers)))
+    assert len(workers) == 2 and not (unfitted / "encoded/hsh").exists()
 
 
 @pytest.mark.parametrize(("cores", "gigabytes", "jobs"), [(8, 64, 8), (8, 5, 3), (2, 1, 1)])
-def test_the_usual_number_of_jobs_follows_cores_and_memory(cores, gigabytes, jobs):
+def test_the_default_number_of_jobs_follows_cores_and_memory(cores, gigabytes, jobs):
     assert default_job_count(cores, gigabytes * 10**9) == jobs
-
-
-def wait_for(condition, process=None):
-    limit = time.monotonic() + 120
-    while not (found := condition()):
-        assert time.monotonic() < limit and (not process or process.poll() is None)
-        time.sleep(0.02)
-    return found
 
 
 def free_address():
@@ -80,26 +72,27 @@ def free_address():
         return f"tcp://127.0.0.1:{listener.getsockname()[1]}"
 
 
-def test_a_cluster_that_loses_a_worker_in_a_fit_gives_the_same_site(cabinet, unfitted, tmp_path):
+def is_listening(address):
+    with socket.socket() as probe:
+        return probe.connect_ex(("127.0.0.1", int(address.rpartition(":")[2]))) == 0
+
+
+def test_a_cluster_that_loses_a_worker_in_a_fit_gives_the_same_site(
+    cabinet, unfitted, tmp_path, hold_fit
+):
+    held = hold_fit("hsh")
     address, dask = free_address(), [sys.executable, "-m", "dask"]
     quiet = ["--host", "127.0.0.1", "--no-dashboard", "--dashboard-address", "127.0.0.1:0"]
     scheduler = [*dask, "scheduler", *quiet, "--port", address.rpartition(":")[2]]
     worker = [*dask, "worker", address, *quiet, "--nthreads", "1", "--no-nanny"]
     processes = [subprocess.Popen(command, cwd=tmp_path) for command in (scheduler, worker, worker)]
     try:
+        wait_for(lambda: is_listening(address), processes[0])
         command = [*BUILD, "--scheduler", address]
         with subprocess.Popen(command, cwd=unfitted, stdout=subprocess.PIPE, text=True) as build:
-
-            def fitting():
-                """The worker whose process has a neural fit's scratch folder locked."""
-                for each in processes[1:]:
-                    for child in psutil.Process(each.pid).children():
-                        if any(".bump.partial" in file.path for file in child.open_files()):
-                            return each
-
-            wait_for(fitting, build).kill()
-            assert not (unfitted / "encoded/bump").exists()
-            assert "3 fitted" in build.communicate(timeout=200)[0]
+            fitter = psutil.Process(held(build))
+            next(each for each in processes if each.pid == fitter.ppid()).kill()
+            assert "3 fitted" in build.communicate()[0]
     finally:
         for process in processes:
             process.kill()

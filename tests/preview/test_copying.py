@@ -10,7 +10,6 @@ from relightsite.verify.host import hosting
 from tests.capture.spheres import CIRCLE, LIGHTS, degrees, write_sphere_capture
 from tests.support import thorough, write
 
-expect.set_options(timeout=60_000)
 STATE = (
     "async v => { await v.settled(); return { ...v.view, ...{ lx: v.light.x, ly: v.light.y } } }"
 )

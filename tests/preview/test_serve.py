@@ -1,15 +1,13 @@
 import http.client
 import json
 import shutil
-import time
 from urllib.parse import urlsplit
 
 import pytest
 from playwright.sync_api import expect
 
-from tests.support import run, snapshot, write
+from tests.support import run, snapshot, wait_for, write
 
-expect.set_options(timeout=60_000)
 STATE = "async v => { await v.settled(); return [v.view, v.light, v.settings.mode, scrollY] }"
 
 
@@ -24,14 +22,7 @@ def status(address):
     return json.loads(fetch(address, "/_preview/status")[1])
 
 
-def until(condition):
-    limit = time.monotonic() + 60
-    while not condition():
-        assert time.monotonic() < limit
-        time.sleep(0.05)
-
-
-def test_the_page_follows_an_edit_a_mistake_and_its_mending_and_keeps_its_place(
+def test_the_page_follows_an_edit_a_mistake_and_its_fix_and_keeps_its_place(
     serve, site, item, new_page
 ):
     text = "description: " + "Many words. " * 300 + "\n"
@@ -75,15 +66,19 @@ def test_a_story_stays_at_its_step_and_shows_an_edit_to_its_light(serve, site, n
         assert viewer.evaluate(STATE)[1]["x"] == shown
 
 
-def test_text_edits_do_not_wait_for_a_fit_whose_picture_then_fills_in(serve, site, item, new_page):
+def test_text_edits_do_not_wait_for_a_fit_whose_picture_then_fills_in(
+    serve, site, item, new_page, hold_fit
+):
     shutil.rmtree(site / "encoded")
-    (item / "item.yaml").write_text("quality: best\n")
+    (item / "item.yaml").write_text("encoding: hsh\n")
+    held = hold_fit("bump")
     page = new_page()
     page.goto(f"{serve(site)}items/bump/")
-    expect(page.locator(".pending")).to_contain_text("Fitting: ")
-    (item / "item.yaml").write_text("quality: best\ntitle: Meanwhile\n")
+    held()
+    expect(page.locator(".pending")).to_contain_text("Writing tiles")
+    (item / "item.yaml").write_text("encoding: hsh\ntitle: Meanwhile\n")
     expect(page.locator("h1")).to_have_text("Meanwhile")
-    expect(page.locator(".pending progress[value]")).to_be_visible()
+    expect(page.locator(".pending progress")).to_be_visible()
     # Other settings stop the fit that is under way.
     (item / "item.yaml").write_text("encoding: ptm\n")
     expect(page.locator("relight-viewer")).to_be_visible()
@@ -93,28 +88,46 @@ def test_text_edits_do_not_wait_for_a_fit_whose_picture_then_fills_in(serve, sit
     assert [path.name for path in (site / "encoded").iterdir()] == ["bump"]
 
 
+# A preview whose fits go by a clock that the test drives: a second for each byte of a file.
+ON_A_CLOCK = """
+import os, types
+from relightsite import cli
+from relightsite.preview import fitter
+fitter.time = types.SimpleNamespace(monotonic=lambda: os.path.getsize({!r}))
+cli.main()
+"""
+
+
 @pytest.mark.thorough
 def test_folders_are_copied_in_renamed_linked_and_deleted(serve, site, item, tmp_path):
-    address, copy = serve(site), item.with_name("copy")
+    (clock := tmp_path / "clock").touch()
+    address = serve(site, ("-c", ON_A_CLOCK.format(str(clock))))
+    copy = item.with_name("copy")
+
+    def is_published(name):
+        with clock.open("a") as file:
+            file.write(".")
+        return fetch(address, f"/items/{name}/object/info.json")[0] == 200
+
     write(copy, {"item.yaml": "encoding: ptm", "lights.lp": (item / "lights.lp").read_text()})
     for path in sorted(item.glob("*.jpg")):
         (copy / path.name).write_bytes(path.read_bytes()[:500])
-        time.sleep(0.15)
+        wait_for(lambda: "copy" in status(address)["layers"])
         shutil.copy(path, copy)
         assert status(address)["problems"] == []
     assert status(address)["layers"]["copy"]["task"] == "Waiting for its files"
-    until(lambda: fetch(address, "/items/copy/object/info.json")[0] == 200)
+    wait_for(lambda: is_published("copy"))
 
     tile = (site / "encoded/copy/plane_0_files/7/0_0.jpg").stat().st_ino
     copy.rename(tmp_path / "elsewhere")
     item.with_name("linked").symlink_to(tmp_path / "elsewhere")
-    until(lambda: fetch(address, "/items/linked/object/info.json")[0] == 200)
+    wait_for(lambda: is_published("linked"))
     assert (site / "encoded/linked/plane_0_files/7/0_0.jpg").stat().st_ino == tile
     assert fetch(address, "/items/copy/")[0] == 404
     (tmp_path / "elsewhere/item.yaml").write_text("encoding: ptm\ntitle: Afar")
-    until(lambda: b"Afar" in fetch(address, "/items/linked/")[1])
+    wait_for(lambda: b"Afar" in fetch(address, "/items/linked/")[1])
     item.with_name("linked").unlink()
-    until(lambda: fetch(address, "/items/linked/")[0] == 404)
+    wait_for(lambda: fetch(address, "/items/linked/")[0] == 404)
     assert status(address)["problems"] == []
 
 
@@ -125,7 +138,7 @@ def test_a_preview_starts_on_a_faulty_site_and_a_bad_template_is_shown_too(serve
     write(
         site / "content", {"items/bump/item.yaml": "", "overrides/templates/home.html": "{{ x }}"}
     )
-    until(lambda: "home.html:1" in "".join(status(address)["problems"]))
+    wait_for(lambda: "home.html:1" in "".join(status(address)["problems"]))
     assert b"<h1>Bump" in fetch(address, "/items/bump/")[1]
 
 

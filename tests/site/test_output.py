@@ -67,15 +67,15 @@ def test_a_site_beyond_a_hosts_limits_is_told_its_largest_items_and_a_remedy():
     weights["media/scan.pdf"] = Weight(30 << 20)
     size, files, large = map(str, over_limits(Path("public"), weights, packed=False))
     assert (
-        "GitHub Pages takes 1.00 GB" in size
+        "GitHub Pages allows 1.00 GB" in size
         and "n49 (490.0 MB), n48" in size
         and "max_size" in size
     )
     assert "24,501 files" in files and "n49 (980)" in files and "tiles: packed" in files
-    assert "Cloudflare Pages takes no file over 25 MiB" in large and "scan.pdf" in large
+    assert "Cloudflare Pages allows no file over 25 MiB" in large and "scan.pdf" in large
 
 
 def test_a_build_weighs_what_it_publishes(site, monkeypatch):
-    assert "takes" not in run("build", site)
+    assert "allows" not in run("build", site)
     monkeypatch.setattr(host_limits, "CLOUDFLARE_FILES", 10)
     assert f"has {len(snapshot(site / 'public')) - 1} files" in run("build", site)

@@ -7,7 +7,9 @@ from PIL import Image
 import relightsite
 from relightsite.collection import load_collection
 from relightsite.core.errors import Problems
+from relightsite.store.modes import MODES
 from relightsite.verify.host import hosting
+from tests.clock import run_script, run_until
 from tests.support import picture, psnr, run, snapshot, thorough, write
 
 STORY = "stories/reading-with-shadows/"
@@ -67,17 +69,21 @@ def test_a_link_opens_its_step_and_the_region_holds_on_a_wall_screen(demo_in, ne
 
 
 def test_the_viewer_glides_through_the_views_and_lights_between(demo_in, new_page):
-    page = new_page(390, 700)
+    page = new_page(390, 700, own_clock=True)
     with hosting(demo_in()) as home:
         page.goto(home + STORY)
-        page.evaluate(SHOWN)
-        lights = page.evaluate("""async () => {
-          const viewer = document.querySelector("relight-viewer"), lights = [];
+        run_until(page, "!!document.querySelector('.scene.current relight-viewer')")
+        lights = run_script(
+            page.locator("relight-viewer").first,
+            """async (viewer) => {
+          await viewer.settled();
+          const lights = [];
           viewer.addEventListener("frame", () => lights.push(viewer.light.x));
-          viewer.visit({ region: [0.5, 0.5, 0.2, 0.2], light: [0.8, 0] });
+          viewer.visit({ region: [0.5, 0.5, 0.2, 0.2], light: [0.8, 0] }, 300);
           await viewer.settled();
           return lights;
-        }""")
+        }""",
+        )
     assert lights == sorted(lights) and lights[-1] == 0.8 and len(set(lights)) > 4
 
 
@@ -95,7 +101,7 @@ def test_without_webgl_each_step_has_its_own_still(demo_in, new_page, steps, lac
 
 
 def test_a_still_is_what_the_viewer_shows_in_every_mode(site, new_page):
-    modes = ["colour", "specular", "gain", "grey", "normals", "unsharp"]
+    modes = list(MODES)
     block = "```viewer\nobject: bump\nlight: [0.6, 0.3]\nrotation: 90\nmode: {}\n```\n"
     write(site / "content", {f"pages/{mode}.md": block.format(mode) for mode in modes})
     page = new_page()

@@ -1,6 +1,7 @@
 import numpy as np
-import pytest
 import pyvips
+from hypothesis import given, settings
+from hypothesis import strategies as st
 from PIL import Image
 
 from relightsite.store.info import Tiling
@@ -23,12 +24,17 @@ def write(folder, planes, tiles, rows):
     return layout
 
 
-@pytest.mark.parametrize("seed", range(12))
-def test_every_tile_holds_its_part_of_its_level_however_the_rows_arrive(tmp_path, seed):
-    random = np.random.default_rng(seed)
-    width, height = random.choice([1, 2, 15, 16, 17, 32, 33, 49, 70], 2)
-    planes = random.integers(256, size=(height, width, 6), dtype=np.uint8)
-    layout = write(tmp_path, planes, Tiling(size=16, overlap=seed % 2), random.integers(1, 40))
+SIDES = st.sampled_from([1, 2, 15, 16, 17, 32, 33, 49, 70])
+
+
+@settings(max_examples=30)
+@given(width=SIDES, height=SIDES, overlap=st.integers(0, 1), rows=st.integers(1, 40))
+def test_every_tile_holds_its_part_of_its_level_however_the_rows_arrive(
+    tmp_path_factory, width, height, overlap, rows
+):
+    tmp_path = tmp_path_factory.mktemp("pyramid")
+    planes = np.random.default_rng(0).integers(256, size=(height, width, 6), dtype=np.uint8)
+    layout = write(tmp_path, planes, Tiling(size=16, overlap=overlap), rows)
     for level in range(layout.top, -1, -1):
         assert planes.shape[1::-1] == layout.size(level)
         for place in layout.places(level):

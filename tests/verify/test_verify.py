@@ -39,7 +39,11 @@ def test_a_wrong_picture_a_missing_file_and_slowness_each_fail(site):
     (site / "public/assets/site.css").unlink()
     status, output = verify(site, "--min-fps", "999")
     assert status == 1 and "1 item: 1 failed" in output
-    for fault in ("not the decoder's", "assets/site.css could not be loaded", "is below 999"):
+    for fault in (
+        "differs from that of the Python",
+        "assets/site.css could not be loaded",
+        "is below 999",
+    ):
         assert fault in output
 
 

@@ -8,6 +8,7 @@ import relightsite
 from relightsite.store.reader import Encoded
 from relightsite.synthetic.renderer import dome_lights, write_capture
 from relightsite.verify.host import hosting
+from tests.clock import run_script
 from tests.support import bump, picture, thorough
 
 # Three tiles by two, the last column one pixel wide.
@@ -60,14 +61,25 @@ def home(large_site):
 
 
 class Viewer:
-    """The element on a page. Scripts know it as `v`."""
+    """The element on a page. Scripts know it as `v`.
 
-    def __init__(self, page):
-        self.page = page
+    With `own_clock`, the page's time passes only while a script is awaited, or in `run_for`.
+    """
+
+    def __init__(self, page, own_clock=False):
+        self.page, self._own_clock = page, own_clock
         self.element = page.locator("relight-viewer, relight-table").first
 
     def get(self, expression):
-        return self.element.evaluate(f"async v => {expression}")
+        function = f"async v => {expression}"
+        return (
+            run_script(self.element, function)
+            if self._own_clock
+            else self.element.evaluate(function)
+        )
+
+    def run_for(self, ms):
+        self.page.clock.run_for(ms)
 
     def do(self, script=""):
         """Runs a script, waits for the final picture, and returns how many pixels that took."""
@@ -121,12 +133,20 @@ def open_study(open_viewer, study):
 def open_viewer(new_page, home):
     """By default the window has the object's size, so that a pixel of each is one of the other."""
 
-    def open_(width=WIDTH, height=HEIGHT, path="bare.html", before=None, settle=True, **options):
-        page = new_page(width, height, **options)
+    def open_(
+        width=WIDTH,
+        height=HEIGHT,
+        path="bare.html",
+        before=None,
+        settle=True,
+        own_clock=False,
+        **options,
+    ):
+        page = new_page(width, height, own_clock=own_clock, **options)
         if before:
             before(page)
         page.goto(urljoin(home, path))
-        viewer = Viewer(page)
+        viewer = Viewer(page, own_clock)
         if settle:
             viewer.do()
         return viewer

@@ -3,7 +3,7 @@
 import numpy as np
 import pytest
 
-from tests.support import direction, psnr
+from tests.support import direction, psnr, wait_for
 
 LIGHT = direction(0.5, 0.3)
 
@@ -104,12 +104,12 @@ def test_two_pictures_blend_stand_side_by_side_or_meet_in_a_lens(open_study, dis
 
 
 def test_the_picture_stays_while_another_modes_tiles_are_awaited(open_study):
-    viewer = open_study()
+    viewer = open_study(own_clock=True)
     before, held = viewer.pixels(), []
     viewer.page.route("**/normals_files/**", lambda route: held.append(route))
-    with viewer.page.expect_request("**/normals_files/**"):
-        viewer.get("v.set({mode: 'normals'})")
-    viewer.page.wait_for_timeout(200)
+    viewer.get("v.set({mode: 'normals'})")
+    wait_for(lambda: held or viewer.run_for(100))
+    viewer.run_for(1000)
     assert (viewer.pixels() == before).all()
     viewer.page.unroute("**/normals_files/**")
     viewer.do()

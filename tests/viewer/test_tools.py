@@ -1,4 +1,4 @@
-"""Measuring, notes, links, snapshots, the study panel, and a viewer left alone."""
+"""Measuring, annotations, links, snapshots and the study panel."""
 
 import re
 
@@ -148,33 +148,3 @@ def test_the_lens_follows_its_handle(open_study):
     x, y = middle(viewer.page.get_by_label("Move the lens"))
     drag(viewer.page, (x, y), (x - 100, y - 40))
     assert viewer.get("[v.settings.lensX, v.settings.lensY]") == approx([0.3, 0.4], abs=0.005)
-
-
-def test_the_sweep_plays_once_and_returns_to_the_opening_light(open_study):
-    viewer = open_study(settle=False)
-    viewer.page.wait_for_function("document.querySelector('relight-viewer').light?.x > 0.1")
-    viewer.page.wait_for_function("document.querySelector('relight-viewer').light.x === -0.525")
-    assert viewer.page.inner_text(".notice") == "Drag to move the light"
-    assert "#" not in viewer.page.url
-
-
-def test_the_sweep_gives_way_to_a_touch_and_to_reduced_motion(open_study):
-    still = open_study(settle=False, reduced_motion="reduce")
-    still.get("{ window.xs = new Set(); v.addEventListener('frame', () => xs.add(v.light.x)) }")
-    viewer = open_study(width=400, height=400, settle=False)
-    viewer.page.wait_for_function(
-        "Math.abs(document.querySelector('relight-viewer').light?.x + 0.2) < 0.15"
-    )
-    drag(viewer.page, (150, 150), (100, 200))
-    viewer.page.wait_for_timeout(300)
-    assert viewer.get("v.light") == approx({"x": -0.5, "y": 0})
-    assert still.page.evaluate("[...xs]") in ([], [-0.525])
-
-
-def test_a_kiosk_starts_afresh_when_left_alone(open_study):
-    viewer = open_study()
-    viewer.do("v.setAttribute('kiosk', 1); v.setView({zoom: 3}); v.set({mode: 'grey', layer: 1})")
-    expect(viewer.page.locator(".notice")).to_have_text("Drag to move the light")
-    viewer.do()
-    assert viewer.get("[v.view, v.settings.mode, v.settings.layer]") == [HOME, "colour", 0]
-    assert "#" not in viewer.page.url

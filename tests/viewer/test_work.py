@@ -6,22 +6,13 @@ from functools import partial
 import numpy as np
 import pytest
 
+from relightsite.core.resources import PACKAGE
 from relightsite.verify.visit import replay
+from tests.clock import FRAME_MS
 from tests.support import direction, psnr, thorough
 
+REPLAY = (PACKAGE / "verify/replay.js").read_text("utf-8").partition("export ")[2]
 FRAME = "await new Promise(requestAnimationFrame)"
-# Makes each frame seem to take the GPU `window.delay` milliseconds longer.
-SLOW_GPU = """
-  const gl = WebGL2RenderingContext.prototype, { fenceSync, getSyncParameter } = gl;
-  window.delay = 0;
-  gl.fenceSync = function (...given) {
-    return Object.assign(fenceSync.apply(this, given), { since: performance.now() });
-  };
-  gl.getSyncParameter = function (...given) {
-    if (performance.now() - given[0].since < delay) return this.UNSIGNALED;
-    return getSyncParameter.apply(this, given);
-  };
-"""
 
 
 @pytest.fixture
@@ -30,10 +21,10 @@ def open_viewer(open_viewer):
 
 
 def test_nothing_is_drawn_or_scheduled_at_rest(open_viewer):
-    viewer = open_viewer(400, 300)
+    viewer = open_viewer(400, 300, own_clock=True)
     before = viewer.get("v.stats")
     viewer.page.evaluate("() => { window.asked = 0; requestAnimationFrame = () => asked++ }")
-    viewer.page.wait_for_timeout(500)
+    viewer.run_for(60_000)
     assert viewer.get("v.stats") == before
     assert viewer.page.evaluate("asked") == 0
 
@@ -49,6 +40,7 @@ def test_a_coarse_picture_shows_while_fine_tiles_are_awaited(open_viewer, encode
     viewer = open_viewer(
         before=lambda page: page.route("**/*_files/11/*", lambda route: held.append(route)),
         settle=False,
+        path="bare.html",
     )
     viewer.get("v.setLight(0.5, 0)")
     viewer.page.wait_for_function(
@@ -67,47 +59,35 @@ def test_a_pan_shades_only_what_enters_and_going_back_shades_nothing(open_viewer
 
 
 def test_the_budget_falls_on_a_slow_gpu_and_the_picture_still_ends_exact(open_viewer, encoded):
-    viewer = open_viewer(before=lambda page: page.add_init_script(SLOW_GPU))
+    viewer = open_viewer(400, 300, own_clock=True)
+    viewer.do("v.setView({x: 500/1025, y: 350/701, zoom: 1025 / 400})")
     counts = viewer.get(
         f"""{{
-          window.delay = 120;
-          const counts = [];
-          for (let step = 0; counts.length < 12; step++) {{
-            const before = v.stats;
+          window.gpuMs = 120;
+          const totals = [v.stats.shadedPixels];
+          v.addEventListener("frame", () => totals.push(v.stats.shadedPixels));
+          for (let step = 0; totals.length <= 16; step++) {{
             v.setLight(0.5 * Math.cos(step / 9), 0.5 * Math.sin(step / 9));
             {FRAME};
-            const shaded = v.stats.shadedPixels - before.shadedPixels;
-            if (shaded) counts.push(shaded);
           }}
-          return counts;
+          return totals.slice(1).map((total, frame) => total - totals[frame]);
         }}"""
     )
-    assert 10_000 < min(counts) < 16_000
-    assert counts[-1] < 20_000
-    viewer.do("window.delay = 0; v.setLight(0.1, 0.6)")
-    assert psnr(viewer.pixels(), encoded.relight(encoded.planes(), direction(0.1, 0.6))) >= 50
+    assert counts[0] > 30_000
+    assert all(10_000 < count < 16_000 for count in counts[-4:]), counts
+    viewer.do("window.gpuMs = 0; v.setLight(0.1, 0.6)")
+    expected = encoded.relight(encoded.planes(), direction(0.1, 0.6))[200:500, 300:700]
+    assert psnr(viewer.pixels(), expected) >= 50
 
 
 def test_a_frame_that_is_seen_to_end_after_the_next_does_not_unsettle_it(open_viewer):
-    viewer = open_viewer(100, 100, before=lambda page: page.add_init_script(SLOW_GPU))
+    viewer = open_viewer(100, 100, path="bare.html", own_clock=True)
+    for gpu_ms, x in [(400, 0.2), (0, 0.3)]:
+        viewer.get(f"{{ window.gpuMs = {gpu_ms}; v.setLight({x}, 0) }}")
+        viewer.run_for(2 * FRAME_MS)
+    viewer.run_for(800)
     assert viewer.get(
-        f"""{{
-          v.setAttribute("fps", 0);
-          await v.settled();
-          const gl = WebGL2RenderingContext.prototype, {{ fenceSync }} = gl;
-          let late = 400;
-          gl.fenceSync = function (...given) {{
-            const fence = fenceSync.apply(this, given);
-            [fence.since, late] = [fence.since + late, 0];
-            return fence;
-          }};
-          v.setLight(0.2, 0.2);
-          while (late) {FRAME};
-          v.setLight(0.3, 0.3);
-          const wait = (ms) => new Promise((done) => setTimeout(done, ms));
-          await wait(800);
-          return Promise.race([v.settled().then(() => true), wait(5000)]);
-        }}"""
+        f"Promise.race([v.settled().then(() => true), (async () => {{ {FRAME} }})()])"
     )
 
 
@@ -137,16 +117,16 @@ TEXTURE_BYTES = """
   const gl = WebGL2RenderingContext.prototype, { texStorage2D, texStorage3D, deleteTexture } = gl;
   const sizes = new Map();
   window.mostBytes = 0;
-  const note = (texture, bytes) => {
+  const count = (texture, bytes) => {
     sizes.set(texture, bytes);
     mostBytes = Math.max(mostBytes, [...sizes.values()].reduce((a, b) => a + b));
   };
   gl.texStorage2D = function (...given) {
-    note(this.getParameter(this.TEXTURE_BINDING_2D), 4 * given[3] * given[4]);
+    count(this.getParameter(this.TEXTURE_BINDING_2D), 4 * given[3] * given[4]);
     texStorage2D.apply(this, given);
   };
   gl.texStorage3D = function (...given) {
-    note(this.getParameter(this.TEXTURE_BINDING_2D_ARRAY), 4 * given[3] * given[4] * given[5]);
+    count(this.getParameter(this.TEXTURE_BINDING_2D_ARRAY), 4 * given[3] * given[4] * given[5]);
     texStorage3D.apply(this, given);
   };
   gl.deleteTexture = function (texture) {
@@ -158,14 +138,14 @@ TEXTURE_BYTES = """
 
 @pytest.mark.parametrize("settings", [thorough("{}"), "{compare: 'side', otherMode: 'colour'}"])
 def test_the_replay_keeps_one_budget_for_all_layers_and_then_rests(open_viewer, settings):
-    viewer = open_viewer(400, 300)
+    viewer = open_viewer(400, 300, own_clock=True)
     viewer.do(f"{FIXED_BUDGET}; v.set({settings})")
-    phases = replay(viewer.page, 0.5)
+    phases = viewer.get(f"({REPLAY})(v, 300, true)")
     assert [phase["name"] for phase in phases] == ["light", "zoom", "light", "pan"]
     assert max(count for phase in phases for count in phase["pixels"]) <= 20_000
     assert np.median(phases[0]["pixels"] + phases[2]["pixels"]) > 19_000
     before = viewer.get("v.stats")
-    viewer.page.wait_for_timeout(300)
+    viewer.run_for(60_000)
     assert viewer.get("v.stats") == before
 
 
@@ -251,7 +231,7 @@ def test_both_criteria_take_an_edge_before_what_is_flat(open_viewer):
 
 
 def test_a_hidden_tab_takes_up_where_it_left_off(open_viewer, encoded):
-    viewer = open_viewer(300, 200)
+    viewer = open_viewer(300, 200, own_clock=True)
     viewer.do(
         """const [frame, held] = [requestAnimationFrame, []];
         window.requestAnimationFrame = (callback) => held.push(callback);

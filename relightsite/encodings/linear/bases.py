@@ -70,9 +70,9 @@ class Gaussians(BaseModel):
     def __call__(self, lights: Floats) -> Doubles:
         squares = np.square(lights[:, None] - np.array(self.lights)).sum(2)
         # Measured from the nearest, they cannot all round to zero.
-        shares = np.exp((squares.min(1, keepdims=True) - squares) / self.sigma**2)
-        shares *= shares > 0.001 * shares.sum(1, keepdims=True)
-        values: Doubles = shares / shares.sum(1, keepdims=True)
+        weights = np.exp((squares.min(1, keepdims=True) - squares) / self.sigma**2)
+        weights *= weights > 0.001 * weights.sum(1, keepdims=True)
+        values: Doubles = weights / weights.sum(1, keepdims=True)
         return values
 
 

@@ -21,7 +21,7 @@ _STATISTICS_PIXELS = 40_000
 _PIXELS_AT_ONCE = 4096
 # Room in the eight bits for values more extreme than any in the sample.
 _HEADROOM = 1.25
-# Compression may add noise of this share of the fit's own error (both root-mean-square)...
+# Compression may add noise of this fraction of the fit's own error (both root-mean-square)...
 _NOISE_SHARE = 0.2
 # ...but no more than can be overlooked, and no less than is worth its bytes, in 0..255.
 LEAST_NOISE, _MOST_NOISE = 0.7, 2.5

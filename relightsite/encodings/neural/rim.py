@@ -30,13 +30,13 @@ class Rim:
         distances = np.linalg.norm(rim[:, None] - lights, axis=2) / spacing
         # Between two neighbouring photographs, the network needs no help.
         bare = distances.min(1) > 0.6
-        shares = np.exp(distances.min(1, keepdims=True) ** 2 - distances**2)
-        shares /= shares.sum(1, keepdims=True)
+        weights = np.exp(distances.min(1, keepdims=True) ** 2 - distances**2)
+        weights /= weights.sum(1, keepdims=True)
         # A lower light is dimmer: this is Lambert's law in sRGB, with some light from the room.
-        shares *= ((z + 0.1) / (lights[:, 2].clip(0) + 0.1)) ** 0.45
+        weights *= ((z + 0.1) / (lights[:, 2].clip(0) + 0.1)) ** 0.45
         self._lights, self._shares = (
             torch.tensor(values[bare], dtype=torch.float32, device=device)
-            for values in (rim, shares)
+            for values in (rim, weights)
         )
 
     def error(

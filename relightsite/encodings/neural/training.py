@@ -58,8 +58,8 @@ def _lesson(
     starts = lights[torch.randint(len(lights), (_BETWEEN,), generator=random)]
     ranks = torch.randint(1, min(_NEIGHBOURS, len(lights)), (_BETWEEN,), generator=random)
     ends = lights[(starts @ lights.T).argsort(descending=True)[torch.arange(_BETWEEN), ranks]]
-    shares = torch.rand(_BETWEEN, 1, generator=random).to(lights.device)
-    between = torch.nn.functional.normalize(starts.lerp(ends, shares))
+    fractions = torch.rand(_BETWEEN, 1, generator=random).to(lights.device)
+    between = torch.nn.functional.normalize(starts.lerp(ends, fractions))
     taught = teacher[1](teacher[0](colours), between).clamp(0, 1)
     return torch.cat([lights[order], between]), torch.cat([target[order], taught])
 
@@ -121,8 +121,8 @@ def train(
         errors = (misses.abs() if recipe.absolute_error else misses.square()).mean((1, 2))
         # A teacher's lights differ from step to step, so they have no usual error.
         usual_errors = errors.detach() if teacher else usual_errors.lerp(errors.detach(), 0.05)
-        shares = (usual_errors / (usual_errors.mean() + 1e-12) + 0.05) ** -recipe.balance
-        loss = (errors * shares).sum() / shares.sum()
+        light_weights = (usual_errors / (usual_errors.mean() + 1e-12) + 0.05) ** -recipe.balance
+        loss = (errors * light_weights).sum() / light_weights.sum()
         loss = (
             loss
             + rim.error(step, decoder, latents, colours.T.reshape(len(lights), 3, -1)) / spread**2

@@ -25,7 +25,7 @@ function showProblems(lines) {
   shown.problems = lines.join();
   if (!lines.length) return problems.remove();
   const close = make("button", { type: "button", onclick: () => problems.remove() }, "Hide");
-  const title = lines.length > 1 ? `${lines.length} problems to mend` : "A problem to mend";
+  const title = lines.length > 1 ? `${lines.length} problems to fix` : "A problem to fix";
   problems.replaceChildren(close, make("strong", {}, title), ...lines.slice(0, 100).map(worded));
   document.body.append(problems);
 }
@@ -52,7 +52,7 @@ const inWords = ({ task, done }) => (done === null ? task : `${task}: ${Math.rou
 function showProgress(layers) {
   for (const place of pending()) {
     const name = place.dataset.pending ?? "";
-    const progress = layers[name] ?? { task: "Waiting its turn", done: null, failed: false };
+    const progress = layers[name] ?? { task: "Waiting for its turn", done: null, failed: false };
     const text = progress.failed ? "This picture could not be made." : inWords(progress);
     if (place.dataset.text === text) continue;
     place.dataset.text = text;

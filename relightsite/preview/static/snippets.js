@@ -39,7 +39,7 @@ function boxAround(fractions, places = 3) {
 }
 
 /** @param {Camera} camera @param {Point} point On the screen. */
-function sharesAt(camera, point) {
+function fractionsAt(camera, point) {
   const { x, y } = camera.toWorld(point);
   return { x: x / camera.world[2], y: y / camera.world[3] };
 }
@@ -139,7 +139,7 @@ export const table = (controller) => [
 /** @type {Snippet} */
 export function annotation(controller, about, ends) {
   const { camera } = controller.viewState;
-  const box = boxAround(cornersOf(ends).map((corner) => sharesAt(camera, corner)));
+  const box = boxAround(cornersOf(ends).map((corner) => fractionsAt(camera, corner)));
   const lines = ["title: A detail", "text: What to notice here.", `box: ${list(box)}`];
   const entry = asEntry([...lines, ...lightLines(controller), ...framingLines(camera)]);
   return ofSide(about, about.annotations ? entry : ["annotations:", ...entry]);
@@ -150,7 +150,7 @@ export function crop({ viewState: { camera } }, about, ends) {
   const outline = cornersOf([
     { x: 0, y: 0 },
     { x: 1, y: 1 },
-  ]).map((corner) => camera.toScreen(camera.atShares(corner)));
+  ]).map((corner) => camera.toScreen(camera.atFractions(corner)));
   const [[left, right], [top, bottom]] = /** @type {const} */ (["x", "y"]).map((axis) =>
     [Math.min, Math.max].map((end) => end(...outline.map((corner) => corner[axis]))),
   );
@@ -167,7 +167,7 @@ export function crop({ viewState: { camera } }, about, ends) {
 
 /** @type {Snippet} */
 export function sphere({ viewState: { camera } }, about, [centre, rim]) {
-  const { x, y } = sharesAt(camera, centre);
+  const { x, y } = fractionsAt(camera, centre);
   const radius = Math.hypot(rim.x - centre.x, rim.y - centre.y) / camera.scale / camera.world[2];
   const circle = list([x, y, radius], 4);
   const apart = [

@@ -10,7 +10,7 @@ import { say } from "./words.js";
 /** @import { Controller } from "../controller.js" */
 
 const GLIDE_MS = 900;
-// Without a region of its own, a note is shown with this much around it, as a fraction of the picture.
+// Without a region of its own, an annotation is shown with this much around it, as a fraction of the picture.
 const SURROUND = 0.14;
 
 /** As fractions of the picture. @param {Element} note @returns {Point[]} */
@@ -62,7 +62,7 @@ export class Annotations {
     return [...this.#controller.host.querySelectorAll("relight-note")];
   }
 
-  /** Glides to the open note's view and light. */
+  /** Glides to the open annotation's view and light. */
   visit() {
     const { viewState, settings } = this.#controller;
     const note = this.all[settings.note - 1];
@@ -88,7 +88,8 @@ export class Annotations {
     const { overlay, viewState, settings } = this.#controller;
     const notes = settings.notes ? this.all : [];
     /** @param {Point} fractions */
-    const onScreen = (fractions) => viewState.camera.toScreen(viewState.camera.atShares(fractions));
+    const onScreen = (fractions) =>
+      viewState.camera.toScreen(viewState.camera.atFractions(fractions));
     for (const mark of this.#marks.splice(notes.length)) overlay.place(mark);
     for (const [index, note] of notes.entries()) {
       this.#marks[index] ??= this.#mark(index + 1, note);

@@ -86,8 +86,10 @@ export class Overlay {
 }
 
 /** An SVG path through points. @param {Point[]} points */
-export const through = (points) =>
-  `M${points.map(({ x, y }) => `${x.toFixed(1)} ${y.toFixed(1)}`).join("L")}`;
+export function through(points) {
+  const pairs = points.map(({ x, y }) => `${x.toFixed(1)} ${y.toFixed(1)}`);
+  return `M${pairs.join("L")}`;
+}
 
 /** @param {{x: number, y: number, radius: number}} circle */
 export const around = ({ x, y, radius: r }) =>
