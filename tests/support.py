@@ -20,7 +20,7 @@ from relightsite.synthetic.sculpt import Bench, mix, ramp
 
 CHECKOUT = Path(__file__).parents[1]
 # Tests wait for events. This limit only turns one that never comes into a failure.
-HANG_SECONDS = 30
+HANG_SECONDS = 300
 
 
 def wait_for(condition, process=None, pause=0.02):

@@ -45,7 +45,7 @@ def test_each_limit_is_refused_under_a_memory_cap(tmp_path):
     web["materials"] = [{"scale": [1] * 18, "bias": [0] * 18}]
     cases = {
         "pixels/a.png": (huge, "The limit is 600 megapixels"),
-        "side/a.png": (png_header(70_000, 2), "65,500 along a side"),
+        "side/a.png": (png_header(70_000, 2), "65,500 pixels along a side"),
         "lights/a.lp": ("0 0 1\n" * 5000, "the limit is 1,000"),
         "aliases/item.yaml": (laughs(), "repeats too much"),
         "nesting/item.yaml": ("a: " + "[" * 200_000, "nested too deeply"),

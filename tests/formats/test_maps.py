@@ -52,14 +52,14 @@ def test_two_maps_under_a_scanners_names_are_enough(maps):
 
 def test_green_may_point_down_and_the_wrong_choice_is_noticed(maps):
     expected = relit(encoded(maps))
-    assert "its green" not in run("encode", maps, maps.parent / "out")
+    assert "green channel" not in run("encode", maps, maps.parent / "out")
     normals = picture(maps / "normals.png").copy()
     normals[..., 1] = 255 - normals[..., 1]
     Image.fromarray(normals).save(maps / "normals.png")
     assert "green: down" in run("encode", maps, maps.parent / "out")
     assert psnr(relit(maps.parent / "out"), expected) < 30
     (maps / "item.yaml").write_text("options: {green: down}\n")
-    assert "its green" not in run("encode", maps, maps.parent / "out")
+    assert "green channel" not in run("encode", maps, maps.parent / "out")
     assert psnr(relit(maps.parent / "out"), expected) > 50
 
 

@@ -18,7 +18,8 @@ BUILD = [sys.executable, "-m", "relightsite", "build"]
 def cabinet(built_site, tmp_path_factory):
     """Content with three objects to fit, and its results when they are fitted one by one."""
     root = tmp_path_factory.mktemp("cabinet")
-    shutil.copytree(built_site / "content", root / "content")
+    for name in ("content", "encoded"):
+        shutil.copytree(built_site / name, root / name)
     for name, text in (
         ("hsh", "encoding: hsh\nexclude: light-02.jpg"),
         ("turned", "encoding: ptm\nrotate: 90"),

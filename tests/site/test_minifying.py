@@ -12,7 +12,9 @@ def test_minifying_keeps_every_template_literal_of_the_viewer():
     for path in VIEWER.rglob("*.js"):
         code = re.sub(r"/\*[\s\S]*?\*/|^\s*//.*", "", path.read_text("utf-8"), flags=re.MULTILINE)
         for literal in re.findall(r"`[^`]*`", code):
-            assert literal.count("{") == literal.count("}"), f"{path.name} nests {literal}"
+            assert not re.search(r"\$\{(?:[^{}]|\{[^{}]*\})*`$", literal), (
+                f"{path.name} nests {literal}"
+            )
             assert literal in minified(path)
             count += 1
     assert count > 30

@@ -1,3 +1,4 @@
+import shutil
 from urllib.parse import urljoin
 
 import numpy as np
@@ -36,17 +37,30 @@ BARE_PAGE = """<!doctype html><link rel="icon" href="data:,"><body style="margin
 """
 
 
+def build_with_bare_pages(root, settings):
+    (root / "content/site.yaml").write_text(f"defaults: {settings}\n")
+    public = relightsite.build(root)
+    (public / "paced.html").write_text(BARE_PAGE.format(""))
+    # With no frame rate to hold, the final picture takes one frame and not dozens.
+    (public / "bare.html").write_text(BARE_PAGE.format('fps="0"'))
+
+
 @pytest.fixture(scope="session")
 def large_site(made_once):
     def make(root):
         write_capture(bump(WIDTH, HEIGHT), dome_lights(16), root / "content/items/bump")
-        (root / "content/site.yaml").write_text("defaults:\n  quality: draft\n")
-        public = relightsite.build(root)
-        (public / "paced.html").write_text(BARE_PAGE.format(""))
-        # With no frame rate to hold, the final picture takes one frame and not dozens.
-        (public / "bare.html").write_text(BARE_PAGE.format('fps="0"'))
+        build_with_bare_pages(root, "{quality: draft}")
+        shutil.copytree(root / "content", root / "linear/content")
+        build_with_bare_pages(root / "linear", "{encoding: lptm}")
 
     return made_once("large", make)
+
+
+@pytest.fixture(scope="session")
+def linear_home(large_site):
+    """The same site in an encoding that is quick to shade, for tests that are not about shading."""
+    with hosting(large_site / "linear/public") as address:
+        yield address
 
 
 @pytest.fixture(scope="session")

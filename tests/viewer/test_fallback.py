@@ -7,6 +7,11 @@ from tests.support import picture, psnr
 NO_WEBGL = "HTMLCanvasElement.prototype.getContext = () => null"
 
 
+@pytest.fixture
+def home(linear_home):
+    return linear_home
+
+
 def no_webgl(page):
     page.add_init_script(NO_WEBGL)
 

@@ -7,6 +7,11 @@ HOME = {"x": 0.5, "y": 0.5, "zoom": 1, "rotation": 0}
 
 
 @pytest.fixture
+def home(linear_home):
+    return linear_home
+
+
+@pytest.fixture
 def viewer(open_viewer):
     return open_viewer(600, 400, "paced.html", has_touch=True)
 

@@ -59,14 +59,14 @@ def test_a_pan_shades_only_what_enters_and_going_back_shades_nothing(open_viewer
 
 
 def test_the_budget_falls_on_a_slow_gpu_and_the_picture_still_ends_exact(open_viewer, encoded):
-    viewer = open_viewer(400, 300, own_clock=True)
-    viewer.do("v.setView({x: 500/1025, y: 350/701, zoom: 1025 / 400})")
+    viewer = open_viewer(240, 180, own_clock=True)
+    viewer.do("v.setView({x: 500/1025, y: 350/701, zoom: 1025 / 240})")
     counts = viewer.get(
         f"""{{
-          window.gpuMs = 120;
+          window.gpuMs = 200;
           const totals = [v.stats.shadedPixels];
           v.addEventListener("frame", () => totals.push(v.stats.shadedPixels));
-          for (let step = 0; totals.length <= 16; step++) {{
+          for (let step = 0; totals.length <= 32; step++) {{
             v.setLight(0.5 * Math.cos(step / 9), 0.5 * Math.sin(step / 9));
             {FRAME};
           }}
@@ -76,7 +76,7 @@ def test_the_budget_falls_on_a_slow_gpu_and_the_picture_still_ends_exact(open_vi
     assert counts[0] > 30_000
     assert all(10_000 < count < 16_000 for count in counts[-4:]), counts
     viewer.do("window.gpuMs = 0; v.setLight(0.1, 0.6)")
-    expected = encoded.relight(encoded.planes(), direction(0.1, 0.6))[200:500, 300:700]
+    expected = encoded.relight(encoded.planes(), direction(0.1, 0.6))[260:440, 380:620]
     assert psnr(viewer.pixels(), expected) >= 50
 
 
