@@ -1,3 +1,4 @@
+import gc
 import os
 import re
 import shutil
@@ -31,6 +32,16 @@ settings.register_profile(
 )
 settings.load_profile("seeded")
 expect.set_options(timeout=1000 * HANG_SECONDS)
+
+
+@pytest.fixture(scope="session", autouse=True)
+def lean_builds():
+    """Builds fit in this process unless a test gives --jobs: a worker loads every library anew."""
+    # Every job ends by collecting garbage, which need not look through all that pytest has loaded.
+    gc.freeze()
+    with pytest.MonkeyPatch.context() as patch:
+        patch.setattr("relightsite.pipeline.running.cores", lambda: 1)
+        yield
 
 
 @pytest.fixture(scope="session")

@@ -14,6 +14,7 @@ from jinja2 import (
     TemplateSyntaxError,
     nodes,
 )
+from jinja2.bccache import Bucket, BytecodeCache
 from jinja2.sandbox import SandboxedEnvironment
 from pydantic import BaseModel
 
@@ -88,13 +89,33 @@ class _Sandbox(SandboxedEnvironment):
         return not is_unsafe and super().is_safe_attribute(obj, attr, value)
 
 
+class _Compiled(BytecodeCache):
+    """The preview makes new `Templates` after each edit. Jinja checks that the text is the same."""
+
+    def __init__(self) -> None:
+        self._code: dict[str, bytes] = {}
+
+    def load_bytecode(self, bucket: Bucket) -> None:
+        if code := self._code.get(bucket.key):
+            bucket.bytecode_from_string(code)
+
+    def dump_bytecode(self, bucket: Bucket) -> None:
+        self._code[bucket.key] = bucket.bytecode_to_string()
+
+
+# Code that was compiled outside the sandbox lacks its checks, so the two must never be mixed.
+_COMPILED = {Environment: _Compiled(), _Sandbox: _Compiled()}
+
+
 class Templates:
     def __init__(self, themes: list[Path]) -> None:
         self._folders = [theme / "templates" for theme in themes]
         self._own = [f for f in self._folders if f.parent.parent != THEMES and f.is_dir()]
         self._loader = loader = _Loader(self._folders)
-        self.environment = (_Sandbox if self._own else Environment)(
+        kind = _Sandbox if self._own else Environment
+        self.environment = kind(
             loader=loader,
+            bytecode_cache=_COMPILED[kind],
             autoescape=True,
             undefined=StrictUndefined,
             trim_blocks=True,

@@ -9,10 +9,18 @@ import pytest
 from relightsite.site.assets import viewer_files
 from tests.support import run
 
+# The command, with movements that last no longer than it takes to draw a few frames.
+BRIEFLY = """
+from relightsite import cli
+from relightsite.verify import checks
+checks._MOVEMENT_SECONDS = 0.25
+cli.main()
+"""
+
 
 def verify(site, *options, **environment):
     """In a process of its own: Playwright cannot be started twice in one thread."""
-    command = [sys.executable, "-m", "relightsite", "verify", site, *options]
+    command = [sys.executable, "-c", BRIEFLY, "verify", site, *options]
     done = subprocess.run(command, capture_output=True, text=True, env=environment or None)
     assert "Traceback" not in done.stderr, done.stderr
     return done.returncode, done.stdout + done.stderr
