@@ -3,7 +3,7 @@ VENV := .venv
 BIN := $(VENV)/bin
 # The newest torch tested. Installed first, so that a CPU build is taken wherever pip is offered one.
 TORCH ?= torch==2.13.0
-PYTEST := OMP_NUM_THREADS=1 $(BIN)/pytest --numprocesses 2 --dist loadfile
+PYTEST := OMP_NUM_THREADS=1 $(BIN)/pytest --numprocesses 2 --dist worksteal
 
 .PHONY: site serve test test-all lint benchmark browser
 

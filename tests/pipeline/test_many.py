@@ -15,21 +15,23 @@ BUILD = [sys.executable, "-m", "relightsite", "build"]
 
 
 @pytest.fixture(scope="module")
-def cabinet(built_site, tmp_path_factory):
+def cabinet(built_site, made_once):
     """Content with three objects to fit, and its results when they are fitted one by one."""
-    root = tmp_path_factory.mktemp("cabinet")
-    for name in ("content", "encoded"):
-        shutil.copytree(built_site / name, root / name)
-    for name, text in (
-        ("hsh", "encoding: hsh\nexclude: light-02.jpg"),
-        ("turned", "encoding: ptm\nrotate: 90"),
-    ):
-        write(
-            shutil.copytree(root / "content/items/bump", root / "content/items" / name),
-            {"item.yaml": text},
-        )
-    run("build", root, "--jobs", 1)
-    return root
+
+    def make(root):
+        for name in ("content", "encoded"):
+            shutil.copytree(built_site / name, root / name)
+        for name, text in (
+            ("hsh", "encoding: hsh\nexclude: light-02.jpg"),
+            ("turned", "encoding: ptm\nrotate: 90"),
+        ):
+            write(
+                shutil.copytree(root / "content/items/bump", root / "content/items" / name),
+                {"item.yaml": text},
+            )
+        run("build", root, "--jobs", 1)
+
+    return made_once("cabinet", make)
 
 
 @pytest.fixture

@@ -20,8 +20,23 @@ def open_viewer(open_viewer):
     return partial(open_viewer, path="paced.html")
 
 
-def test_nothing_is_drawn_or_scheduled_at_rest(open_viewer):
-    viewer = open_viewer(400, 300, own_clock=True)
+@pytest.fixture
+def open_linear(open_viewer, linear_home):
+    return lambda *size, path="paced.html", **options: open_viewer(
+        *size, path=linear_home + path, **options
+    )
+
+
+@pytest.fixture
+def empty_page(new_page, home):
+    """For tests of single modules, which it can import."""
+    page = new_page()
+    page.goto(f"{home}404.html")
+    return page
+
+
+def test_nothing_is_drawn_or_scheduled_at_rest(open_linear):
+    viewer = open_linear(400, 300, own_clock=True)
     before = viewer.get("v.stats")
     viewer.page.evaluate("() => { window.asked = 0; requestAnimationFrame = () => asked++ }")
     viewer.run_for(60_000)
@@ -29,8 +44,8 @@ def test_nothing_is_drawn_or_scheduled_at_rest(open_viewer):
     assert viewer.page.evaluate("asked") == 0
 
 
-def test_tiles_come_coarse_to_fine_and_only_once(open_viewer):
-    urls = [url for url in open_viewer(path="bare.html").page.requested if "plane_0" in url]
+def test_tiles_come_coarse_to_fine_and_only_once(open_linear):
+    urls = [url for url in open_linear(path="bare.html").page.requested if "plane_0" in url]
     levels = [int(re.search(r"_files/(\d+)/", url)[1]) for url in urls]
     assert levels == [8, 9, 10, 10, 11, 11, 11, 11, 11, 11]
 
@@ -51,8 +66,8 @@ def test_a_coarse_picture_shows_while_fine_tiles_are_awaited(open_viewer, encode
     viewer.page.unroute("**/*_files/11/*")
 
 
-def test_a_pan_shades_only_what_enters_and_going_back_shades_nothing(open_viewer):
-    viewer = open_viewer(400, 300)
+def test_a_pan_shades_only_what_enters_and_going_back_shades_nothing(open_linear):
+    viewer = open_linear(400, 300)
     viewer.do(f"v.setView({{zoom: {1025 / 400}}})")
     assert 0 < viewer.do("v.setView({x: 0.5 + 32 / 1025})") <= 2 * 33 * (300 + 64)
     assert viewer.do("v.setView({x: 0.5})") == 0
@@ -91,8 +106,8 @@ def test_a_frame_that_is_seen_to_end_after_the_next_does_not_unsettle_it(open_vi
     )
 
 
-def test_the_budget_settles_on_what_the_machine_can_do_at_the_target_rate(open_viewer):
-    weak, strong, faster, burdened = open_viewer(200, 150).page.evaluate(
+def test_the_budget_settles_on_what_the_machine_can_do_at_the_target_rate(empty_page):
+    weak, strong, faster, burdened = empty_page.evaluate(
         """async () => {
           const { Budget } = await import("./assets/viewer/render/budget.js");
           const machines = [[2, 3e5, 30], [2, 2e7, 30], [2, 2e7, 60], [60, 3e5, 30]];
@@ -140,7 +155,7 @@ TEXTURE_BYTES = """
 def test_the_replay_keeps_one_budget_for_all_layers_and_then_rests(open_viewer, settings):
     viewer = open_viewer(400, 300, own_clock=True)
     viewer.do(f"{FIXED_BUDGET}; v.set({settings})")
-    phases = viewer.get(f"({REPLAY})(v, 300, true)")
+    phases = viewer.get(f"({REPLAY})(v, 150, true)")
     assert [phase["name"] for phase in phases] == ["light", "zoom", "light", "pan"]
     assert max(count for phase in phases for count in phase["pixels"]) <= 20_000
     assert np.median(phases[0]["pixels"] + phases[2]["pixels"]) > 19_000
@@ -159,8 +174,8 @@ def test_the_replays_pan_shades_only_the_cells_that_enter(open_viewer):
     assert 0 < sum(pan["pixels"]) <= entering
 
 
-def test_without_a_target_every_frame_is_shaded_in_full(open_viewer):
-    viewer = open_viewer(500, 350)
+def test_without_a_target_every_frame_is_shaded_in_full(open_linear):
+    viewer = open_linear(500, 350)
     viewer.do("v.setAttribute('fps', 0)")
     frames = viewer.get("v.stats.frames")
     assert viewer.do("v.setLight(0.2, 0.2)") >= 513 * 351
@@ -185,8 +200,8 @@ def test_the_cache_keeps_its_bound_by_forgetting_and_by_doing_without(open_viewe
     )
 
 
-def test_a_request_is_cancelled_when_its_tile_leaves_the_view(open_viewer):
-    viewer = open_viewer(200, 200)
+def test_a_request_is_cancelled_when_its_tile_leaves_the_view(open_linear):
+    viewer = open_linear(200, 200)
     viewer.page.route("**/*_files/11/0_0.jpg*", lambda route: None)
     with viewer.page.expect_request("**/plane_2_files/11/0_0.jpg*"):
         viewer.get("v.setView({x: 0.2, y: 0.3, zoom: 6})")
@@ -212,8 +227,8 @@ def test_refinement_can_be_interrupted_and_ends_on_the_exact_picture(
     assert abs(viewer.pixels().astype(int) - expected).max() <= 2
 
 
-def test_both_criteria_take_an_edge_before_what_is_flat(open_viewer):
-    firsts = open_viewer(200, 150).page.evaluate(
+def test_both_criteria_take_an_edge_before_what_is_flat(empty_page):
+    firsts = empty_page.evaluate(
         """async () => {
           const criteria = await import("./assets/viewer/render/refinement.js");
           const cells = Array.from({ length: 256 }, (_, n) => [32 * (n % 16), 32 * (n >> 4)])
