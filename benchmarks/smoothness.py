@@ -29,7 +29,7 @@ _CIRCLE = """async (viewer) => {
 
 
 def run() -> None:
-    print("| Capture | Window | Frames a second | Pixels shaded a frame | Sharp after, ms |")
+    print("| Capture | Window | Frames a second | Pixels shaded per frame | Sharp after, ms |")
     print("|---|---|---|---|---|")
     with TemporaryDirectory() as scratch:
         site = Path(scratch)

@@ -55,7 +55,7 @@ def _row(fps: int, name: str, pace: Pace) -> None:
 
 
 def measure(public: Path) -> None:
-    print("| Target | Movement | Median fps | Worst twentieth | Pixels shaded a frame |")
+    print("| Target | Movement | Median fps | Slowest 5% | Pixels shaded per frame |")
     print("|---|---|---|---|---|")
     with hosting(public) as home, chromium() as browser:
         light, sharpening = {}, {}

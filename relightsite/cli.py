@@ -100,7 +100,7 @@ def check(site: Path) -> None:
         counted(len(collection.pages), "page"),
     )
     click.echo(f"No problems in {objects}, {stories} and {pages}.")
-    click.echo(f"A build would fit or import {counted(len(plan.jobs), 'picture')}.")
+    click.echo(f"A build would fit or import {counted(len(plan.jobs), 'layer')}.")
 
 
 @main.command()

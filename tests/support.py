@@ -16,7 +16,7 @@ from PIL import Image
 from relightsite.cli import main
 from relightsite.store.reader import Encoded
 from relightsite.synthetic.renderer import Surface
-from relightsite.synthetic.sculpt import Bench, mix, ramp
+from relightsite.synthetic.sculpt import ModellingGrid, mix, ramp
 
 CHECKOUT = Path(__file__).parents[1]
 # Tests wait for events. This limit only turns one that never comes into a failure.
@@ -45,18 +45,18 @@ def thorough(*values, **options):
 
 def bump(width, height):
     """A grey dome at the centre, of radius a quarter of the height, on a rough, coloured base."""
-    bench = Bench(width, height, seed=0)
-    dome = bench.blank()
-    bench.dome(dome, (0, 0), (0.5, 0.5), 0.2)
-    outside = ramp(np.hypot(bench.x, bench.y), 0.55, 0.6)
+    grid = ModellingGrid(width, height, seed=0)
+    dome = grid.blank()
+    grid.dome(dome, (0, 0), (0.5, 0.5), 0.2)
+    outside = ramp(np.hypot(grid.x, grid.y), 0.55, 0.6)
     background = mix(
-        (0.5, 0.12, 0.08), (0.08, 0.25, 0.5), ramp(bench.x + 0.2 * bench.noise(0.3), -1, 1)
+        (0.5, 0.12, 0.08), (0.08, 0.25, 0.5), ramp(grid.x + 0.2 * grid.noise(0.3), -1, 1)
     )
     return Surface(
-        height=(dome + 0.004 * outside * bench.noise(0.06, 2)) / bench.pixel,
+        height=(dome + 0.004 * outside * grid.noise(0.06, 2)) / grid.pixel,
         colour=mix((0.5, 0.5, 0.5), background, outside),
-        roughness=bench.blank() + 0.7,
-        metal=bench.blank(),
+        roughness=grid.blank() + 0.7,
+        metal=grid.blank(),
     )
 
 

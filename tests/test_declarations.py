@@ -15,7 +15,7 @@ from relightsite.verify.host import hosting
 from tests.support import CHECKOUT, picture, write
 
 TOYS = Path(__file__).with_name("toys")
-NEGATIVE = 'MODES.register(Mode("inverse", lambda region, light: 1 - region.relit(light)))\n'
+INVERSE = 'MODES.register(Mode("inverse", lambda region, light: 1 - region.relit(light)))\n'
 
 
 @pytest.fixture(scope="module")
@@ -27,12 +27,8 @@ def extended(tmp_path_factory):
     shutil.copy(TOYS / "mean.py", copy / "relightsite/encodings/methods")
     shutil.copy(TOYS / "swatch.py", copy / "relightsite/formats/readers")
     write(copy, {"shaders/modes/inverse.glsl": "vec3 seen() { return 1.0 - relit(false); }"})
-    for name, line in [
-        ("store/modes.py", NEGATIVE),
-        ("words/en.yaml", "viewer.mode.inverse: Inverse\n"),
-    ]:
-        with (copy / "relightsite" / name).open("a") as file:
-            file.write(line)
+    with (copy / "relightsite/store/modes.py").open("a") as file:
+        file.write(INVERSE)
 
     def run(*arguments, status=0):
         command = [sys.executable, "-m", "relightsite", *arguments]

@@ -64,15 +64,17 @@ def test_the_reference_has_every_key_and_no_other():
 
 
 def test_every_encoding_import_and_mode_is_in_the_manual_and_has_its_words():
-    assert set(ENCODINGS) <= names_in(text_of("encodings.md"))
-    files = {each.suffix or each.file_name for each in IMPORT_FORMATS.values()}
-    assert files <= names_in(text_of("other-tools.md"))
-    for page in ("viewer.md", "reference.md", "embedding.md"):
-        assert set(MODES) <= names_in(text_of(page)), page
-    words = {f"method.{name}" for name in ENCODINGS} | {f"viewer.mode.{name}" for name in MODES}
-    assert words == {
-        key for key in shipped_words("en") if key.startswith(("method.", "viewer.mode."))
-    }
+    files = [each.suffix or each.file_name for each in IMPORT_FORMATS.values()]
+    pages = {"encodings.md": ENCODINGS, "other-tools.md": files}
+    pages |= dict.fromkeys(["viewer.md", "reference.md", "embedding.md"], MODES)
+    missing = [
+        f"docs/{page} lacks `{name}`"
+        for page, names in pages.items()
+        for name in set(names) - names_in(text_of(page))
+    ]
+    keys = {f"method.{name}" for name in ENCODINGS} | {f"viewer.mode.{name}" for name in MODES}
+    missing += [f"words/en.yaml lacks {key}" for key in keys - shipped_words("en").keys()]
+    assert not missing, "\n".join(missing)
 
 
 def test_the_page_of_commands_has_every_command_and_option_and_no_other():

@@ -12,7 +12,7 @@ from relightsite.capture.frame import Frame
 from relightsite.core.arrays import Floats
 from relightsite.core.errors import Place, Problems, error
 from relightsite.core.limits import check_lights
-from relightsite.core.typed_files import read_text
+from relightsite.core.text_files import read_text
 
 # Measured directions dip a little below the horizon. Further down, an axis is the wrong way round.
 _LOWEST_Z = -0.2

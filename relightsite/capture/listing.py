@@ -36,7 +36,8 @@ class Listing:
         if path := entry_named(layer.folder, layer.source):
             return path
         message = (
-            f'there is no "{layer.source}" in {layer.folder.name}. Add it, or correct its name.'
+            f'there is no "{layer.source}" in the folder {layer.folder.name}. Add it, or correct '
+            "its name."
         )
         raise SourceMissing(layer.place("source").problem(message))
 
@@ -136,7 +137,7 @@ def mask_of(layer: Layer) -> Path | None:
     if layer.inherits("mask"):
         return None
     raise layer.place("mask").error(
-        f'there is no "{name}" in {layer.folder.name}. Add it, or correct its name.'
+        f'there is no "{name}" in the folder {layer.folder.name}. Add it, or correct its name.'
     )
 
 

@@ -11,7 +11,7 @@ from relightsite.capture.frame import Frame
 from relightsite.capture.lights import LightFile, LightRow, checked_direction
 from relightsite.core.errors import Place, error
 from relightsite.core.limits import LONGEST_SIDE, check_lights
-from relightsite.core.typed_files import read_text
+from relightsite.core.text_files import read_text
 
 _Length = Annotated[float, Field(ge=0, le=1e9)]
 _Coordinate = Annotated[float, Field(ge=-1e9, le=1e9)]

@@ -13,7 +13,7 @@ from relightsite.collection.fields import USUAL_FIELDS
 from relightsite.collection.options import Options, joined_options
 from relightsite.collection.texts import Text
 from relightsite.core.errors import Place, Problems, RelightError, suggestion
-from relightsite.core.typed_files import read_text
+from relightsite.core.text_files import read_text
 
 Model = TypeVar("Model", bound=BaseModel)
 Location = tuple[str | int, ...]

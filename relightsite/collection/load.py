@@ -234,7 +234,10 @@ def _item_folders(parent: Path, problems: Problems) -> dict[str, Path]:
                 )
     loose = [e for e in visible_entries(parent) if e.suffix.lower() in (".jpg", ".jpeg", ".tif")]
     if loose:
-        message = "pictures here are not shown. Give each object a folder of its own."
+        message = (
+            "this picture is directly in content/items, so it is not shown. Move it into a folder "
+            "for its object."
+        )
         problems.warn(loose[0], message)
     return folders
 

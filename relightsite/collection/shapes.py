@@ -39,7 +39,10 @@ def _with_area(box: tuple[float, ...]) -> tuple[float, ...]:
 
 def _above_the_horizon(light: tuple[float, ...]) -> tuple[float, ...]:
     if math.hypot(*light) > 1.001:
-        raise ValueError("is below the horizon. Use smaller numbers: [0, 0] is overhead.")
+        raise ValueError(
+            "is below the horizon. It must be at most 1 away from [0, 0], which is overhead. For "
+            "a low light, write for example [-0.7, 0.7]."
+        )
     return light
 
 

@@ -31,7 +31,7 @@ def _checked_language(code: str) -> str:
 def _checked_colour(colour: str) -> str:
     digits = colour.lower().removeprefix("#")
     if not re.fullmatch(r"([0-9a-f]{3}){1,2}", digits):
-        raise ValueError('is not a colour. Write its code in quotes, such as "#8a2b1e".')
+        raise ValueError('is not a colour code. Write a code in quotes, such as "#8a2b1e".')
     return "#" + (digits if len(digits) == 6 else "".join(2 * digit for digit in digits))
 
 

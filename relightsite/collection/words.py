@@ -10,6 +10,7 @@ from relightsite.collection.site_file import SiteFile
 from relightsite.collection.texts import LocatedText, language_code
 from relightsite.collection.theme_settings import room_key
 from relightsite.collection.yaml_file import read_yaml
+from relightsite.core.choices import MODE_CHOICES
 from relightsite.core.errors import Place, suggestion
 from relightsite.core.folders import visible_entries
 from relightsite.core.resources import WORDS
@@ -58,7 +59,9 @@ def read_words(
 
     found = {}
     rooms = {f"viewer.room.{room}": title_of(room) for room in map(room_key, site.values.rooms)}
-    english = rooms | known_words()
+    # These are named after their keys until they are given words.
+    unnamed = rooms | {f"viewer.mode.{mode}": title_of(mode) for mode in MODE_CHOICES}
+    english = unnamed | known_words()
     families = [language.partition("-")[0] for language in languages]
     for language in languages:
         typed = RawDocument(content)
@@ -84,7 +87,7 @@ def read_words(
                 f"To translate them, copy {WORDS / 'en.yaml'} to content/words/{language}.yaml."
             )
             reading.problems.warnings.append(site.place("language").problem(message))
-        found[language] = rooms | found[language]
+        found[language] = unnamed | found[language]
     return found
 
 

@@ -14,12 +14,12 @@ from relightsite.core.arrays import Bytes
 from relightsite.core.errors import error
 from relightsite.core.folders import visible_entries
 from relightsite.core.limits import check_size
-from relightsite.core.typed_files import read_text
+from relightsite.core.text_files import read_text
 from relightsite.encodings import Decoder
 from relightsite.formats.validation import ForeignModel, SideLength, read_json, refused, validated
 from relightsite.store.info import Tiling
 from relightsite.store.jpeg import decompress, without_metadata
-from relightsite.store.layout import Layout, Place
+from relightsite.store.layout import Layout, TilePosition
 from relightsite.store.writer import Planes
 
 # The largest texture that WebGL2 guarantees. A JPEG up to this size is used as it is.
@@ -30,7 +30,7 @@ _LARGEST_TILE_BYTES = 64 << 20
 _JPEG_START = b"\xff\xd8\xff"
 
 # A tile's file and bytes. None where the source's coarser levels do not have that tile.
-Fetch = Callable[[Place], tuple[Path, bytes] | None]
+Fetch = Callable[[TilePosition], tuple[Path, bytes] | None]
 
 
 class _Grid(ForeignModel):
@@ -86,7 +86,7 @@ def imported_planes(
             f"{layout.height}",
         )
 
-    def ready(place: Place, image: int) -> bytes | None:
+    def ready(place: TilePosition, image: int) -> bytes | None:
         _, data = fetches[image](place) or (None, b"")
         whole = place.level == layout.top or decompress(data, place.size) is not None
         return without_metadata(data) if whole and data.startswith(_JPEG_START) else None
@@ -125,7 +125,7 @@ def _whole_pictures(
     return pictures[0].size, strips, [fetch(picture) for picture in pictures]
 
 
-def _decoded(fetch: Fetch, place: Place, folder: Path) -> Bytes:
+def _decoded(fetch: Fetch, place: TilePosition, folder: Path) -> Bytes:
     path, data = fetch(place) or (folder, b"")
     pixels = decompress(data, place.size)
     if pixels is None:
@@ -157,7 +157,7 @@ def _deep_zoom(path: Path) -> tuple[Layout, Fetch]:
     # Tools differ in where they start counting levels, but the highest is always full size.
     top = max((int(e.name) for e in visible_entries(tiles) if e.name.isdecimal()), default=0)
 
-    def fetch(place: Place) -> tuple[Path, bytes]:
+    def fetch(place: TilePosition) -> tuple[Path, bytes]:
         tile = tiles / str(top - layout.top + place.level) / f"{place.column}_{place.row}.{suffix}"
         return tile, tile.read_bytes() if tile.is_file() else b""
 
@@ -180,7 +180,7 @@ def _archive(path: Path, position: int) -> tuple[Layout, Fetch]:
         raise refused(path, "its number of tiles does not match the picture's size")
     order = {p[:3]: n for n, p in enumerate(p for level in levels for p in grid.places(level))}
 
-    def fetch(place: Place) -> tuple[Path, bytes] | None:
+    def fetch(place: TilePosition) -> tuple[Path, bytes] | None:
         if place[:3] not in order:
             return None
         entry = order[place[:3]] * index.stride + position

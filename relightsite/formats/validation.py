@@ -8,7 +8,7 @@ from pydantic import BaseModel, ConfigDict, Field, ValidationError
 
 from relightsite.core.errors import RelightError, error
 from relightsite.core.limits import LONGEST_SIDE
-from relightsite.core.typed_files import read_text
+from relightsite.core.text_files import read_text
 
 SideLength = Annotated[int, Field(ge=1, le=LONGEST_SIDE)]
 # Far beyond any real weight, and far enough within a 32-bit float for sums of products.

@@ -90,7 +90,7 @@ def run_on_cluster(jobs: list[Job], address: str, report: Reporter) -> list[Info
         from distributed import as_completed
 
         if room := sum(client.nthreads().values()):
-            report.say(f"Sending {counted(len(jobs), 'picture')} to the cluster: {room} at a time.")
+            report.say(f"Sending {counted(len(jobs), 'layer')} to the cluster: {room} at a time.")
         else:
             report.say(f'Waiting for a worker. Start one with "dask worker {address}".')
         mark = os.urandom(4).hex()

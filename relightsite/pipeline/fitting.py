@@ -11,8 +11,8 @@ from relightsite.core.errors import Problem, RelightError, error
 from relightsite.core.progress import Reporter
 from relightsite.encodings.applying import encoded_strips, with_black
 from relightsite.encodings.base import some_of
-from relightsite.encodings.emphasis import emphasised
 from relightsite.encodings.outliers import are_shuffled, outliers
+from relightsite.encodings.oversampling import oversampled
 from relightsite.store.writer import Planes
 
 _MEASURED_PIXELS = 16_384
@@ -25,7 +25,7 @@ def fitted_planes(capture: Capture, settings: FitSettings, report: Reporter) -> 
         sample = capture.sample(advance)
     _check_sample(sample, photo_set, report)
     with report.task("Fitting") as advance:
-        training_sample = emphasised(sample)
+        training_sample = oversampled(sample)
         try:
             fit = encodings.fit(
                 with_black(training_sample) if capture.mask_image else training_sample,

@@ -12,7 +12,7 @@ from relightsite.collection.words import shipped_words
 from relightsite.core.errors import error
 from relightsite.core.folders import files_below, is_junk_file
 from relightsite.core.resources import SHADERS, THEMES, VIEWER
-from relightsite.core.typed_files import read_text
+from relightsite.core.text_files import read_text
 from relightsite.illumination.rooms import ROOMS
 from relightsite.site.derived_files import DerivedFiles
 from relightsite.site.links import resolved

@@ -17,12 +17,12 @@ from relightsite.core.errors import Place
 from relightsite.site.assets import viewer_modules
 from relightsite.site.browsing import facet_keys, labelled, search_index, sort_keys
 from relightsite.site.derived_files import DerivedFiles
-from relightsite.site.discovery import Description, artwork, described
 from relightsite.site.links import ROOT, link, resolved, root_of
 from relightsite.site.markdown import MarkdownRenderer, plain
 from relightsite.site.objects import ObjectView, SideView
 from relightsite.site.page_context import PageContext, prefix_of
 from relightsite.site.pictures import Image, SidePictures
+from relightsite.site.search_engines import Description, artwork, described
 from relightsite.site.stories import PageView, ShownView, StoryView, opening
 from relightsite.site.templates import Templates
 

@@ -14,14 +14,14 @@ FILE_BYTES = {"GitHub": 100 << 20, "Cloudflare Pages": 25 << 20}
 
 
 @dataclass(frozen=True)
-class Weight:
+class PublishedSize:
     """Of a file or a picture's folder, as published."""
 
     bytes: int
     files: int = 1
 
 
-def over_limits(output: Path, weights: Mapping[str, Weight], packed: bool) -> list[Problem]:
+def over_limits(output: Path, weights: Mapping[str, PublishedSize], packed: bool) -> list[Problem]:
     """`weights` are by path within the site."""
     sizes, counts = Counter[str](), Counter[str]()
     for name, weight in weights.items():

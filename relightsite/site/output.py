@@ -10,7 +10,7 @@ from relightsite.core.folders import visible_entries, write_file
 from relightsite.core.safe_writes import recover, scratch_beside, swap_in
 from relightsite.core.stamps import JsonCache, file_stamps, folder_stamps, stamp_of
 from relightsite.core.text import listed
-from relightsite.site.host_limits import Weight
+from relightsite.site.host_limits import PublishedSize
 from relightsite.site.packing import loose_files, packed_files
 from relightsite.site.pictures import Picture
 from relightsite.store.info import INFO, damaged, info_bytes
@@ -41,19 +41,19 @@ def check_output(output: Path, root: Path) -> None:
 
 def publish(
     output: Path, files: dict[str, bytes], pictures: list[Picture], packed: bool, memo: JsonCache
-) -> dict[str, Weight]:
+) -> dict[str, PublishedSize]:
     """Writes all changes aside first, where a full disk harms nothing, and then moves them in.
 
     `memo` spares the next call a look at every tile.
     """
-    weights = {name: Weight(len(data)) for name, data in files.items()}
+    weights = {name: PublishedSize(len(data)) for name, data in files.items()}
     problems, examined = Problems(), []
     with scratch_beside(output) as scratch:
         stage, staged = scratch / "site", []
         for picture in pictures:
             match memo.get(picture.folder):
                 case [stamp, int(size), int(count)] if stamp == _stamp(picture, packed, output):
-                    weights[picture.folder] = Weight(size, count)
+                    weights[picture.folder] = PublishedSize(size, count)
                     continue
             with problems.gather():
                 weights[picture.folder], moves = _stage_picture(picture, packed, output, stage)
@@ -106,7 +106,7 @@ def _stage_file(name: str, data: bytes, output: Path, stage: Path) -> bool:
 
 def _stage_picture(
     picture: Picture, packed: bool, output: Path, stage: Path
-) -> tuple[Weight, list[str]]:
+) -> tuple[PublishedSize, list[str]]:
     """Its weight, and what was staged: nothing, its info.json alone, or its whole folder."""
     published, described = output / picture.folder, f"{picture.folder}/{INFO}"
     recover(published)
@@ -116,7 +116,7 @@ def _stage_picture(
             sizes = [(published / name).stat().st_size for name in files]
             if all(sizes):
                 moves = [described] if _stage_file(described, info, output, stage) else []
-                return Weight(len(info) + sum(sizes), 1 + len(sizes)), moves
+                return PublishedSize(len(info) + sum(sizes), 1 + len(sizes)), moves
     if revision_of(picture.encoded, picture.info) != picture.info.revision:
         raise damaged(picture.encoded)
     write_file(stage / described, info)
@@ -125,7 +125,7 @@ def _stage_picture(
         data = b"".join((picture.encoded / part).read_bytes() for part in parts)
         write_file(stage / picture.folder / name, data)
         total += len(data)
-    return Weight(total, 1 + len(files)), [picture.folder]
+    return PublishedSize(total, 1 + len(files)), [picture.folder]
 
 
 def _stamp(picture: Picture, packed: bool, output: Path) -> str:

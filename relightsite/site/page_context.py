@@ -44,9 +44,8 @@ class PageContext:
     def plurals(self, key: str) -> dict[str, str]:
         """What a script needs to word a count: each form that is given, and whose rules apply."""
         forms = (form for form in PLURAL_FORMS if self.has_word(f"{key}.{form}"))
-        return {form: self.say(f"{key}.{form}") for form in forms} | {
-            "rules": self.plural_language(key)
-        }
+        words = {form: self.say(f"{key}.{form}") for form in forms}
+        return words | {"rules": self.plural_language(key)}
 
     def has_word(self, key: str) -> bool:
         return key in self.collection.words[self.language]

@@ -9,10 +9,10 @@ from urllib.parse import quote, urlsplit
 from relightsite.collection import Collection
 from relightsite.site.assets import asset_files
 from relightsite.site.derived_files import DerivedFiles
-from relightsite.site.discovery import sitemap
 from relightsite.site.edition import Edition, Files
 from relightsite.site.iiif import COLLECTION, Presentations
 from relightsite.site.pictures import pictures_of
+from relightsite.site.search_engines import sitemap
 from relightsite.store.info import Info
 
 

@@ -21,7 +21,7 @@ from pydantic import BaseModel
 from relightsite.core.errors import Place, RelightError, error, suggestion
 from relightsite.core.folders import visible_entries
 from relightsite.core.resources import THEMES
-from relightsite.core.typed_files import read_text
+from relightsite.core.text_files import read_text
 
 
 class _Loader(BaseLoader):

@@ -13,7 +13,7 @@ from relightsite.store.info import Info, Tiling
 Box = tuple[int, int, int, int]
 
 
-class Place(NamedTuple):
+class TilePosition(NamedTuple):
     """A tile. `box` is in its level's pixels, overlap included."""
 
     level: int
@@ -69,18 +69,18 @@ class Layout:
         """The smallest level whose longer side has `side` pixels, or else the top."""
         return next((n for n in range(self.top) if max(self.size(n)) >= side), self.top)
 
-    def places(self, level: int) -> Iterator[Place]:
+    def places(self, level: int) -> Iterator[TilePosition]:
         """A level's tiles, row by row."""
         width, height = self.size(level)
         for row, (top, bottom) in enumerate(self.spans(height)):
             for column, (left, right) in enumerate(self.spans(width)):
-                yield Place(level, column, row, (left, top, right, bottom))
+                yield TilePosition(level, column, row, (left, top, right, bottom))
 
     def count(self, level: int) -> int:
         width, height = self.size(level)
         return len(self.spans(width)) * len(self.spans(height))
 
-    def assemble(self, level: int, box: Box, read: Callable[[Place], Bytes]) -> Bytes:
+    def assemble(self, level: int, box: Box, read: Callable[[TilePosition], Bytes]) -> Bytes:
         """[row, column, channel] within `box`, from the tiles that `read` decodes."""
         left, top, right, bottom = box
         rows: dict[int, list[Bytes]] = {}
@@ -93,7 +93,7 @@ class Layout:
                 rows.setdefault(place.row, []).append(own[: y1 - y0, : x1 - x0])
         return np.concatenate([np.concatenate(row, 1) for row in rows.values()])
 
-    def strips(self, read: Callable[[Place], Bytes]) -> Iterator[Bytes]:
+    def strips(self, read: Callable[[TilePosition], Bytes]) -> Iterator[Bytes]:
         """The full-size level, a row of tiles at a time."""
         for top in range(0, self.height, self.tiles.size):
             yield self.assemble(self.top, (0, top, self.width, top + self.tiles.size), read)

@@ -6,10 +6,10 @@ from concurrent.futures import Executor, Future
 import numpy as np
 
 from relightsite.core.arrays import Bytes
-from relightsite.store.layout import Layout, Place
+from relightsite.store.layout import Layout, TilePosition
 
 # Given each tile's place, the number of its image, and its pixels [row, column, 3].
-Sink = Callable[[Place, int, Bytes], None]
+Sink = Callable[[TilePosition, int, Bytes], None]
 
 
 class PyramidWriter:
@@ -64,7 +64,9 @@ class PyramidWriter:
         top, bottom = self._rows[self._next_row]
         for first in range(0, len(held), 3):
             for column, (left, right) in enumerate(self._columns):
-                place = Place(self._level, column, self._next_row, (left, top, right, bottom))
+                place = TilePosition(
+                    self._level, column, self._next_row, (left, top, right, bottom)
+                )
                 pixels = held[first : first + 3, top - start :, left:right].transpose(1, 2, 0)
                 if self._pool:
                     self._sinking.append(self._pool.submit(self._sink, place, first // 3, pixels))

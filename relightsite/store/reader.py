@@ -11,7 +11,7 @@ from relightsite.encodings.declaration import ENCODINGS
 from relightsite.encodings.linear.decoder import LinearDecoder
 from relightsite.store.info import NORMALS, Info, damaged, read_info
 from relightsite.store.jpeg import decompress
-from relightsite.store.layout import Box, Layout, Place
+from relightsite.store.layout import Box, Layout, TilePosition
 
 _PIXELS_AT_ONCE = 1 << 14
 
@@ -47,11 +47,11 @@ class Encoded:
         box = box or (0, 0, *self.layout.size(level))
         return self.layout.assemble(level, box, lambda place: self._image(place, NORMALS))
 
-    def _tile(self, place: Place) -> Bytes:
+    def _tile(self, place: TilePosition) -> Bytes:
         images = [self._image(place, image) for image in range(self.info.images)]
         return np.concatenate(images, 2)[..., : self.info.planes]
 
-    def _image(self, place: Place, image: int | str) -> Bytes:
+    def _image(self, place: TilePosition, image: int | str) -> Bytes:
         path = self.folder / place.name(image)
         pixels = decompress(path.read_bytes(), place.size) if path.is_file() else None
         if pixels is None:

@@ -32,7 +32,7 @@ from relightsite.store.info import (
 )
 from relightsite.store.inventory import check_complete, file_names, folder_names, revision_of
 from relightsite.store.jpeg import write_tile
-from relightsite.store.layout import Layout, Place
+from relightsite.store.layout import Layout, TilePosition
 from relightsite.store.mask import find_mask
 from relightsite.store.poster import opening_light, write_stills
 from relightsite.store.pyramid import PyramidWriter
@@ -57,7 +57,7 @@ class Planes:
     lights: Floats = field(default_factory=lambda: np.zeros((0, 3), np.float32))
     tiles: Tiling = field(default_factory=Tiling)
     # A tile's JPEG for one image, where there already is one that can be used as it is.
-    ready: Callable[[Place, int], bytes | None] = lambda place, image: None
+    ready: Callable[[TilePosition, int], bytes | None] = lambda place, image: None
     psnr_on_fitted_lights: float | None = None
     pixel_size: float | None = None
     reduction: float = 1
@@ -126,7 +126,7 @@ def copy_encoded(
 
 
 def _write_pyramids(folder: Path, info: Info, planes: Planes, advance: Advance) -> None:
-    def write_planes(place: Place, image: int, pixels: Bytes) -> None:
+    def write_planes(place: TilePosition, image: int, pixels: Bytes) -> None:
         steps = planes.steps and planes.steps[3 * image : 3 * image + 3]
         if steps and place.level < layout.top:
             # These are the levels first seen, and no averaging hides their noise. They are small.
@@ -136,7 +136,7 @@ def _write_pyramids(folder: Path, info: Info, planes: Planes, advance: Advance) 
         else:
             write_tile(folder / place.name(image), pixels, steps)
 
-    def write_normals(place: Place, image: int, pixels: Bytes) -> None:
+    def write_normals(place: TilePosition, image: int, pixels: Bytes) -> None:
         write_tile(folder / place.name(NORMALS), pixels, _NORMAL_STEPS)
 
     for name in folder_names(info):
@@ -158,6 +158,8 @@ def _write_pyramids(folder: Path, info: Info, planes: Planes, advance: Advance) 
                 of_normals.add(normals)
             rows += len(strip)
             advance(rows / info.height)
+    if rows != info.height:
+        raise ValueError(f"The strips have {rows} rows, but the picture is {info.height} high.")
     for name in info.pyramids:
         (folder / f"{name}.dzi").write_bytes(layout.descriptor().encode())
 

@@ -35,7 +35,7 @@ def arc(centre: Point, radius: float, start: float = 0, end: float = 360) -> lis
     return [(centre[0] + radius * math.cos(a), centre[1] + radius * math.sin(a)) for a in angles]
 
 
-class Bench:
+class ModellingGrid:
     """A grid of pixels to model on, with seeded randomness."""
 
     def __init__(self, width: int, height: int, seed: int) -> None:

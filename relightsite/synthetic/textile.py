@@ -4,17 +4,17 @@ import numpy as np
 
 from relightsite.core.arrays import Floats
 from relightsite.synthetic.renderer import Surface
-from relightsite.synthetic.sculpt import Bench, floats, mix, ramp
+from relightsite.synthetic.sculpt import ModellingGrid, floats, mix, ramp
 
 _THREADS = 66
 _REPEAT = 40
 
 
 def textile(width: int, height: int) -> Surface:
-    bench = Bench(width, height, seed=3)
+    grid = ModellingGrid(width, height, seed=3)
     pitch = 2 / _THREADS
-    u = floats((bench.x + 0.006 * bench.noise(0.5, 2)) / pitch)
-    v = floats((bench.y + 0.006 * bench.noise(0.4, 2)) / pitch)
+    u = floats((grid.x + 0.006 * grid.noise(0.5, 2)) / pitch)
+    v = floats((grid.y + 0.006 * grid.noise(0.4, 2)) / pitch)
     warp, weft = np.round(u), np.round(v)
     across_warp, across_weft = u - warp, v - weft
 
@@ -35,7 +35,7 @@ def textile(width: int, height: int) -> Surface:
     gilt_height += 0.03 * np.sin(15 * (u + 0.5 * v))
     gilt = ramp(gilt_height - cloth, -0.04, 0.04) * (floated > 0)
 
-    dye = 1 + 0.13 * np.sin(weft * weft) * weft_shows + 0.07 * bench.noise(0.3, 5)
+    dye = 1 + 0.13 * np.sin(weft * weft) * weft_shows + 0.07 * grid.noise(0.3, 5)
     blue = floats((abs(weft) > 22) | (_from_centre(warp, weft) < 11))
     colour = mix(
         mix((0.26, 0.02, 0.022), (0.018, 0.035, 0.12), blue),
@@ -44,9 +44,9 @@ def textile(width: int, height: int) -> Surface:
     )
     colour = mix(colour * dye[..., None], (0.85, 0.58, 0.2), gilt)
     relief = cloth + (gilt_height - cloth) * gilt
-    return bench.on_velvet(
+    return grid.on_velvet(
         np.ones_like(gilt),
-        bench.blurred(floats(relief * pitch), 0.0012) + 0.016 * bench.noise(0.7),
+        grid.blurred(floats(relief * pitch), 0.0012) + 0.016 * grid.noise(0.7),
         floats(colour * (0.3 + 0.7 * ramp(relief, 0, 0.55))[..., None]),
         roughness=0.7 - 0.24 * gilt,
         metal=0.7 * gilt,

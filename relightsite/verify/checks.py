@@ -56,7 +56,7 @@ def _figures(visit: Visit) -> list[str]:
     for name, pace in [*visit.movements.items(), ("all", visit.overall)]:
         if pace:
             lines.append(
-                f"  {name:<6}{pace.fps:3.0f} fps (worst twentieth {pace.worst_fps:.0f}), "
+                f"  {name:<6}{pace.fps:3.0f} fps (slowest 5% {pace.worst_fps:.0f}), "
                 f"{pace.pixels_per_frame:,} pixels shaded a frame"
             )
     if visit.bytes_loaded and visit.agreement:

@@ -3,12 +3,12 @@
 import { CRITERIA } from "./render/refinement.js";
 import { checked, DEFAULTS, WHITE } from "./settings.js";
 import { Stage } from "./stage.js";
-import { aids } from "./ui/aids.js";
 import { Annotations } from "./ui/annotations.js";
 import { Attract } from "./ui/attract.js";
 import { actionsOn, lightSphere, Notice, toolbar } from "./ui/controls.js";
 import { element } from "./ui/dom.js";
 import { Gestures } from "./ui/gestures.js";
+import { handlesAndRays } from "./ui/handles-and-rays.js";
 import { handleKey } from "./ui/keyboard.js";
 import { Link } from "./ui/link.js";
 import { measures } from "./ui/measure.js";
@@ -98,7 +98,7 @@ export class Controller {
     this.annotations = new Annotations(this);
     const updates = [
       sphere.update,
-      aids(this),
+      handlesAndRays(this),
       measures(this),
       () => this.annotations.update(),
       content.update,

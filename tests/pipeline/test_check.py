@@ -38,7 +38,7 @@ def test_every_problem_is_listed_at_once_and_nothing_is_fitted_or_written(site, 
 
 def test_a_sound_site_is_told_what_a_build_would_fit(site, item):
     shutil.copytree(item, item.with_name("second"))
-    assert "would fit or import 1 picture" in run("check", site)
+    assert "would fit or import 1 layer" in run("check", site)
     assert not (site / "encoded/second").exists()
 
 

@@ -5,7 +5,7 @@ from pathlib import Path
 import pytest
 
 from relightsite.site import host_limits
-from relightsite.site.host_limits import Weight, over_limits
+from relightsite.site.host_limits import PublishedSize, over_limits
 from relightsite.store.info import read_info
 from tests.support import run, snapshot
 
@@ -63,8 +63,8 @@ def test_a_new_pixel_size_copies_no_tile(site, item):
 
 
 def test_a_site_beyond_a_hosts_limits_is_told_its_largest_items_and_a_remedy():
-    weights = {f"items/n{n}/object": Weight(n * 10**7, 20 * n) for n in range(1, 50)}
-    weights["media/scan.pdf"] = Weight(30 << 20)
+    weights = {f"items/n{n}/object": PublishedSize(n * 10**7, 20 * n) for n in range(1, 50)}
+    weights["media/scan.pdf"] = PublishedSize(30 << 20)
     size, files, large = map(str, over_limits(Path("public"), weights, packed=False))
     assert (
         "GitHub Pages allows 1.00 GB" in size

@@ -1,13 +1,16 @@
 import numpy as np
+import pytest
 import pyvips
 from hypothesis import given, settings
 from hypothesis import strategies as st
 from PIL import Image
 
-from relightsite.store.info import Tiling
+from relightsite.core.progress import Reporter
+from relightsite.store.info import Fingerprint, Tiling
 from relightsite.store.jpeg import write_tile
 from relightsite.store.layout import Layout
 from relightsite.store.pyramid import PyramidWriter, halved
+from relightsite.store.writer import Planes, write_encoded
 from tests.support import picture, snapshot
 
 
@@ -76,3 +79,11 @@ def test_a_full_tile_of_noise_can_be_compressed_at_the_finest_step(tmp_path):
     noise = np.random.default_rng(0).integers(256, size=(514, 514, 3), dtype=np.uint8)
     write_tile(tmp_path / "tile.jpg", noise, [1] * 3)
     np.testing.assert_allclose(picture(tmp_path / "tile.jpg"), noise * 1.0, atol=2)
+
+
+def test_strips_that_end_early_are_refused_and_store_nothing(tmp_path):
+    planes = Planes.of_image((8, 6), [np.zeros((5, 8, 3), np.uint8)])
+    fingerprint = Fingerprint(kind="image", source="", settings={})
+    with pytest.raises(ValueError, match="5 rows"):
+        write_encoded(tmp_path / "out", planes, fingerprint, Reporter())
+    assert list(tmp_path.iterdir()) == []

@@ -9,9 +9,9 @@ from torch import Tensor
 from relightsite.core.arrays import Bytes, Floats
 from relightsite.core.progress import Advance
 from relightsite.encodings.base import FitFailed
+from relightsite.encodings.neural.low_lights import LowLightConstraint
 from relightsite.encodings.neural.network import Encoder, FixedDecoder, LightDecoder
 from relightsite.encodings.neural.recipe import Recipe
-from relightsite.encodings.neural.rim import Rim
 from relightsite.encodings.neural.soap import Soap
 from relightsite.encodings.smoothness import unevenness
 
@@ -100,7 +100,7 @@ def train(
     tolerance = 0 if teacher else recipe.misalignment * min(1, uneven / _EVEN)
     corrections = torch.zeros_like(photographed, requires_grad=True)
     correcting = torch.optim.Adam([corrections], _CORRECTION_RATE)
-    rim = Rim(lights, device)
+    low_lights = LowLightConstraint(lights, device)
     usual_errors = torch.zeros(len(lights), device=device)
 
     for step in range(recipe.steps):
@@ -125,7 +125,8 @@ def train(
         loss = (errors * light_weights).sum() / light_weights.sum()
         loss = (
             loss
-            + rim.error(step, decoder, latents, colours.T.reshape(len(lights), 3, -1)) / spread**2
+            + low_lights.error(step, decoder, latents, colours.T.reshape(len(lights), 3, -1))
+            / spread**2
         )
         if not torch.isfinite(loss):
             raise FitFailed("training gave numbers that are not finite")

@@ -10,7 +10,7 @@ from relightsite.core.progress import Advance
 from relightsite.formats.writers.openlime import WebObject
 from relightsite.store.info import Info, Tiling
 from relightsite.store.jpeg import write_tile
-from relightsite.store.layout import Layout, Place
+from relightsite.store.layout import Layout, TilePosition
 from relightsite.store.pyramid import PyramidWriter
 
 _TILE = 256
@@ -26,10 +26,10 @@ def write_web_folder(web: WebObject, info: Info, form: str, folder: Path, advanc
     lowest = layout.top - math.ceil(math.log2(side / tile))
     numbers = range(web.first, web.first + web.images)
 
-    def path(place: Place, number: int) -> Path:
+    def path(place: TilePosition, number: int) -> Path:
         return folder / place._replace(level=place.level - lowest).name(number)
 
-    def sink(place: Place, image: int, pixels: Bytes) -> None:
+    def sink(place: TilePosition, image: int, pixels: Bytes) -> None:
         if place.level >= lowest:
             tile = path(place, numbers[image])
             tile.parent.mkdir(parents=True, exist_ok=True)

@@ -9,7 +9,7 @@ from relightsite.core.arrays import Doubles, Floats
 from relightsite.illumination.light import USUAL_AZIMUTH, RoomLight
 from relightsite.illumination.rooms import grid, round_lamp
 from relightsite.synthetic.renderer import Surface
-from relightsite.synthetic.sculpt import Bench, floats, mix, ramp
+from relightsite.synthetic.sculpt import ModellingGrid, floats, mix, ramp
 
 # So many of the rooms are turned as a site's are, and the rest any way.
 _USUAL_SHARE = 0.6
@@ -24,7 +24,7 @@ def _place(random: Generator) -> tuple[float, float]:
     return random.uniform(-1, 1), random.uniform(-1, 1)
 
 
-def _bosses(bench: Bench, size: float) -> Floats:
+def _bosses(bench: ModellingGrid, size: float) -> Floats:
     relief, random = bench.blank(), bench.random
     for _ in range(math.ceil(_spread(random, 0.15, 1.5) / size**2)):
         radii = size * random.uniform(0.6, 2), size * random.uniform(0.4, 1)
@@ -34,7 +34,7 @@ def _bosses(bench: Bench, size: float) -> Floats:
     return relief
 
 
-def _strokes(bench: Bench, size: float) -> Floats:
+def _strokes(bench: ModellingGrid, size: float) -> Floats:
     relief, random = bench.blank(), bench.random
     for _ in range(math.ceil(_spread(random, 0.3, 2) / size)):
         path = np.add(_place(random), random.normal(0, 2 * size, (4, 2)).cumsum(0))
@@ -43,12 +43,12 @@ def _strokes(bench: Bench, size: float) -> Floats:
     return relief
 
 
-def _terraces(bench: Bench, size: float) -> Floats:
+def _terraces(bench: ModellingGrid, size: float) -> Floats:
     edge, level = _spread(bench.random, 0.02, 0.6), bench.random.normal(0, 0.5)
     return ramp(bench.noise(4 * size, 3), level - edge, level + edge) * (0.6 * size)
 
 
-def _weave(bench: Bench, size: float) -> Floats:
+def _weave(bench: ModellingGrid, size: float) -> Floats:
     turn = bench.random.uniform(0, math.pi)
     x, y = (each + 0.2 * size * bench.noise(5 * size) for each in (bench.x, bench.y))
     u, v = x * math.cos(turn) + y * math.sin(turn), y * math.cos(turn) - x * math.sin(turn)
@@ -56,13 +56,13 @@ def _weave(bench: Bench, size: float) -> Floats:
     return floats(0.5 * size * abs(np.sin(u * 2 / size)) * (1 + crossing))
 
 
-def _hills(bench: Bench, size: float) -> Floats:
+def _hills(bench: ModellingGrid, size: float) -> Floats:
     return bench.noise(2 * size, int(bench.random.integers(1, 5))) * (0.25 * size)
 
 
 def random_surface(side: int, seed: int) -> Surface:
     """Its features are 3 to 60 pixels across, whatever its `side`."""
-    bench = Bench(side, side, seed)
+    bench = ModellingGrid(side, side, seed)
     random, pixel = bench.random, bench.pixel
     kinds = (_bosses, _strokes, _terraces, _weave, _hills, _bosses, _terraces)
     height = bench.noise(_spread(random, 2, 8) * pixel) * (_spread(random, 0.01, 0.3) * pixel)

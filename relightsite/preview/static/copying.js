@@ -1,6 +1,6 @@
 // Gives each viewer a "Copy as…" list, so that nobody types coordinates.
 
-import { make } from "./make.js";
+import { make } from "./create-element.js";
 import * as snippets from "./snippets.js";
 
 /** @import { Point } from "../../viewer/geometry.js" */
@@ -36,7 +36,7 @@ const TOOLS = {
   },
   sphere: {
     title: "Sphere",
-    hint: "Fit the circle to the edge of the reflective sphere, then paste it into {file}.",
+    hint: "Make the circle match the edge of the reflective sphere, then paste this into {file}.",
     write: snippets.sphere,
     shape: "circle",
   },

@@ -1,7 +1,7 @@
 // Added to pages by the preview only: reloads a page that has changed, and shows problems and fits.
 
-import { remember, restore } from "./keeping.js";
-import { make } from "./make.js";
+import { make } from "./create-element.js";
+import { remember, restore } from "./reload-state.js";
 
 /** @typedef {{task: string, done: number | null, failed: boolean}} Progress */
 /** @typedef {{mark: string, problems: string[], warnings: string[], layers: Record<string, Progress>}} Status */

@@ -6,7 +6,7 @@ import { clamp } from "../geometry.js";
 /** @import { Info } from "./source.js" */
 
 /**
- * @typedef {object} Place Where a tile lies.
+ * @typedef {object} TilePosition Where a tile lies.
  * @property {string} key Its name within a pyramid.
  * @property {number} level
  * @property {number} step Pixels of the object along one of its own.
@@ -47,7 +47,7 @@ export class Pyramid {
     return places;
   }
 
-  /** @param {number} level @param {number} column @param {number} row @returns {Place} */
+  /** @param {number} level @param {number} column @param {number} row @returns {TilePosition} */
   #place(level, column, row) {
     const { width, height, tiles } = this.#info;
     const step = 2 ** (this.top - level);

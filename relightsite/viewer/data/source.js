@@ -5,7 +5,7 @@ import { Pyramid } from "./pyramid.js";
 import { Ranges, request } from "./requests.js";
 
 /** @import { TileRequest } from "../render/cache.js" */
-/** @import { Place } from "./pyramid.js" */
+/** @import { TilePosition } from "./pyramid.js" */
 
 /**
  * @typedef {object} Info What the viewer needs of info.json.
@@ -67,7 +67,7 @@ export class Source {
     return new Source(url, info, new Decoder(description));
   }
 
-  /** How to get a tile's images. @param {"planes" | "normals"} part @param {Place} place @returns {TileRequest} */
+  /** How to get a tile's images. @param {"planes" | "normals"} part @param {TilePosition} place @returns {TileRequest} */
   tileRequest(part, place) {
     const name = `${part}/${place.key}`;
     return {
@@ -95,7 +95,7 @@ export class Source {
     return (await request(beside(this.#url, this.info, name), { signal })).blob();
   }
 
-  /** @param {"planes" | "normals"} part @param {Place} place @param {AbortSignal} signal */
+  /** @param {"planes" | "normals"} part @param {TilePosition} place @param {AbortSignal} signal */
   #loose(part, place, signal) {
     const pyramids =
       part === "normals"

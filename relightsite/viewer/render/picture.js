@@ -6,7 +6,7 @@ import { Draft } from "./draft.js";
 import { atRandom, inImageSpace, inObjectSpace } from "./refinement.js";
 import { Tile } from "./tile.js";
 
-/** @import { Place } from "../data/pyramid.js" */
+/** @import { TilePosition } from "../data/pyramid.js" */
 /** @import { Source } from "../data/source.js" */
 /** @import { Rect } from "../geometry.js" */
 /** @import { Cache, Images } from "./cache.js" */
@@ -14,7 +14,7 @@ import { Tile } from "./tile.js";
 /** @import { Projection } from "./projection.js" */
 /** @import { Cell } from "./tile.js" */
 
-/** @typedef {{place: Place, rect: Rect}} Cover A part of the object, and the best tile loaded for it. */
+/** @typedef {{place: TilePosition, rect: Rect}} Cover A part of the object, and the best tile loaded for it. */
 
 // Numbers each lighting there has been. What was shaded under an earlier one is out of date.
 let lightings = 0;
@@ -255,19 +255,19 @@ export class Picture {
       : [];
   }
 
-  /** @param {Place} place */
+  /** @param {TilePosition} place */
   #tile(place) {
     return /** @type {Tile | undefined} */ (this.#cache.get(this.#key + place.key));
   }
 
-  /** @param {Place} place @param {"planes" | "normals"} part */
+  /** @param {TilePosition} place @param {"planes" | "normals"} part */
   #loaded(place, part) {
     return /** @type {Images | undefined} */ (
       this.#cache.get(this.#source.tileRequest(part, place).key)
     );
   }
 
-  /** @param {Place} place @param {Rect[]} rects @returns {Patch} */
+  /** @param {TilePosition} place @param {Rect[]} rects @returns {Patch} */
   #planes(place, rects) {
     const parts = /** @type {const} */ (["planes", "normals"]);
     const textures = parts.map(

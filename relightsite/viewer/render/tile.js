@@ -3,7 +3,7 @@
 import { area } from "../geometry.js";
 import { Target } from "./gl.js";
 
-/** @import { Place } from "../data/pyramid.js" */
+/** @import { TilePosition } from "../data/pyramid.js" */
 /** @import { Rect } from "../geometry.js" */
 
 /**
@@ -25,7 +25,7 @@ export class Tile {
   /** That of the cells in the target. */
   lighting = 0;
 
-  /** @param {WebGL2RenderingContext} gl @param {Place} place */
+  /** @param {WebGL2RenderingContext} gl @param {TilePosition} place */
   constructor(gl, place) {
     this.#gl = gl;
     this.place = place;
@@ -47,7 +47,7 @@ export class Tile {
   }
 }
 
-/** @param {Place} place */
+/** @param {TilePosition} place */
 function cellsOf({ rect, extent, step }) {
   const side = CELL_SIDE * step;
   const cells = [];

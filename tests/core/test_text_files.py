@@ -1,7 +1,7 @@
 import pytest
 
 from relightsite import RelightError
-from relightsite.core.typed_files import read_text
+from relightsite.core.text_files import read_text
 
 
 @pytest.mark.parametrize(

@@ -19,7 +19,7 @@ _RARE, _RAISED, _MOST = 0.003, 0.015, 0.04
 _FEWEST = 3
 
 
-def emphasised(sample: Bytes) -> Bytes:
+def oversampled(sample: Bytes) -> Bytes:
     """`sample` [pixel, light, 3], followed by copies of its rare pixels."""
     colour = np.log(sample.sum(1, dtype=np.uint32) / sample.shape[1] + _DARK)
     brightness, peak = colour.mean(1), np.log(sample[..., 1].max(1).astype(float) + _DARK)

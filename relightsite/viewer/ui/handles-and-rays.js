@@ -10,7 +10,7 @@ import { say } from "./words.js";
 const RAYS_A_SIDE = 5;
 
 /** Returns what to do at each frame. @param {Controller} controller */
-export function aids(controller) {
+export function handlesAndRays(controller) {
   const { overlay, viewState } = controller;
   const { camera } = viewState;
   const [rim, rays] = [overlay.line("rim"), overlay.line("rays")];

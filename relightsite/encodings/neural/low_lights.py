@@ -19,7 +19,7 @@ _PIXELS = 96
 _HUE_WEIGHT, _BRIGHTNESS_WEIGHT = 0.3, 0.002
 
 
-class Rim:
+class LowLightConstraint:
     def __init__(self, lights: Floats, device: torch.device) -> None:
         angles = np.arange(_AZIMUTHS) * np.pi * (3 - np.sqrt(5))
         z = max(0.0, float(lights[:, 2].min()))
