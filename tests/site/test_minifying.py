@@ -2,7 +2,7 @@ import re
 
 import pytest
 
-from relightsite.core.resources import SHADERS, VIEWER
+from relightsite.core.resources import SHADERS, THEMES, VIEWER
 from relightsite.site.minifying import minified
 
 
@@ -28,3 +28,16 @@ def test_minifying_keeps_every_template_literal_of_the_viewer():
 def test_minified_code_has_no_comments_or_indentation(path):
     assert not re.search(r"^\s|^//|/\*", minified(path), re.MULTILINE)
     assert len(minified(path)) < 0.85 * path.stat().st_size
+
+
+def test_a_minified_style_sheet_has_the_same_rules(new_page):
+    """As a browser reads them. It keeps the spaces of values that use variables, so none count."""
+    page = new_page()
+    parse = """(text) => {
+      const sheet = new CSSStyleSheet();
+      sheet.replaceSync(text);
+      return [...sheet.cssRules].map((rule) => rule.cssText.replace(/\\s/g, ""));
+    }"""
+    for path in (VIEWER / "viewer.css", *THEMES.glob("*/style.css")):
+        rules = page.evaluate(parse, path.read_text("utf-8"))
+        assert len(rules) > 5 and page.evaluate(parse, minified(path)) == rules, path

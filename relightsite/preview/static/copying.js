@@ -36,7 +36,7 @@ const TOOLS = {
   },
   sphere: {
     title: "Sphere",
-    hint: "Make the circle match the edge of the reflective sphere, then paste this into {file}.",
+    hint: "Fit the circle to the edge of the reflective sphere, then paste it into {file}.",
     write: snippets.sphere,
     shape: "circle",
   },
