@@ -46,7 +46,7 @@ def test_each_room_is_a_layer_that_says_it_is_a_rendering_and_a_story_can_show_i
     page = new_page()
     with hosting(site / "public") as home:
         page.goto(f"{home}stories/a/")
-        page.locator("relight-viewer").evaluate("v => v.settled()")
+        page.locator("relight-viewer:defined").evaluate("v => v.settled()")
     assert any("rooms/candle/plane_0_files" in url for url in page.requested) and page.faults == []
 
 
@@ -110,7 +110,7 @@ def test_the_preview_renders_them_too_and_copies_a_step_that_shows_one(site, ser
     page = new_page()
     page.goto(f"{serve(site)}items/tile/")
     expect(page.locator("relight-layer")).to_have_count(2)
-    page.locator("relight-viewer").evaluate(
+    page.locator("relight-viewer:defined").evaluate(
         """async v => { await v.settled();
         v.set({ room: "candle", mode: "grey", layer: 1 }); await v.settled() }"""
     )

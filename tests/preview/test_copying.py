@@ -47,7 +47,7 @@ def drag_handles(page, size, *places):
 @pytest.mark.parametrize("rotation", [thorough(0), 30])
 def test_a_step_a_block_and_an_annotation_show_the_view_again(serve, site, item, page, rotation):
     page.goto(f"{serve(site)}items/bump/#view=0.4,0.55,3,{rotation}&light=0.5,-0.25&mode=gain")
-    seen = page.locator("relight-viewer").evaluate(STATE)
+    seen = page.locator("relight-viewer:defined").evaluate(STATE)
     step, block, note = (
         copied(page, tool) for tool in ("Story step", "Viewer for a page", "Annotation")
     )
@@ -61,7 +61,7 @@ def test_a_step_a_block_and_an_annotation_show_the_view_again(serve, site, item,
         for path in ("items/bump/#note=1", "stories/a/", "pages/a/"):
             page.goto(home + path)
             page.wait_for_selector(".frame.usable")
-            shown = page.locator("relight-viewer").evaluate(STATE)
+            shown = page.locator("relight-viewer:defined").evaluate(STATE)
             # The other pages' viewers have other shapes.
             zoom = {"zoom": seen["zoom"]} if "note" not in path else {}
             assert shown | zoom == pytest.approx(seen, abs=0.01), path
@@ -71,7 +71,7 @@ def test_a_step_a_block_and_an_annotation_show_the_view_again(serve, site, item,
 @pytest.mark.thorough
 def test_a_crop_is_marked_on_the_picture_and_then_on_the_whole_frame(serve, site, item, page):
     page.goto(f"{serve(site)}items/bump/")
-    page.locator("relight-viewer").evaluate(STATE)
+    page.locator("relight-viewer:defined").evaluate(STATE)
     page.get_by_label("Copy as").select_option(label="Crop")
     drag_handles(page, (97, 75), (10, 20), (50, 50))
     (item / "item.yaml").write_text(f"encoding: ptm\n{copied(page)}")
@@ -95,12 +95,12 @@ def test_a_capture_with_no_light_file_is_lit_by_marking_its_sphere(serve, tmp_pa
     drag_handles(page, size, (x, y), (x, y + radius))
     (item / "item.yaml").write_text(f"encoding: ptm\n{copied(page)}")
     page.goto(f"{address}items/a/")
-    expect(page.locator("relight-viewer")).to_be_visible()
+    expect(page.locator("relight-viewer:defined")).to_be_visible()
     assert degrees(np.array(read_info(tmp_path / "encoded/a").lights), LIGHTS).max() < 2
 
 
 def test_a_table_is_copied_as_a_block(serve, site, page):
     page.goto(f"{serve(site)}table/#pieces=bump,1,2,30&light=0.5,0&room=candle")
-    page.locator("relight-table").evaluate(STATE)
+    page.locator("relight-table:defined").evaluate(STATE)
     block = copied(page, "Table for a page")
     assert block == "```table\npieces: bump,1,2,30\nlight: [0.5, 0]\nroom: candle\ncaption:\n```\n"

@@ -30,7 +30,7 @@ def test_the_page_follows_an_edit_a_mistake_and_its_fix_and_keeps_its_place(
     before = snapshot(site / "public"), snapshot(site / "encoded")
     page = new_page(600, 500)
     page.goto(f"{serve(site)}items/bump/")
-    viewer = page.locator("relight-viewer")
+    viewer = page.locator("relight-viewer:defined")
     viewer.evaluate("""async v => { await v.settled(); scrollTo(0, 150); v.set({ mode: "grey" });
       v.setLight(0.5, -0.25); v.setView({ x: 0.25, zoom: 2 }) }""")
     state = viewer.evaluate(STATE)
@@ -56,7 +56,7 @@ def test_a_story_stays_at_its_step_and_shows_an_edit_to_its_light(serve, site, n
     write(site / "content", {"stories/a.yaml": story % (0.5, "Two")})
     page = new_page(600, 600)
     page.goto(f"{serve(site)}stories/a/#step-2")
-    viewer = page.locator("relight-viewer")
+    viewer = page.locator("relight-viewer:defined")
     assert page.inner_text(".draft") == "DRAFT" and viewer.evaluate(STATE)[1]["x"] == 0.5
     viewer.evaluate("v => v.setLight(0.25, 0)")
     for light, text, shown in [(0.5, "Words", 0.25), (-0.5, "Light", -0.5)]:
@@ -81,7 +81,7 @@ def test_text_edits_do_not_wait_for_a_fit_whose_picture_then_fills_in(
     expect(page.locator(".pending progress")).to_be_visible()
     # Other settings stop the fit that is under way.
     (item / "item.yaml").write_text("encoding: ptm\n")
-    expect(page.locator("relight-viewer")).to_be_visible()
+    expect(page.locator("relight-viewer:defined")).to_be_visible()
     page.wait_for_selector(".frame.usable")
     assert json.loads((site / "encoded/bump/info.json").read_text())["encoding"] == "ptm"
     assert "0 fitted" in run("build", site)
