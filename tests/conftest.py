@@ -99,8 +99,13 @@ def playwright():
 
 @pytest.fixture(scope="session")
 def browser(playwright):
-    """WebGL still runs on SwiftShader, but the rest of a page is drawn faster without it."""
-    with launch(playwright, flags=["--disable-gpu-compositing"]) as browser:
+    """WebGL runs on SwiftShader. The rest of a page is drawn without it, and in one process."""
+    flags = [
+        "--disable-gpu-compositing",
+        "--renderer-process-limit=1",
+        "--disable-site-isolation-trials",
+    ]
+    with launch(playwright, flags=flags) as browser:
         yield browser
 
 
@@ -118,6 +123,10 @@ def encoded_as(built_site, made_once):
 
     @cache
     def encode(encoding):
+        if encoding == "neural":
+            return made_once(
+                encoding, partial(shutil.copytree, built_site / "encoded/bump", dirs_exist_ok=True)
+            )
         source = built_site / "content/items/bump"
         make = partial(relightsite.encode, source, encoding=encoding, quality="draft")
         return made_once(encoding.replace(":", " "), make)
@@ -145,6 +154,7 @@ def new_page(browser, shared_context):
     """Makes pages whose `faults` lists failed requests, console errors and uncaught exceptions.
 
     Each starts with an empty cache. With `own_clock`, its time stands still: see clock.py.
+    Other pages ask for reduced motion unless told not to, so that no sweep keeps the cores busy.
     """
     pages = []
 
@@ -153,6 +163,7 @@ def new_page(browser, shared_context):
             # A clock belongs to a whole context.
             stop_clock(page := browser.new_page(**options))
         else:
+            options.setdefault("reduced_motion", "reduce")
             page = shared_context(browser, **options).new_page()
             page.context.new_cdp_session(page).send("Network.clearBrowserCache")
         page.set_viewport_size({"width": width, "height": height})

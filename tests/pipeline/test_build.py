@@ -147,6 +147,7 @@ def test_bad_input_names_file_cause_and_remedy_and_loses_nothing(site, item, nam
 
 
 def test_one_bad_capture_does_not_stop_the_others_being_fitted(site, item):
+    (item / "item.yaml").write_text("encoding: ptm")
     shutil.copytree(item, item.with_name("a-bad"))
     cut_short(item.with_name("a-bad") / "light-05.jpg")
     shutil.rmtree(site / "encoded")

@@ -46,7 +46,7 @@ def steps(demo):
     ("theme", "size"), [("gallery", (390, 700)), thorough("catalogue", (1000, 600))]
 )
 def test_scrolling_reaches_each_steps_light_and_region(demo_in, new_page, steps, theme, size):
-    page = new_page(*size)
+    page = new_page(*size, reduced_motion="no-preference" if theme == "catalogue" else "reduce")
     with hosting(demo_in(theme)) as home:
         page.goto(home + STORY)
         for number, step in [*enumerate(steps, 1), (3, steps[2])]:

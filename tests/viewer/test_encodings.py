@@ -88,7 +88,7 @@ def test_packed_tiles_give_the_same_picture(large_site, tmp_path, open_viewer, r
     packs = list(published.glob("pack_*"))
     assert len(packs) >= 3 and not list(published.glob("*_files"))
     with hosting(site / "public", ranges=ranges) as home:
-        viewer = open_viewer(path=f"{home}bare.html")
+        viewer = open_viewer(path=f"{home}bare.html", settle=False)
         viewer.do("v.setLight(0.48, 0.36)")
         assert psnr(viewer.pixels(), relit(site / "encoded/bump")) >= 50
     # Ten tiles are in view or above those that are.

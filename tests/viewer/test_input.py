@@ -13,7 +13,7 @@ def home(linear_home):
 
 @pytest.fixture
 def viewer(open_viewer):
-    return open_viewer(600, 400, "paced.html", has_touch=True)
+    return open_viewer(600, 400, "paced.html", has_touch=True, reduced_motion="no-preference")
 
 
 def drag(page, start, end, **options):

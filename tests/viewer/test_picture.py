@@ -1,10 +1,18 @@
 """What is on the canvas."""
 
+from functools import partial
+
 import numpy as np
 import pytest
 from PIL import Image
 
 from tests.support import direction, psnr, thorough
+
+
+@pytest.fixture
+def open_viewer(open_viewer):
+    """Every test here first sets a view or a light, so the opening picture need not be shaded."""
+    return partial(open_viewer, settle=False)
 
 
 def test_the_canvas_agrees_with_onnxruntime(open_viewer, encoded, renderer):
@@ -28,7 +36,7 @@ def test_a_dense_screen_gets_all_its_pixels(open_viewer, encoded):
 
 
 def test_a_small_viewer_uses_a_coarser_level_in_the_right_place(open_viewer, encoded):
-    viewer = open_viewer(200, 150)
+    viewer = open_viewer(200, 150, settle=True)
     viewer.do(
         f"v.setLight(0.6, 0); v.setView({{x: 512/1025, y: 352/701, zoom: {0.25 * 1025 / 200}}})"
     )

@@ -40,7 +40,7 @@ def test_without_a_pixel_size_there_is_no_scale(open_viewer):
 
 
 def test_a_note_brings_its_text_light_and_region(open_study):
-    viewer = open_study(width=600, height=400)
+    viewer = open_study(width=600, height=400, reduced_motion="no-preference")
     page = viewer.page
     assert middle(page.get_by_label("3. Wedge")) == approx((340, 240), abs=1)
     page.get_by_label("1. <Summit>").click()

@@ -153,7 +153,7 @@ TEXTURE_BYTES = """
 
 @pytest.mark.parametrize("settings", [thorough("{}"), "{compare: 'side', otherMode: 'colour'}"])
 def test_the_replay_keeps_one_budget_for_all_layers_and_then_rests(open_viewer, settings):
-    viewer = open_viewer(400, 300, own_clock=True)
+    viewer = open_viewer(400, 300, own_clock=True, settle=False)
     viewer.do(f"{FIXED_BUDGET}; v.set({settings})")
     phases = viewer.get(f"({REPLAY})(v, 150, true)")
     assert [phase["name"] for phase in phases] == ["light", "zoom", "light", "pan"]
@@ -214,7 +214,7 @@ def test_a_request_is_cancelled_when_its_tile_leaves_the_view(open_linear):
 def test_refinement_can_be_interrupted_and_ends_on_the_exact_picture(
     open_viewer, encoded, criterion
 ):
-    viewer = open_viewer(400, 300)
+    viewer = open_viewer(400, 300, settle=False)
     viewer.do(
         f"""{FIXED_BUDGET}; v.setAttribute("refinement", "{criterion}");
         v.setView({{x: 500/1025, y: 350/701, zoom: 1025 / 400}}); await v.settled();
