@@ -153,18 +153,20 @@ def shared_context():
 def new_page(browser, shared_context):
     """Makes pages whose `faults` lists failed requests, console errors and uncaught exceptions.
 
-    Each starts with an empty cache. With `own_clock`, its time stands still: see clock.py.
-    Other pages ask for reduced motion unless told not to, so that no sweep keeps the cores busy.
+    Each starts with an empty cache, unless it may `keep_cache`. With `own_clock`, its time stands
+    still: see clock.py. Other pages ask for reduced motion unless told not to, so that no
+    sweep keeps the cores busy.
     """
     pages = []
 
-    def make(width=800, height=600, browser=browser, own_clock=False, **options):
+    def make(width=800, height=600, browser=browser, own_clock=False, keep_cache=False, **options):
         if own_clock:
             # A clock belongs to a whole context.
             stop_clock(page := browser.new_page(**options))
         else:
             options.setdefault("reduced_motion", "reduce")
             page = shared_context(browser, **options).new_page()
+        if not (own_clock or keep_cache):
             page.context.new_cdp_session(page).send("Network.clearBrowserCache")
         page.set_viewport_size({"width": width, "height": height})
         page.set_default_timeout(1000 * HANG_SECONDS)

@@ -49,6 +49,9 @@ def hosting(folder: Path, prefix: str = "/a/b/", ranges: bool = True) -> Iterato
 
         def _reply(self, status: int, data: bytes, headers: dict[str, str]) -> None:
             self.send_response(status)
+            if "/assets/" in self.path:
+                # As on GitHub Pages. A visitor's later pages do not fetch the viewer again.
+                self.send_header("Cache-Control", "max-age=600")
             for name, value in (headers | {"Content-Length": str(len(data))}).items():
                 self.send_header(name, value)
             self.end_headers()

@@ -156,7 +156,7 @@ def open_viewer(new_page, home):
         own_clock=False,
         **options,
     ):
-        page = new_page(width, height, own_clock=own_clock, **options)
+        page = new_page(width, height, own_clock=own_clock, keep_cache=True, **options)
         if before:
             before(page)
         page.goto(urljoin(home, path))
