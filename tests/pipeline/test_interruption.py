@@ -91,7 +91,9 @@ def test_a_kill_during_a_fit_keeps_the_site_and_the_fits_that_were_finished(
         command, stdout=subprocess.PIPE, stderr=subprocess.STDOUT, text=True
     ) as build:
         fitter = psutil.Process(held(build))
-        wait_for((site / "encoded/a").exists, build)
+        wait_for(
+            lambda: (site / "encoded/a").exists() and not list(site.glob("encoded/.a.*")), build
+        )
         build.send_signal(sign)
         assert "Traceback" not in build.communicate()[0]
     assert snapshot(site / "public") == before[0]
