@@ -3,17 +3,24 @@ import click
 from benchmarks import (
     collection,
     compilation,
+    corrections,
     fidelity,
     normals,
+    real_faults,
     refinement,
     renderings,
     rooms,
     scale,
     smoothness,
+    statue,
     viewer,
 )
 
 _OTHERS = {
+    "corrections": corrections.run,
+    "gaps": real_faults.gaps,
+    "alignment": real_faults.alignment,
+    "statue": statue.run,
     "normals": normals.run,
     "viewer": viewer.run,
     "smoothness": smoothness.run,

@@ -10,6 +10,7 @@ from PIL import Image
 from skimage.color import rgb2lab
 
 from benchmarks.datasets import Split, splits
+from relightsite.capture.coverage import spread_out
 from relightsite.collection import FitSettings, overridden
 from relightsite.compare.scoring import flip, tile_bytes
 from relightsite.core.arrays import Bytes, psnr
@@ -77,12 +78,7 @@ def score(split: Split, settings: FitSettings) -> Score:
 
 
 def _with_few_lights(split: Split) -> Split:
-    """Starting from the highest, each light kept is the furthest from those already kept."""
-    lights = split.fitted.lights
-    kept = [int(lights[:, 2].argmax())]
-    while len(kept) < _FEW:
-        kept.append(int((lights @ lights[kept].T).max(1).argmin()))
-    return replace(split, fitted=split.fitted.only(sorted(kept)))
+    return replace(split, fitted=split.fitted.only(spread_out(split.fitted.lights, _FEW)))
 
 
 def run(rows: tuple[str, ...]) -> None:

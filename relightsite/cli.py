@@ -243,7 +243,7 @@ def render(encoded: Path, lights: Path, output: Path) -> None:
 @click.argument("output", metavar="OUT", type=_PATH)
 @click.option("--format", "form", type=click.Choice(get_args(ExportFormat)), required=True)
 def export(encoded: Path, output: Path, form: ExportFormat) -> None:
-    """Write an encoded object for OpenLIME, RTIViewer or Relight, or as surface maps."""
+    """Write an encoded object for OpenLIME, RTIViewer or Relight, as maps, or as a 3D model."""
     from relightsite.formats.exporting import export_encoded
 
     written = export_encoded(encoded, output, form, console_reporter())

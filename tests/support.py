@@ -79,6 +79,10 @@ def relit(folder, x=0.48, y=0.36):
     return encoded.relight(encoded.planes(), direction(x, y))
 
 
+def sample_of(capture):
+    return capture.survey(capture.places()).sample
+
+
 def snapshot(folder):
     """A digest of every file below a folder, by its path there."""
     return {

@@ -1,8 +1,8 @@
 """Photographs and their lights.
 
-Data goes one way through five steps: `listing`, `recognition`, `pairing`, `calibration` and
-`reading`. The first three look only at names and light files. The last two open the pictures, and
-load libvips to do so.
+Data goes one way through six steps: `listing`, `recognition`, `pairing`, `preparation`, `reading`
+and `calibration`. The first three look only at names and light files. The last three open the
+pictures, and load libvips to do so.
 """
 
 from pathlib import Path

@@ -7,7 +7,7 @@ from pathlib import Path
 import numpy as np
 
 from relightsite.collection.model import Layer
-from relightsite.core.arrays import Floats
+from relightsite.core.arrays import Doubles, Floats
 from relightsite.core.errors import Place
 
 Size = tuple[int, int]
@@ -50,8 +50,9 @@ class Frame:
     rotate: float = 0
     crop: tuple[float, ...] | None = None
     max_size: int | None = None
-    # Where the crop was written.
+    # Where the crop was written, and under which key.
     place: Place = field(default=Place(Path()), compare=False)
+    key: str = field(default="crop", compare=False)
 
     def turned_size(self, size: Size) -> Size:
         """Of the box around the turned picture."""
@@ -68,7 +69,7 @@ class Frame:
         if left + across > width * (1 + _SLACK) or top + down > height * (1 + _SLACK):
             turned = " once turned" if self.rotate % 180 else ""
             raise self.place.error(
-                f"this crop goes outside the photographs, which are {width} × {height} "
+                f"this {self.key} goes outside the photographs, which are {width} × {height} "
                 f"pixels{turned}. Write it as [left, top, width, height], or copy one from the "
                 "preview."
             )
@@ -82,6 +83,19 @@ class Frame:
     def size(self, size: Size) -> Size:
         width, height = (max(1, round(side / self.reduction(size))) for side in self.box(size)[2:])
         return width, height
+
+    def from_middle(self, size: Size, points: Doubles) -> Doubles:
+        """`points` [..., 2] of the result, in the turned picture's pixels from its middle."""
+        box = np.array(self.box(size))
+        placed: Doubles = (
+            box[:2] + points * box[2:] / self.size(size) - np.divide(self.turned_size(size), 2)
+        )
+        return placed
+
+    def upright(self, size: Size, points: Doubles) -> Doubles:
+        """The same, on the picture before it was turned."""
+        unturned: Doubles = self.from_middle(size, points) @ turning(self.rotate)[:2, :2]
+        return unturned
 
 
 def frame_of(layer: Layer) -> Frame:

@@ -50,6 +50,8 @@ def check_photographs(photo_set: PhotographSet, mask: Path | None) -> None:
     if len(set(headers)) == 1:
         stored, tag = headers[0]
         photo_set.frame.box(upright_size(stored, tag))
+        if patch := photo_set.measurements.grey_patch:
+            patch.box(upright_size(stored, tag))
         if mask:
             read_mask(mask, stored, tag, photo_set.frame)
     if photo_set.sphere and len(set(of_sphere)) == 1:

@@ -37,6 +37,10 @@ class LightRow:
     folder: str = ""
     # Of the vector as it was written.
     length: float = 1
+    # Millimetres from the middle of the picture to the lamp, if the file tells.
+    distance: float | None = None
+    # Where its photograph shows what the others show at [0, 0], in pixels.
+    offset: tuple[float, float] | None = None
 
 
 @dataclass(frozen=True)
@@ -50,6 +54,8 @@ class LightFile:
     frame: Frame = field(default_factory=Frame)
     pixel_size: float | None = None
     field_width: float | None = None
+    # The width in pixels of the photographs that a project was made with.
+    width: int | None = None
 
 
 def directions(rows: Sequence[LightRow]) -> Floats:

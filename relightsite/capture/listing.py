@@ -6,7 +6,7 @@ from collections.abc import Sequence
 from functools import cached_property
 from pathlib import Path
 
-from relightsite.capture.file_names import PHOTOGRAPH_SUFFIXES
+from relightsite.capture.file_names import PHOTOGRAPH_SUFFIXES, RAW_SUFFIXES
 from relightsite.capture.light_files import LIGHT_SUFFIXES
 from relightsite.capture.photograph_set import FEWEST_LIGHTS, SourceMissing
 from relightsite.collection.model import Layer
@@ -69,7 +69,7 @@ class Listing:
             if f.parent not in self.plane_folders or not _BESIDE_PLANES.match(f.name)
         ]
         is_subfolder = self.path != self.layer.folder
-        if is_subfolder and not light_files_among(files) and len(pictures_among(self.files)) > 1:
+        if is_subfolder and not light_files_among(files) and len(photographs_among(self.files)) > 1:
             # The sides of an object may share one light file.
             files += light_files_among(visible_entries(self.layer.folder))
         return files
@@ -82,7 +82,8 @@ class Listing:
     def has_lights(self) -> bool:
         """Whether there is a light file, or a key that gives the lights of enough photographs."""
         settings = self.layer.settings
-        is_given = bool(settings.lights or settings.sphere) and len(self.pictures) >= FEWEST_LIGHTS
+        count = len(photographs_among(self.capture_files))
+        is_given = bool(settings.lights or settings.sphere) and count >= FEWEST_LIGHTS
         return is_given or bool(light_files_among(self.capture_files))
 
 
@@ -106,6 +107,13 @@ def files_in(folder: Path, depth: int = _DEEPEST_SUBFOLDER) -> list[Path]:
 
 def pictures_among(files: Sequence[Path]) -> list[Path]:
     return [path for path in files if path.suffix.lower() in PHOTOGRAPH_SUFFIXES]
+
+
+def photographs_among(files: Sequence[Path]) -> list[Path]:
+    """RAW files count only where they have not been exported: an export is the curator's choice."""
+    pictures = pictures_among(files)
+    raw = [path for path in files if path.suffix.lower() in RAW_SUFFIXES]
+    return raw if len(pictures) < FEWEST_LIGHTS and len(raw) > len(pictures) else pictures
 
 
 def light_files_among(files: Sequence[Path]) -> list[Path]:
@@ -144,5 +152,6 @@ def mask_of(layer: Layer) -> Path | None:
 def watched_paths(layer: Layer) -> list[Path]:
     """The files and folders whose change may outdate a layer's stored result."""
     settings, sphere = layer.settings, layer.settings.sphere
-    names = [settings.lights, *((sphere.mask, sphere.photographs) if sphere else ())]
+    names = [settings.lights, settings.intensities, settings.flat_field]
+    names += [*((sphere.mask, sphere.photographs) if sphere else ())]
     return [*layer.own_paths, *filter(None, (shared_path(layer, name) for name in names if name))]

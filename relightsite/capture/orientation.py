@@ -6,11 +6,13 @@ but a person measures them on the upright picture. So tags are believed only as 
 """
 
 from collections import Counter
+from dataclasses import replace
 from pathlib import Path
 
 import numpy as np
 
-from relightsite.capture.frame import Frame, turning, upright_size
+from relightsite.capture.development import Development
+from relightsite.capture.frame import turning, upright_size
 from relightsite.capture.headers import read_headers
 from relightsite.capture.photograph import Photograph
 from relightsite.capture.relief import twist_of
@@ -18,14 +20,21 @@ from relightsite.core.arrays import Floats
 from relightsite.core.errors import Problem
 
 _SIDE = 320
+_AS_SAVED = Development()
 # One reading of the lights must leave this much less twist in the surface than the other.
 _CLEARLY = 0.75
 
 
-def greys(paths: list[Path], orientations: list[int], side: int = _SIDE) -> Floats:
+def greys(
+    paths: list[Path],
+    orientations: list[int],
+    side: int = _SIDE,
+    development: Development = _AS_SAVED,
+) -> Floats:
     """Small copies, as [photograph, row, column] in 0..1."""
+    shallow = replace(development, is_deep=False)
     small = (
-        Photograph(path, orientation=orientation, frame=Frame(max_size=side)).whole()
+        Photograph(path, orientation=orientation, development=shallow).glance(side)
         for path, orientation in zip(paths, orientations, strict=True)
     )
     return np.stack([picture.mean(2, dtype=np.float32) / 255 for picture in small])
@@ -76,14 +85,18 @@ def _likeness(picture: Floats, others: Floats) -> float:
 
 
 def upright_lights(
-    paths: list[Path], orientations: list[int], lights: Floats, warnings: list[Problem]
+    paths: list[Path],
+    orientations: list[int],
+    lights: Floats,
+    development: Development,
+    warnings: list[Problem],
 ) -> Floats:
     """A light file's directions, for the oriented photographs."""
     usual = Counter(orientations).most_common(1)[0][0]
     if usual == 1:
         return lights
     turned = lights @ turning(orientation=usual)
-    pictures = greys(paths, orientations)
+    pictures = greys(paths, orientations, development=development)
     as_stored, as_shown = twist(pictures, turned), twist(pictures, lights)
     is_certain = min(as_stored, as_shown) < _CLEARLY * max(as_stored, as_shown)
     turns = as_stored < as_shown if is_certain else len(set(orientations)) == 1

@@ -4,6 +4,7 @@ from dataclasses import replace
 
 import numpy as np
 
+from relightsite.capture.development import Development
 from relightsite.capture.file_names import (
     RAW_SUFFIXES,
     UNREAD_SUFFIXES,
@@ -14,8 +15,9 @@ from relightsite.capture.file_names import (
 )
 from relightsite.capture.frame import Frame, frame_of
 from relightsite.capture.lights import LightFile, directions
-from relightsite.capture.listing import light_files_among, pictures_among
+from relightsite.capture.listing import light_files_among, photographs_among
 from relightsite.capture.matching import Exclusions, in_order, match_rows
+from relightsite.capture.measuring import measurements_of
 from relightsite.capture.photograph_set import FEWEST_LIGHTS, PhotographSet, SpherePhotographs
 from relightsite.capture.recognition import CaptureFiles
 from relightsite.collection.model import Layer
@@ -44,7 +46,7 @@ def _left_out(capture: CaptureFiles, photo_set: PhotographSet, excluded: Exclusi
     folder, files, sphere = capture.folder, capture.files, photo_set.sphere
     used = {*photo_set.photographs, *(sphere.photographs if sphere else ())}
     homes = {path.parent for path in photo_set.photographs}
-    spare = [p for p in pictures_among(files) if p not in used and p.name not in excluded]
+    spare = [p for p in photographs_among(files) if p not in used and p.name not in excluded]
     names = [p.name for p in spare if p.parent in homes]
     names += dict.fromkeys(
         f"{p.parent.relative_to(folder).as_posix()}/" if p.parent != folder else p.name
@@ -52,7 +54,8 @@ def _left_out(capture: CaptureFiles, photo_set: PhotographSet, excluded: Exclusi
         if p.parent not in homes
     )
     names += [p.name for p in files if p.suffix.lower() in UNREAD_SUFFIXES]
-    return names + ["camera RAW files"] * any(p.suffix.lower() in RAW_SUFFIXES for p in files)
+    has_raw = [any(p.suffix.lower() in RAW_SUFFIXES for p in each) for each in (files, used)]
+    return names + ["camera RAW files"] * (has_raw == [True, False])
 
 
 def _with_light_file(
@@ -72,9 +75,10 @@ def _with_light_file(
         )
     frame = frame_of(layer)
     is_projects = light_file.frame != Frame() and not (frame.rotate or frame.crop)
+    photographs = [path for path, _ in pairs]
     return PhotographSet(
         capture.folder,
-        [path for path, _ in pairs],
+        photographs,
         lights,
         tuple(warnings),
         replace(light_file.frame, max_size=frame.max_size) if is_projects else frame,
@@ -82,6 +86,10 @@ def _with_light_file(
         ignores_exif=is_projects,
         pixel_size=light_file.pixel_size,
         field_width=light_file.field_width,
+        development=Development(layer.settings.colour_space),
+        measurements=measurements_of(
+            layer, photographs, series(pictures), light_file, [row for _, row in pairs]
+        ),
     )
 
 
@@ -123,7 +131,9 @@ def _with_sphere(capture: CaptureFiles, layer: Layer, excluded: Exclusions) -> P
         tuple(warnings),
         frame_of(layer),
         SpherePhotographs(
-            [calibration[index] for index in kept], sphere.circle, capture.sphere_mask, place
+            [calibration[index] for index in kept], sphere.all_circles, capture.sphere_mask, place
         ),
         are_named=False,
+        development=Development(layer.settings.colour_space),
+        measurements=measurements_of(layer, [own[index] for index in kept], own),
     )

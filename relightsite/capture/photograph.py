@@ -1,19 +1,27 @@
-"""One photograph, read from top to bottom as 8-bit sRGB."""
+"""One photograph, read from top to bottom as sRGB."""
 
 import math
 import mmap
 import os
 from collections.abc import Iterator
 from contextlib import contextmanager, suppress
+from dataclasses import replace
 from pathlib import Path
-from typing import Literal
+from typing import Any, Literal
 
 import numpy as np
 import pyvips
+from numpy.typing import NDArray
 
+from relightsite.capture.colour import as_srgb, has_profile, is_floating
+from relightsite.capture.development import Development
+from relightsite.capture.exif import CameraRecord, camera_record
+from relightsite.capture.file_names import RAW_SUFFIXES
 from relightsite.capture.frame import ORIENTATIONS, Frame, Size, upright_size
+from relightsite.capture.framing import framed, oriented, resized, steadied
 from relightsite.capture.libvips import configure
-from relightsite.core.arrays import Bytes, Floats
+from relightsite.capture.motion import Motion
+from relightsite.core.arrays import Floats
 from relightsite.core.errors import error, explained_os_errors
 from relightsite.core.limits import check_size
 
@@ -22,10 +30,16 @@ configure()
 # Every step of libvips' pipeline keeps a buffer this tall.
 _ROWS_AT_ONCE = 8
 _ROWS_HELD = 128
+_GLANCED_SIDE = 400
 _JPEG, _PNG = b"\xff\xd8\xff", b"\x89PNG"
 _SIGNATURES = (_JPEG, _PNG, b"II*\0", b"MM\0*", b"II+\0", b"MM\0+")
 _REMEDY = 'Copy or export it again, or list it under "exclude" in item.yaml.'
-_WHOLE = Frame()
+_WHOLE, _AS_SAVED, _STILL = Frame(), Development(), Motion()
+# The chunk by which a PNG says that it is in linear light.
+_GAMMA_OF_ONE = b"\0\0\0\4gAMA\0\1\x86\xa0"
+
+# sRGB in 8 bits, or in 16 if the development is deep.
+Levels = NDArray[Any]
 
 # Planes, maps and depths are numbers, so their profile and orientation are ignored.
 Role = Literal["photograph", "image", "planes", "map", "depth"]
@@ -40,52 +54,88 @@ class Photograph:
         role: Role = "photograph",
         orientation: int | None = None,
         frame: Frame = _WHOLE,
+        development: Development = _AS_SAVED,
+        motion: Motion = _STILL,
     ) -> None:
-        self.path = path
+        self.path, self._frame, self._development, self._motion = path, frame, development, motion
         self._remedy = _REMEDY if role == "photograph" else "Copy or export it again."
-        with explained_os_errors(path):
-            if path.exists() and not path.is_file():
-                raise error(path, f"this is not a file. {self._remedy}")
-            with path.open("rb") as file:
-                self._signature = file.read(4)
-                # libvips would map a JPEG itself, and hold every page that it has read.
-                self._mapped = None
-                if self._signature.startswith(_JPEG) and hasattr(mmap, "MADV_DONTNEED"):
-                    with suppress(OSError):
-                        self._mapped = mmap.mmap(file.fileno(), 0, access=mmap.ACCESS_READ)
+        self._is_colour = role in ("photograph", "image")
+        self._mapped: mmap.mmap | None = None
+        self._start = self._opened()
+        self.raw = None
+        if role == "photograph" and path.suffix.lower() in RAW_SUFFIXES:
+            from relightsite.capture.raw import read_raw_header
+
+            self.raw = read_raw_header(path)
+            self._header = pyvips.Image.black(*self.raw.size, bands=3).cast("ushort")
+            tagged = self.raw.orientation
         # libvips knows many more formats, whose loaders should not see a stray file.
-        if not self._signature.startswith(_SIGNATURES):
+        elif not self._start.startswith(_SIGNATURES):
             raise error(path, f"this is not a JPEG, PNG or TIFF picture. {self._remedy}")
-        with self._explained():
-            image = self._header = self._load("sequential")
-            self.stored_size: Size = (image.width, image.height)
-            self._check(role)
-            is_colour = role in ("photograph", "image")
-            tagged = image.get("orientation") if image.get_typeof("orientation") else 1
-            self.tagged: int = tagged if tagged in ORIENTATIONS and is_colour else 1
-            orientation = orientation or self.tagged
-            self.upright_size = upright_size(self.stored_size, orientation)
-            self.size = frame.size(self.upright_size)
-            in_order = orientation == 1 and not frame.rotate % 360
-            in_order &= frame.reduction(self.upright_size) == 1
-            # A progressive JPEG or an interlaced PNG is decoded whole to give its first row.
-            self.streams = in_order and not image.get_typeof("interlaced")
-            image = _as_srgb(image if in_order else self._load("random"), is_colour)
-            self._image = _framed(_oriented(image, orientation), frame)
-        self._frame = frame
+        else:
+            with self._explained():
+                self._header = self._load("sequential")
+            tagged = (
+                self._header.get("orientation") if self._header.get_typeof("orientation") else 1
+            )
+        self.stored_size: Size = (self._header.width, self._header.height)
+        self._check(role)
+        self.tagged: int = tagged if tagged in ORIENTATIONS and self._is_colour else 1
+        self._orientation = orientation or self.tagged
+        self.upright_size = upright_size(self.stored_size, self._orientation)
+        self.size = frame.size(self.upright_size)
+        self._in_order = self._orientation == 1 and not (frame.rotate % 360 or motion or self.raw)
+        self._in_order &= frame.reduction(self.upright_size) == 1
+        # A progressive JPEG or an interlaced PNG is decoded whole to give its first row.
+        self.streams = self._in_order and not self._header.get_typeof("interlaced")
+        self.dtype = np.dtype(np.uint16 if development.is_deep else np.uint8)
         self._region: pyvips.Region | None = None
         self._spool: Path | None = None
 
-    def _load(self, access: str) -> pyvips.Image:
+    def _opened(self) -> bytes:
+        """The start of the file."""
+        with explained_os_errors(self.path):
+            if self.path.exists() and not self.path.is_file():
+                raise error(self.path, f"this is not a file. {self._remedy}")
+            with self.path.open("rb") as file:
+                start = file.read(256)
+                # libvips would map a JPEG itself, and hold every page that it has read.
+                if start.startswith(_JPEG) and hasattr(mmap, "MADV_DONTNEED"):
+                    with suppress(OSError):
+                        self._mapped = mmap.mmap(file.fileno(), 0, access=mmap.ACCESS_READ)
+        return start
+
+    def _load(self, access: str, **options: int) -> pyvips.Image:
         if self._mapped:
             source = pyvips.Source.new_from_memory(self._mapped)
         else:
             source = pyvips.Source.new_from_file(os.fsencode(self.path))
-        return pyvips.Image.new_from_source(source, "", access=access, fail_on="error")
+        return pyvips.Image.new_from_source(source, "", access=access, fail_on="error", **options)
+
+    def _decoded(self, access: str, shrink: int = 1) -> pyvips.Image:
+        """With the file's own numbers, and up to `shrink` times smaller where that saves time."""
+        if self.raw:
+            from relightsite.capture.raw import developed
+
+            balance = self._development.white_balance or self.raw.white_balance
+            image = developed(self.path, balance, shrink > 1)
+            return image if shrink > 1 else resized(image, self.stored_size)
+        if shrink > 1 and self._start.startswith(_JPEG):
+            return self._load(access, shrink=min(8, 1 << shrink.bit_length() - 1))
+        return self._load(access)
+
+    def _in_srgb(self, image: pyvips.Image) -> pyvips.Image:
+        return as_srgb(image, self._is_colour, self._development, self.is_linear)
+
+    def _picture(self) -> pyvips.Image:
+        image = self._in_srgb(self._header if self._in_order else self._decoded("random"))
+        return framed(steadied(oriented(image, self._orientation), self._motion), self._frame)
 
     def _check(self, role: Role) -> None:
         check_size(self.path, *self.stored_size)
-        has_white = self._header.format in ("uchar", "ushort")
+        has_white = self._header.format in ("uchar", "ushort") or (
+            role == "photograph" and self.needs_exposure
+        )
         if not (has_white or role == "depth") or self._header.bands > 8:
             raise error(
                 self.path,
@@ -96,22 +146,70 @@ class Photograph:
             raise error(self.path, f"this plane image does not have three channels. {self._remedy}")
 
     @property
-    def focal_length(self) -> float | None:
-        """In pixels, where the camera recorded it."""
-        name = "exif-ifd2-FocalLengthIn35mmFilm"
-        digits = str(self._header.get(name)).split()[0] if self._header.get_typeof(name) else ""
-        millimetres = int(digits) if digits.isdecimal() else 0
-        return millimetres * math.hypot(*self.stored_size) / 43.27 if millimetres else None
+    def needs_exposure(self) -> bool:
+        """Whether its numbers leave open which of them is white."""
+        return bool(self.raw) or is_floating(self._header)
+
+    @property
+    def is_linear(self) -> bool:
+        """Whether its numbers are in proportion to the light, with no profile to say more."""
+        if self.raw or self._development.colour_space != "auto":
+            return bool(self.raw) or self._development.colour_space == "linear"
+        is_tagged = self._start.startswith(_PNG) and _GAMMA_OF_ONE in self._start
+        return (
+            self._is_colour and (self.needs_exposure or is_tagged) and not has_profile(self._header)
+        )
+
+    @property
+    def is_deep(self) -> bool:
+        return self._header.format != "uchar" or self.is_linear
+
+    @property
+    def camera(self) -> CameraRecord:
+        has_block = self._header.get_typeof("exif-data")
+        if not has_block and self._start.startswith((_JPEG, _PNG)):
+            return CameraRecord()
+        record = camera_record(
+            self._header.get("exif-data") if has_block else self.path, self.stored_size
+        )
+        return replace(record, exposure=self.raw.exposure) if self.raw else record
+
+    def highlight(self) -> float:
+        """Of a picture that needs an exposure: what a hundredth of it is brighter than."""
+        with self._explained():
+            image = self._decoded("sequential", 2)
+            step = max(1, max(image.width, image.height) // _GLANCED_SIDE)
+            values = image.subsample(
+                *(min(step, side) for side in (image.width, image.height))
+            ).numpy()
+        colours = np.nan_to_num(np.atleast_3d(values)[..., : 3 if image.bands >= 3 else 1])
+        return float(np.percentile(colours.max(2), 99)) / (65535 if self.raw else 1)
+
+    def glance(self, side: int) -> Levels:
+        """All of its frame, at most `side` pixels across, as quickly as can be."""
+        size = replace(self._frame, max_size=min(side, max(self.size))).size(self.upright_size)
+        box, turned = self._frame.box(self.upright_size), self._frame.turned_size(self.upright_size)
+        shrink = max(1, max(box[2:]) // max(size))
+        fractions = tuple(value / turned[n % 2] for n, value in enumerate(box))
+        with self._explained():
+            image = self._in_srgb(self._decoded("sequential", shrink))
+            small = tuple(max(1, length // shrink) for length in self.stored_size)
+            image = resized(image, (small[0], small[1])).copy_memory()
+            image = framed(oriented(image, self._orientation), Frame(self._frame.rotate, fractions))
+            levels: Levels = resized(image, size).numpy()
+        return levels.reshape(size[1], size[0], 3)
 
     def check_whole(self) -> None:
         """Quick for a file that ends as its kind does. Any other is decoded, to be sure."""
+        if self.raw:
+            return
         with explained_os_errors(self.path), self.path.open("rb") as file:
             size = file.seek(0, os.SEEK_END)
             file.seek(max(0, size - 16))
             end = file.read()
-        if self._signature.startswith(_JPEG):
+        if self._start.startswith(_JPEG):
             looks_whole = b"\xff\xd9" in end
-        elif self._signature.startswith(_PNG):
+        elif self._start.startswith(_PNG):
             looks_whole = b"IEND" in end
         else:
             with self._explained():
@@ -124,35 +222,35 @@ class Photograph:
         if not path.exists():
             with path.open("wb") as file:
                 file.writelines(strip.data for strip in self.strips())
-        self._spool, self._image, self._region = path, None, None
+        self._spool, self._region = path, None
 
-    def rows(self, top: int, count: int) -> Bytes:
+    def rows(self, top: int, count: int) -> Levels:
         """[count, width, 3]. No call may start above the end of the last."""
-        rows = np.empty((count, self.size[0], 3), np.uint8)
+        rows = np.empty((count, self.size[0], 3), self.dtype)
         self.read_into(rows, top)
         return rows
 
-    def read_into(self, rows: Bytes, top: int) -> None:
+    def read_into(self, rows: Levels, top: int) -> None:
         """As `rows`, into an array that the caller has."""
         if self._spool:
             with self._spool.open("rb") as file:
-                file.seek(top * self.size[0] * 3)
+                file.seek(top * self.size[0] * 3 * self.dtype.itemsize)
                 file.readinto(rows.data)
             return
         with self._explained():
-            self._region = self._region or pyvips.Region.new(self._image)
+            self._region = self._region or pyvips.Region.new(self._picture())
             for start in range(0, len(rows), _ROWS_AT_ONCE):
                 part = rows[start : start + _ROWS_AT_ONCE]
                 data = self._region.fetch(0, top + start, self.size[0], len(part))
-                part[:] = np.frombuffer(data, np.uint8).reshape(part.shape)
+                part[:] = np.frombuffer(data, self.dtype).reshape(part.shape)
         if self._mapped and top % _ROWS_HELD < len(rows):
             self._mapped.madvise(mmap.MADV_DONTNEED)
 
-    def strips(self, rows: int = 64) -> Iterator[Bytes]:
+    def strips(self, rows: int = 64) -> Iterator[Levels]:
         for top in range(0, self.size[1], rows):
             yield self.rows(top, min(rows, self.size[1] - top))
 
-    def whole(self) -> Bytes:
+    def whole(self) -> Levels:
         return self.rows(0, self.size[1])
 
     def precise(self) -> Floats:
@@ -166,7 +264,7 @@ class Photograph:
                 is_known = abs(image) < 1e9
                 lowest = is_known.ifthenelse(image, 1e9).min()
                 image = is_known.ifthenelse(image - lowest, 0).cast("float")
-            image = _framed(image, self._frame)
+            image = framed(image, self._frame)
             return np.frombuffer(image.write_to_memory(), np.float32).reshape(self.size[::-1])
 
     @contextmanager
@@ -190,74 +288,3 @@ def _tiff_end(path: Path) -> float:
             return float(max(map(sum, zip(starts, lengths, strict=True))))
     except (OSError, SyntaxError, ValueError, KeyError, TypeError):
         return math.inf
-
-
-def _oriented(image: pyvips.Image, orientation: int) -> pyvips.Image:
-    quarters, mirrored = ORIENTATIONS[orientation]
-    image = image.rot(f"d{90 * quarters}") if quarters else image
-    return image.fliphor() if mirrored else image
-
-
-def _framed(image: pyvips.Image, frame: Frame) -> pyvips.Image:
-    size = image.width, image.height
-    if frame.rotate % 90:
-        width, height = frame.turned_size(size)
-        cos, sin = (part(math.radians(frame.rotate)) for part in (math.cos, math.sin))
-        image = image.affine(
-            [cos, -sin, sin, cos],
-            interpolate=pyvips.Interpolate.new("bicubic"),
-            idx=(1 - size[0]) / 2,
-            idy=(1 - size[1]) / 2,
-            odx=(width - 1) / 2,
-            ody=(height - 1) / 2,
-            oarea=[0, 0, width, height],
-        )
-    elif frame.rotate % 360:
-        image = image.rot(f"d{round(frame.rotate) % 360}")
-    if frame.crop:
-        image = image.crop(*frame.box(size))
-    width, height = frame.size(size)
-    if (width, height) != (image.width, image.height):
-        image = image.resize(width / image.width, vscale=height / image.height)
-    return image
-
-
-def _as_srgb(image: pyvips.Image, managed: bool) -> pyvips.Image:
-    if managed and image.hasalpha():
-        black = [0, 0, 0, 65535 if image.format == "ushort" else 255]
-        image = image.flatten(background=black if image.interpretation == "cmyk" else 0)
-    if (
-        managed
-        and image.get_typeof("icc-profile-data")
-        and not _is_srgb(image.get("icc-profile-data"))
-    ):
-        image = image.icc_transform("srgb", embedded=True, intent="relative")
-    elif managed and _is_tagged_adobe(image):
-        image = _from_adobe(image)
-    elif image.interpretation == "cmyk":
-        # With no profile, these are the inks' plain complements, as editors write them.
-        inks = image.cast("float") / (65535 if image.format == "ushort" else 255)
-        plain = (1 - inks[:3]) * (1 - inks[3]) * 255 + 0.5
-        image = plain.cast("uchar").copy(interpretation="srgb")
-    if (image.interpretation, image.bands, image.format) == ("srgb", 3, "uchar"):
-        return image
-    return image.colourspace("srgb")[:3].cast("uchar")
-
-
-def _is_srgb(profile: bytes) -> bool:
-    """Spares most camera files a conversion that costs more than decoding them."""
-    return b"sRGB IEC61966-2.1" in profile and b"linear" not in profile.lower()
-
-
-def _is_tagged_adobe(image: pyvips.Image) -> bool:
-    """A camera set to Adobe RGB says so in its EXIF, and embeds no profile."""
-    name = "exif-ifd4-InteroperabilityIndex"
-    if image.bands != 3 or image.format != "uchar" or image.get_typeof("icc-profile-data"):
-        return False
-    return bool(image.get_typeof(name)) and str(image.get(name)).startswith("R03")
-
-
-def _from_adobe(image: pyvips.Image) -> pyvips.Image:
-    curve = ((pyvips.Image.identity() / 255) ** (563 / 256)).cast("float")
-    primaries = [[1.39836, -0.39836, 0], [0, 1, 0], [0, -0.04293, 1.04293]]
-    return image.maplut(curve).recomb(primaries).copy(interpretation="scrgb").colourspace("srgb")

@@ -5,11 +5,11 @@ from pathlib import Path
 
 import numpy as np
 
-from relightsite.capture.file_names import RAW_SUFFIXES, UNREAD_SUFFIXES, series, stem
+from relightsite.capture.file_names import UNREAD_SUFFIXES, series, stem
 from relightsite.capture.light_files import LIGHT_SUFFIXES, read_lights
 from relightsite.capture.lights import LightFile, directions
-from relightsite.capture.listing import files_in, light_files_among, pictures_among, shared_path
-from relightsite.capture.photograph_set import FEWEST_LIGHTS, SourceMissing
+from relightsite.capture.listing import files_in, light_files_among, photographs_among, shared_path
+from relightsite.capture.photograph_set import FEWEST_LIGHTS, LightsUnknown, SourceMissing
 from relightsite.collection.model import Layer
 from relightsite.core.errors import Problem, error, shown
 from relightsite.core.folders import visible_entries
@@ -37,7 +37,7 @@ class CaptureFiles:
 
 
 def recognise_capture(folder: Path, files: list[Path], layer: Layer) -> CaptureFiles:
-    if not (pictures := pictures_among(files)):
+    if not (pictures := photographs_among(files)):
         raise _no_photographs(folder, files)
     if path := light_path(folder, layer, files):
         light_file = read_lights(path)
@@ -55,11 +55,12 @@ def recognise_capture(folder: Path, files: list[Path], layer: Layer) -> CaptureF
 def _sphere_mask(layer: Layer) -> Path | None:
     sphere, place = layer.settings.sphere, layer.place("sphere")
     assert sphere
-    if not (sphere.circle or sphere.mask):
-        raise place.error(
+    if not (sphere.all_circles or sphere.mask):
+        message = (
             'the sphere is not marked. Give it a "mask" or a "circle". In the preview you can draw '
             "the circle and copy its numbers."
         )
+        raise LightsUnknown(place.problem(message))
     if not sphere.mask:
         return None
     within = f"{sphere.photographs}/{sphere.mask}".lstrip("/")
@@ -70,17 +71,12 @@ def _sphere_mask(layer: Layer) -> Path | None:
 
 def _no_photographs(folder: Path, files: list[Path]) -> SourceMissing:
     endings = {path.suffix.lower() for path in files}
-    if endings & RAW_SUFFIXES:
-        message = (
-            "these are camera RAW files, which cannot be read. Export them all as JPEG or TIFF, "
-            "with the same settings and no automatic exposure, into this folder."
-        )
-    elif unread := endings & UNREAD_SUFFIXES:
+    if unread := endings & UNREAD_SUFFIXES:
         message = f"{min(unread)} pictures cannot be read. Export them as JPEG, PNG or TIFF."
     else:
         message = (
-            "this folder has no photographs. Add the object's JPEG, PNG or TIFF files and their "
-            ".lp light file."
+            "this folder has no photographs. Add the object's JPEG, PNG, TIFF or RAW files and "
+            "their .lp light file."
         )
     return SourceMissing(Problem(folder, message))
 
@@ -144,9 +140,8 @@ def _no_lights(folder: Path, layer: Layer) -> Exception:
             "each photograph. If the photographs show a reflective sphere, you can run "
             '"relightsite serve" and mark the sphere instead.'
         )
-    return error(
-        folder, f"there is no .lp file here, so the lights' directions are unknown. {remedy}"
-    )
+    message = f"there is no .lp file here, so the lights' directions are unknown. {remedy}"
+    return LightsUnknown(Problem(folder, message))
 
 
 def by_folder(pictures: list[Path]) -> list[list[Path]]:
@@ -199,7 +194,7 @@ def sphere_photographs(layer: Layer) -> list[Path]:
         return []
     found = shared_path(layer, sphere.photographs)
     mask = shared_path(layer, sphere.mask) if sphere.mask else None
-    if not found or not (pictures := [p for p in pictures_among(files_in(found)) if p != mask]):
+    if not found or not (pictures := [p for p in photographs_among(files_in(found)) if p != mask]):
         message = (
             f'there are no photographs of the sphere in "{sphere.photographs}". Put that folder in '
             "the item's folder or in content/, or correct its name."

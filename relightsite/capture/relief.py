@@ -16,16 +16,19 @@ def slopes(normals: Floats) -> tuple[Floats, Floats]:
 
 
 def heights_of(normals: Floats) -> Floats:
+    return integrated(*slopes(normals))
+
+
+def integrated(right: Floats, down: Floats) -> Floats:
     """In pixels above the lowest: the surface with the nearest slopes, by least squares."""
     from scipy.fft import dctn, idctn
 
-    right, down = slopes(normals)
     rows, columns = right.shape
     across = np.pad((right[:, 1:] + right[:, :-1]) / 2, ((0, 0), (1, 1)))
     along = np.pad((down[1:] + down[:-1]) / 2, ((1, 1), (0, 0)))
     # With free edges, cosines are the Laplacian's own functions.
     waves = [2 * np.cos(np.pi * np.arange(count) / count) - 2 for count in (rows, columns)]
-    laplacian = waves[0][:, None] + waves[1]
+    laplacian = (waves[0][:, None] + waves[1]).astype(np.float32)
     laplacian[0, 0] = np.inf
     heights = idctn(dctn(np.diff(across, axis=1) + np.diff(along, axis=0)) / laplacian)
     above: Floats = (heights - heights.min()).astype(np.float32)

@@ -2,6 +2,8 @@
 
 import math
 import re
+from dataclasses import replace
+from functools import cached_property
 from pathlib import Path
 from typing import Annotated, Literal, TypeVar
 
@@ -33,15 +35,32 @@ class _Dome(_Json):
     positionsSphere: list[_Vector] = []
     positions3d: list[_Vector] = []
     imageWidth: _Length = 0
+    domeDiameter: _Length = 0
+    verticalOffset: _Coordinate = 0
+
+    @cached_property
+    def positions(self) -> list[tuple[float, ...]]:
+        """In millimetres from the middle of the picture. Empty if none is known."""
+        kinds = {"spherical": self.positionsSphere, "lights3d": self.positions3d}
+        return _known(kinds.get(self.lightConfiguration, []))
 
     @property
     def vectors(self) -> list[tuple[float, ...]]:
-        """A lamp's position is seen from the middle of the picture. Empty if none is known."""
-        positions = {"spherical": self.positionsSphere, "lights3d": self.positions3d}
-        for given in (positions.get(self.lightConfiguration, []), self.directions):
-            if any(v.x or v.y or v.z for v in given):
-                return [(v.x, v.y, v.z) for v in given]
-        return []
+        return self.positions or _known(self.directions)
+
+    def distance(self, vector: tuple[float, ...]) -> float | None:
+        """To the lamp that one of `vectors` points at."""
+        length = math.hypot(*vector)
+        if self.positions or not length:
+            return length
+        radius, lift, z = self.domeDiameter / 2, self.verticalOffset, vector[2] / length
+        return (
+            z * lift + math.sqrt(radius**2 - lift**2 * (1 - z * z)) if radius > abs(lift) else None
+        )
+
+
+def _known(vectors: list[_Vector]) -> list[tuple[float, ...]]:
+    return [(v.x, v.y, v.z) for v in vectors] if any(v.x or v.y or v.z for v in vectors) else []
 
 
 class _Image(_Json):
@@ -64,6 +83,10 @@ class _Sphere(_Json):
     lights: list[tuple[_Coordinate, _Coordinate]] = []
 
 
+class _Align(_Json):
+    offsets: list[tuple[_Coordinate, _Coordinate]] = []
+
+
 class _Project(_Json):
     width: int = Field(default=0, ge=0, le=LONGEST_SIDE)
     height: int = Field(default=0, ge=0, le=LONGEST_SIDE)
@@ -71,6 +94,7 @@ class _Project(_Json):
     dome: _Dome = _Dome()
     crop: _Crop | None = None
     spheres: list[_Sphere] = []
+    aligns: list[_Align] = []
     pixelSize: _Length = 0
     scale: _Length = 0
     pixelSizeInMM: _Length = 0
@@ -84,7 +108,7 @@ def read_dome(path: Path) -> LightFile:
     if not dome.vectors:
         raise error(path, "this dome has no directions. Measure its lights, and save it again.")
     check_lights(path, len(dome.vectors))
-    rows = [_row(path, "", vector, number) for number, vector in enumerate(dome.vectors, 1)]
+    rows = [_row(path, "", vector, number, dome) for number, vector in enumerate(dome.vectors, 1)]
     return LightFile(path, rows, field_width=dome.imageWidth or None)
 
 
@@ -110,7 +134,7 @@ def _read(path: Path, model: type[Model]) -> Model:
         raise error(path, message, int(line[1]) if line else None) from None
 
 
-def _row(path: Path, name: str, vector: tuple[float, ...], number: int) -> LightRow:
+def _row(path: Path, name: str, vector: tuple[float, ...], number: int, dome: _Dome) -> LightRow:
     if not any(vector):
         raise error(
             path,
@@ -118,7 +142,8 @@ def _row(path: Path, name: str, vector: tuple[float, ...], number: int) -> Light
             "Relight, or skip its photograph there.",
         )
     *folders, bare = re.split(r"[\\/]", name)
-    return LightRow(bare, checked_direction(vector, Place(path)), None, "".join(folders[-1:]))
+    direction = checked_direction(vector, Place(path))
+    return LightRow(bare, direction, None, "".join(folders[-1:]), distance=dome.distance(vector))
 
 
 def read_project(path: Path) -> LightFile:
@@ -133,7 +158,10 @@ def read_project(path: Path) -> LightFile:
             f"{sum(map(any, vectors))}. Find its lights in Relight, and save it again.",
         )
     rows = [
-        _row(path, image.filename, vector, index + 1)
+        replace(
+            _row(path, image.filename, vector, index + 1, project.dome),
+            offset=_offset(path, project, index),
+        )
         for (index, image), vector in zip(used.items(), vectors, strict=True)
         if image.visible
     ]
@@ -146,7 +174,23 @@ def read_project(path: Path) -> LightFile:
         frame=_frame(path, project),
         pixel_size=pixel_size or None,
         field_width=(pixel_size * project.width if pixel_size else project.dome.imageWidth) or None,
+        width=project.width or None,
     )
+
+
+def _offset(path: Path, project: _Project, index: int) -> tuple[float, float] | None:
+    """The mean over the patches that have been aligned."""
+    patches = [patch.offsets for patch in project.aligns if patch.offsets]
+    if any(len(offsets) != len(project.images) for offsets in patches):
+        raise error(
+            path,
+            'its "aligns" do not have one offset for each photograph. Align them again in Relight, '
+            "or remove the alignment there.",
+        )
+    if not patches:
+        return None
+    right, down = (sum(offsets[index][axis] for offsets in patches) for axis in (0, 1))
+    return right / len(patches), down / len(patches)
 
 
 def _from_highlights(project: _Project, index: int) -> tuple[float, ...]:

@@ -7,6 +7,7 @@ import numpy as np
 from numpy.typing import NDArray
 from skimage.filters import gaussian
 
+from relightsite.capture.development import Development
 from relightsite.capture.frame import Frame, Size, upright_size
 from relightsite.capture.mask import read_mask
 from relightsite.capture.photograph import Photograph
@@ -66,9 +67,11 @@ class Detection:
 
 def find_circles(sphere: SpherePhotographs, stored: Size, orientation: int) -> list[Circle]:
     width, height = size = upright_size(stored, orientation)
-    if sphere.circle:
-        units = (1, 1, 1) if max(sphere.circle) > 1 else (width, height, width)
-        circles = [Circle(*(v * each for v, each in zip(sphere.circle, units, strict=True)))]
+    if sphere.circles:
+        circles = [
+            Circle(x, y, r) if max(x, y, r) > 1 else Circle(x * width, y * height, r * width)
+            for x, y, r in sphere.circles
+        ]
     else:
         assert sphere.mask
         mask = np.asarray(read_mask(sphere.mask, stored, orientation, Frame())) > 127
@@ -98,7 +101,11 @@ def find_circles(sphere: SpherePhotographs, stored: Size, orientation: int) -> l
 
 
 def detect_highlights(
-    sphere: SpherePhotographs, orientations: list[int], circle: Circle, shading: Floats
+    sphere: SpherePhotographs,
+    orientations: list[int],
+    development: Development,
+    circle: Circle,
+    shading: Floats,
 ) -> list[Detection]:
     """`shading` [photograph, pixel] is the object's brightness under the same lights."""
     first = Photograph(sphere.photographs[0], orientation=orientations[0])
@@ -108,14 +115,16 @@ def detect_highlights(
     bottom = min(first.size[1], math.ceil(circle.y + reach))
     frame = Frame(crop=(left, top, right - left, bottom - top), max_size=_SIDE)
     pictures = [
-        Photograph(path, orientation=orientation, frame=frame).whole()
+        Photograph(path, orientation=orientation, frame=frame, development=development).whole()
         for path, orientation in zip(sphere.photographs, orientations, strict=True)
     ]
     scale = pictures[0].shape[1] / (right - left)
     small = Circle((circle.x - left) * scale, (circle.y - top) * scale, circle.radius * scale)
 
+    focal_length = first.camera.focal_length
+
     def light_at(x: float, y: float) -> Floats:
-        return _light(left + x / scale, top + y / scale, circle, first.size, first.focal_length)
+        return _light(left + x / scale, top + y / scale, circle, first.size, focal_length)
 
     values = np.stack([picture.mean(2, dtype=np.float32) for picture in pictures])
     # What shows in most frames, such as a window or the camera, is not this frame's lamp.

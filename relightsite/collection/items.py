@@ -204,7 +204,10 @@ def _layers(
             title=own.title,
             places={**first.places, "layer": document.place(*where), **places_of(document, where)},
         )
-    return tuple(layers.values())
+    return tuple(
+        replace(layer, dome_scale=values.pixel_size) if layer.settings.dome_diameter else layer
+        for layer in layers.values()
+    )
 
 
 def _knowing_each_other(sides: list[Side]) -> tuple[Side, ...]:
@@ -212,7 +215,7 @@ def _knowing_each_other(sides: list[Side]) -> tuple[Side, ...]:
     names = set()
     for layer in layers:
         sphere = layer.settings.sphere
-        names |= {layer.source, layer.settings.mask}
+        names |= {layer.source, layer.settings.mask, layer.settings.flat_field}
         names |= {sphere.mask, sphere.photographs} if sphere else set()
     if not (others := tuple(sorted(names - {""}))):
         return tuple(sides)

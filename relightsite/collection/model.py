@@ -41,6 +41,8 @@ class Layer:
     content: Path | None = None
     # A layer that has this is made from another's stored result, and not from files in `folder`.
     rendering: Rendering | None = None
+    # Its side's millimetres to a pixel, where a dome's diameter makes that part of the fit.
+    dome_scale: float | None = None
     # Whether items.csv has a row for its item.
     is_listed: bool = field(default=False, compare=False)
     title: Text = field(default=Text(), compare=False)

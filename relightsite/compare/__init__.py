@@ -9,9 +9,11 @@ from tempfile import TemporaryDirectory
 import numpy as np
 
 from relightsite.capture import PhotographSet, find_photographs
-from relightsite.capture.calibration import calibrated
+from relightsite.capture.calibration import calibrate
+from relightsite.capture.preparation import prepared
 from relightsite.capture.reading import Capture
 from relightsite.collection import overridden
+from relightsite.collection.fit_settings import Corrections
 from relightsite.compare.report import earlier_report, write_report
 from relightsite.compare.scoring import GroundTruth, Result
 from relightsite.core.choices import Quality
@@ -70,10 +72,9 @@ def compare_encodings(
         usual = [name for name, each in ENCODINGS.items() if each.is_compared]
         chosen = {name: overridden(base, name, quality, source) for name in encodings or usual}
         check_replaceable(output, earlier_report(output))
-        photo_set = calibrated(photo_set)
+        photo_set = prepared(photo_set)
         report.warn_of(photo_set.warnings)
-        fitted, held_out = _split(photo_set, test)
-        truth = GroundTruth(held_out)
+        fitted, truth = _split(photo_set, test, base.corrections)
         if any(ENCODINGS[settings.encoding].is_trained for settings in chosen.values()):
             # Loading torch is not part of any one fit's time.
             import relightsite.encodings.neural.fitting  # noqa: F401
@@ -94,16 +95,27 @@ def compare_encodings(
     return results
 
 
-def _split(photo_set: PhotographSet, test: Path | None) -> tuple[PhotographSet, PhotographSet]:
+def _split(
+    photo_set: PhotographSet, test: Path | None, allowed: Corrections
+) -> tuple[PhotographSet, GroundTruth]:
     if test is None:
         rows = held_out_rows(photo_set.lights.tolist())
         rest = photo_set.only(row for row in range(len(photo_set.lights)) if row not in rows)
-        return rest, photo_set.only(rows)
-    held_out = replace(find_photographs(test), frame=photo_set.frame)
+        return rest, _truth(photo_set, rows, allowed)
+    found = replace(
+        find_photographs(test), frame=photo_set.frame, development=photo_set.development
+    )
+    held_out = prepared(found)
     if Capture(held_out).size != Capture(photo_set).size:
         raise error(
             test,
             "these photographs differ in size from the source's. Use photographs of the same size "
             "and framing.",
         )
-    return photo_set, held_out
+    return photo_set, _truth(held_out, list(range(len(held_out.lights))), allowed)
+
+
+def _truth(photo_set: PhotographSet, rows: list[int], allowed: Corrections) -> GroundTruth:
+    with TemporaryDirectory() as spool:
+        calibrated, _ = calibrate(Capture(photo_set, Path(spool)), allowed, Reporter())
+        return GroundTruth(calibrated, rows)

@@ -1,13 +1,13 @@
 """Measures an encoded folder against photographs, from its JPEG tiles."""
 
+from collections.abc import Sequence
 from dataclasses import dataclass
 from importlib.util import find_spec
 
 import numpy as np
 from skimage.metrics import structural_similarity
 
-from relightsite.capture import PhotographSet
-from relightsite.capture.reading import Capture
+from relightsite.capture.calibration import CalibratedCapture
 from relightsite.core.arrays import Bytes, Floats, psnr, to_floats
 from relightsite.core.progress import Advance
 from relightsite.store.layout import Box
@@ -57,12 +57,27 @@ def _spans(length: int) -> list[tuple[int, int]]:
     return [(middle - _WINDOW // 2, middle + _WINDOW // 2) for middle in middles]
 
 
+def _windows_of(calibrated: CalibratedCapture, rows: list[int], boxes: list[Box]) -> list[Bytes]:
+    """For each box, [photograph, row, column, 3]."""
+    capture = calibrated.capture
+    windows = [np.empty((len(rows), y1 - y0, x1 - x0, 3), np.uint8) for x0, y0, x1, y1 in boxes]
+    lines = (line for strip in capture.strips() for line in strip.swapaxes(0, 1))
+    for y, line in enumerate(lines):
+        for window, (left, top, right, bottom) in zip(windows, boxes, strict=True):
+            if top <= y < bottom:
+                places = y * capture.width + np.arange(left, right)
+                colours = calibrated.corrected(line[:, left:right], places)[rows]
+                window[:, y - top] = colours if colours.dtype == np.uint8 else colours.round()
+    return windows
+
+
 class GroundTruth:
     """The held-out photographs, within the windows that are scored."""
 
-    def __init__(self, photo_set: PhotographSet) -> None:
-        capture = Capture(photo_set)
-        self.photo_set = photo_set = capture.photo_set
+    def __init__(self, calibrated: CalibratedCapture, rows: list[int]) -> None:
+        """Those at `rows`, with the same corrections as the photographs that are fitted."""
+        capture = calibrated.capture
+        self.photo_set = photo_set = capture.photo_set.only(rows)
         self.size = width, height = capture.size
         self.boxes: list[Box] = [
             (left, top, right, bottom)
@@ -70,10 +85,7 @@ class GroundTruth:
             for left, right in _spans(width)
         ]
         # [photograph][window]
-        self._windows = []
-        for index in range(len(photo_set.photographs)):
-            whole = capture.photograph(index).whole()
-            self._windows.append([whole[y0:y1, x0:x1].copy() for x0, y0, x1, y1 in self.boxes])
+        self._windows = list(zip(*_windows_of(calibrated, rows, self.boxes), strict=True))
 
         by_height = np.argsort(photo_set.lights[:, 2], kind="stable")
         picks = np.linspace(0, len(by_height) - 1, min(_MOST_SHOWN, len(by_height)))
@@ -95,7 +107,7 @@ class GroundTruth:
                     candidates.append((amount, window, row, column))
         return max(candidates)[1:]
 
-    def _cropped(self, windows: list[Bytes]) -> Bytes:
+    def _cropped(self, windows: Sequence[Bytes]) -> Bytes:
         window, row, column = self._crop
         return windows[window][row : row + _CROP, column : column + _CROP].copy()
 

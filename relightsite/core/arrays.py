@@ -6,6 +6,8 @@ from numpy.typing import NDArray
 Bytes = NDArray[np.uint8]
 Floats = NDArray[np.float32]
 Doubles = NDArray[np.float64]
+# Photographed sRGB in 0..255: bytes, or floats where the files or a correction give finer steps.
+Colours = Bytes | Floats
 
 
 def to_bytes(values: Floats) -> Bytes:
@@ -13,7 +15,7 @@ def to_bytes(values: Floats) -> Bytes:
     return (np.clip(values, 0, 1) * 255 + 0.5).astype(np.uint8)
 
 
-def to_floats(values: Bytes) -> Floats:
+def to_floats(values: Colours) -> Floats:
     """Values in 0..255 as 0..1."""
     return values.astype(np.float32) / np.float32(255)
 

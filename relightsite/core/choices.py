@@ -8,7 +8,7 @@ from typing import Literal, Protocol
 from relightsite.core.registry import Declaration, Registry
 
 Quality = Literal["draft", "standard", "best"]
-ExportFormat = Literal["openlime", "tarzoom", "itarzoom", "ptm", "rti", "maps"]
+ExportFormat = Literal["openlime", "tarzoom", "itarzoom", "ptm", "rti", "maps", "height", "gltf"]
 
 
 class EncodingChoice(Declaration, Protocol):

@@ -7,7 +7,7 @@ from typing import Protocol
 
 import numpy as np
 
-from relightsite.core.arrays import Bytes, Floats, to_floats
+from relightsite.core.arrays import Bytes, Colours, Floats, to_floats
 
 # Three to a texture, in the sixteen texture units that WebGL2 guarantees.
 MOST_PLANES = 48
@@ -30,18 +30,18 @@ class Fit:
     """An encoding fitted to one capture."""
 
     # Photographed colours [light, pixel, 3] to planes [pixel, plane].
-    encode: Callable[[Bytes], Bytes]
+    encode: Callable[[Colours], Bytes]
     decoder: Decoder
     # The JPEG quantisation step that each plane can bear.
     steps: Sequence[int]
 
-    def round_trip(self, sample: Bytes, lights: Floats) -> Floats:
+    def round_trip(self, sample: Colours, lights: Floats) -> Floats:
         """`sample` [pixel, light, 3] encoded and then decoded under its own lights, unclamped."""
         planes = to_floats(self.encode(sample.transpose(1, 0, 2)))
         return np.stack([self.decoder.relight(planes, light) for light in lights], 1)
 
 
-def some_of(sample: Bytes, count: int) -> Bytes:
+def some_of(sample: Colours, count: int) -> Colours:
     """At most `count` pixels, at random but the same on every run."""
     return sample[np.random.default_rng(0).permutation(len(sample))[:count]]
 

@@ -6,7 +6,7 @@ from pathlib import Path
 from typing import Any, Generic, TypeVar, cast
 
 from relightsite.collection.options import Options
-from relightsite.core.arrays import Bytes, Floats
+from relightsite.core.arrays import Colours, Floats
 from relightsite.core.choices import ENCODING_CHOICES, ExportFormat, Quality
 from relightsite.core.progress import Advance, unreported
 from relightsite.core.registry import Registry
@@ -23,11 +23,15 @@ WEB_EXPORTS: tuple[ExportFormat, ...] = ("openlime", "tarzoom", "itarzoom")
 class FitRequest(Generic[OwnOptions]):
     """`sample` is [pixel, light, 3] in sRGB, photographed under the unit `lights` [light, 3]."""
 
-    sample: Bytes
+    sample: Colours
     lights: Floats
     options: OwnOptions
     quality: Quality = "standard"
     advance: Advance = unreported
+    # How many pixels the fit will be applied to.
+    pixels: int = 0
+    # Whether a network is taught what to show where no light was.
+    fills_gaps: bool = True
 
 
 @dataclass(frozen=True)

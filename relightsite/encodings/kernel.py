@@ -7,12 +7,17 @@ lock of Python's, so threads can share a picture among them.
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from itertools import count
+from threading import Lock
+from typing import TYPE_CHECKING
 
 import numpy as np
 from numpy.typing import ArrayLike
 
-from relightsite.core.arrays import Bytes
+from relightsite.core.arrays import Bytes, Colours
 from relightsite.encodings.graph import Graph, session
+
+if TYPE_CHECKING:
+    import onnxruntime
 
 _PIXELS_AT_ONCE = 2048
 # ONNX's numbers for these types.
@@ -79,7 +84,7 @@ class Rows:
 
 
 @dataclass(frozen=True)
-class Colours:
+class Photographed:
     """Each pixel's colours under all lights, in 0..255."""
 
     _by_pixel: Rows
@@ -94,33 +99,41 @@ class Colours:
 
 class _Compiled:
     def __init__(self, result: Rows, shape: list[int | str]) -> None:
+        (result + 0.5).clipped(0, 255).then("Cast", to=_UINT8)
+        self._graph, self._shape = result.graph, shape
+        self._sessions: dict[int, onnxruntime.InferenceSession] = {}
+        self._compiling = Lock()
+
+    def _session(self, kind: int) -> "onnxruntime.InferenceSession":
+        """For input of this type."""
         from onnx import helper
 
-        (result + 0.5).clipped(0, 255).then("Cast", to=_UINT8)
-        given = helper.make_tensor_value_info("given", _UINT8, shape)
-        made = helper.make_tensor_value_info("made", _UINT8, ["value", "pixel"])
-        self._session = session(result.graph.model([given], made))
+        with self._compiling:
+            if kind not in self._sessions:
+                given = helper.make_tensor_value_info("given", kind, self._shape)
+                made = helper.make_tensor_value_info("made", _UINT8, ["value", "pixel"])
+                self._sessions[kind] = session(self._graph.model([given], made))
+            return self._sessions[kind]
 
-    def _run(self, given: Bytes) -> Bytes:
+    def _run(self, given: Colours) -> Bytes:
+        own = self._session(_UINT8 if given.dtype == np.uint8 else _FLOAT)
         starts = range(0, given.shape[1], _PIXELS_AT_ONCE)
         parts = (given[:, start : start + _PIXELS_AT_ONCE] for start in starts)
-        made = [
-            self._session.run(None, {"given": part.reshape(len(part), -1)})[0] for part in parts
-        ]
+        made = [own.run(None, {"given": part.reshape(len(part), -1)})[0] for part in parts]
         return np.concatenate(made, 1).T
 
 
 class Kernel(_Compiled):
     """From the colours of photographs to bytes: `formula`'s values, rounded and clamped."""
 
-    def __init__(self, formula: Callable[[Colours], Rows], lights: int) -> None:
+    def __init__(self, formula: Callable[[Photographed], Rows], lights: int) -> None:
         graph = _Formulas()
         shape = Rows(graph, graph.numbers([-1, 3 * lights], np.int64))
         by_pixel = Rows(graph, "given").then("Transpose").then("Reshape", shape)
-        colours = Colours(by_pixel.then("Cast", to=_FLOAT), lights)
+        colours = Photographed(by_pixel.then("Cast", to=_FLOAT), lights)
         super().__init__(formula(colours), [lights, "pixel × 3"])
 
-    def __call__(self, colours: Bytes) -> Bytes:
+    def __call__(self, colours: Colours) -> Bytes:
         """[light, pixel, 3] to [pixel, value]. In memory, each value's pixels are together."""
         return self._run(colours)
 

@@ -6,9 +6,9 @@ photograph is predicted from the others instead.
 
 import numpy as np
 
-from relightsite.core.arrays import Bytes, Doubles, Floats
+from relightsite.capture.smoothness import relatedness
+from relightsite.core.arrays import Colours, Doubles, Floats
 from relightsite.encodings.base import some_of
-from relightsite.encodings.smoothness import relatedness
 
 _FEWEST_LIGHTS = 10
 _NEIGHBOURS = 8
@@ -19,7 +19,7 @@ _FAILED = 0.6
 _MOST_DISORDER = 0.27
 
 
-def _logarithms(sample: Bytes) -> Doubles:
+def _logarithms(sample: Colours) -> Doubles:
     """[pixel, light]. In these, a dark photograph counts like a bright one."""
     greys = some_of(sample, 12_000).mean(2)
     # A black background tells nothing of the lights.
@@ -28,7 +28,7 @@ def _logarithms(sample: Bytes) -> Doubles:
     return logarithms
 
 
-def outliers(sample: Bytes, lights: Floats) -> list[int]:
+def outliers(sample: Colours, lights: Floats) -> list[int]:
     """Indices into `lights`."""
     values = _logarithms(sample)
     # Lamps always differ a little in brightness, which would hide a wrong pattern of shading.
@@ -53,7 +53,7 @@ def outliers(sample: Bytes, lights: Floats) -> list[int]:
     return sorted(index for index in found if not explained(index))
 
 
-def disorder(sample: Bytes, lights: Floats) -> float:
+def disorder(sample: Colours, lights: Floats) -> float:
     """How far off each photograph's likest has its light, among all: 0 is nearest, 0.5 is chance.
 
     It is 0 where the photographs differ by little more than noise.
@@ -71,7 +71,7 @@ def disorder(sample: Bytes, lights: Floats) -> float:
     return float(np.mean((nearness > likest + 1e-6).sum(1) - 1) / (len(lights) - 2))
 
 
-def are_shuffled(sample: Bytes, lights: Floats) -> bool:
+def are_shuffled(sample: Colours, lights: Floats) -> bool:
     # Among few lights, chance counts for more.
     limit = _MOST_DISORDER + 1 / len(lights)
     return len(lights) >= _FEWEST_LIGHTS and disorder(sample, lights) > limit

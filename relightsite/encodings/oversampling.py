@@ -6,7 +6,7 @@ pixels of a rare colour or shine are repeated in the sample.
 
 import numpy as np
 
-from relightsite.core.arrays import Bytes
+from relightsite.core.arrays import Colours
 
 # Pixels are told apart by two hues, brightness and shine, in logarithms. These are a cell's sides.
 _CELL = np.array([0.15, 0.15, 0.35, 0.25])
@@ -19,9 +19,9 @@ _RARE, _RAISED, _MOST = 0.003, 0.015, 0.04
 _FEWEST = 3
 
 
-def oversampled(sample: Bytes) -> Bytes:
+def oversampled(sample: Colours) -> Colours:
     """`sample` [pixel, light, 3], followed by copies of its rare pixels."""
-    colour = np.log(sample.sum(1, dtype=np.uint32) / sample.shape[1] + _DARK)
+    colour = np.log(sample.sum(1, dtype=float) / sample.shape[1] + _DARK)
     brightness, peak = colour.mean(1), np.log(sample[..., 1].max(1).astype(float) + _DARK)
     traits = [
         colour[:, 0] - colour[:, 1],
@@ -45,4 +45,4 @@ def oversampled(sample: Bytes) -> Bytes:
     copies = np.cumsum(_RAISED * len(sample) / alike[rare])
     count = int(min(copies[-1], _MOST * len(sample)))
     chosen = rare[np.searchsorted(copies, (np.arange(count) + 0.5) / count * copies[-1])]
-    return np.concatenate([sample, sample[chosen]])
+    return sample[np.append(np.arange(len(sample)), chosen)]

@@ -15,12 +15,18 @@ from relightsite.formats.writers.maps import write_maps
 from relightsite.formats.writers.openlime import WebObject, linear_object, neural_object
 from relightsite.formats.writers.ptm import write_ptm
 from relightsite.formats.writers.rti import write_rti
+from relightsite.formats.writers.shape import write_gltf, write_height_map
 from relightsite.formats.writers.web_tiles import write_web_folder
 from relightsite.store.reader import Encoded
 
+# The formats that are one file, and how its name ends.
+_ENDINGS = {"ptm": ".ptm", "rti": ".rti", "height": "-height.png", "gltf": ".glb"}
+# These are made from the normals, whatever the encoding. Each returns a remark for the user.
+_OF_SHAPE = {"height": write_height_map, "gltf": write_gltf}
+
 
 def export_encoded(folder: Path, output: Path, form: ExportFormat, report: Reporter) -> Path:
-    """Returns what was written: a .ptm or .rti file goes inside `output` unless that names one."""
+    """Returns what was written: a single file goes inside `output` unless that names one."""
     if form not in get_args(ExportFormat):
         raise error(output, f'unknown format "{form}". {suggestion(form, get_args(ExportFormat))}')
     with explained_os_errors(output):
@@ -31,14 +37,14 @@ def export_encoded(folder: Path, output: Path, form: ExportFormat, report: Repor
                 "this is a plain image, which these formats cannot hold. Use the original "
                 "picture file.",
             )
-        if encoded.info.encoding not in _held_by(form):
+        if form not in _OF_SHAPE and encoded.info.encoding not in _held_by(form):
             raise _impossible(
                 folder, f"the encoding {encoded.info.encoding}", form, " or ".join(_held_by(form))
             )
-        if form in ("ptm", "rti"):
-            if output.suffix.lower() != f".{form}":
-                output = output / f"{folder.resolve().name}.{form}"
-            _write_single(encoded, form, output)
+        if ending := _ENDINGS.get(form):
+            if output.suffix.lower() != Path(f"a{ending}").suffix:
+                output = output / f"{folder.resolve().name}{ending}"
+            _write_single(encoded, form, output, report)
         elif form == "maps":
             check_replaceable(output)
             with replacing(output) as scratch:
@@ -63,16 +69,33 @@ def _impossible(folder: Path, what: str, form: str, encodings: str) -> RelightEr
     )
 
 
-def _write_single(encoded: Encoded, form: ExportFormat, output: Path) -> None:
+def _write_single(encoded: Encoded, form: ExportFormat, output: Path, report: Reporter) -> None:
+    if output.exists():
+        raise error(output, "this already exists. Delete it, or choose another name.")
+    with scratch_beside(output) as scratch:
+        if form in _OF_SHAPE:
+            report.say(_OF_SHAPE[form](_with_normals(encoded), scratch / output.name))
+        else:
+            (write_ptm if form == "ptm" else write_rti)(
+                encoded, _in_srgb(encoded, form), scratch / output.name
+            )
+        (scratch / output.name).replace(output)
+
+
+def _with_normals(encoded: Encoded) -> Encoded:
+    if not encoded.info.normals:
+        raise error(
+            encoded.folder, "this has no normals to make a shape from. Encode its source again."
+        )
+    return encoded
+
+
+def _in_srgb(encoded: Encoded, form: ExportFormat) -> LinearDecoder:
     decoder = encoded.decoder
     assert isinstance(decoder, LinearDecoder)
     if decoder.output.startswith("linear"):
         raise _impossible(encoded.folder, "planes in linear light", form, _held_by(form)[0])
-    if output.exists():
-        raise error(output, "this already exists. Delete it, or choose another name.")
-    with scratch_beside(output) as scratch:
-        (write_ptm if form == "ptm" else write_rti)(encoded, decoder, scratch / output.name)
-        (scratch / output.name).replace(output)
+    return decoder
 
 
 def _web_object(encoded: Encoded, form: ExportFormat, report: Reporter) -> WebObject:

@@ -6,11 +6,12 @@ from pathlib import Path
 
 import numpy as np
 
+from relightsite.capture.coverage import hemisphere
 from relightsite.core.arrays import Bytes, Doubles
 from relightsite.core.limits import LONGEST_SIDE, check_size
 from relightsite.encodings.kernel import PlaneKernel
 from relightsite.encodings.linear.bases import Basis
-from relightsite.encodings.linear.compaction import LEAST_NOISE, hemisphere, principal_components
+from relightsite.encodings.linear.compaction import LEAST_NOISE, principal_components
 from relightsite.encodings.linear.decoder import LinearDecoder
 from relightsite.encodings.methods.lptm import luminance_decoder
 from relightsite.formats.validation import refused

@@ -5,13 +5,13 @@ from pathlib import Path
 import numpy as np
 import onnx
 
+from relightsite.capture.coverage import hemisphere
 from relightsite.core.arrays import Bytes
 from relightsite.core.errors import Problem, error
 from relightsite.core.limits import check_size
 from relightsite.core.progress import Reporter
 from relightsite.encodings.description import LIGHT, PLANES
 from relightsite.encodings.graph import session
-from relightsite.encodings.linear.compaction import hemisphere
 from relightsite.encodings.neural.fixed import FixedNetwork
 from relightsite.encodings.neural.tracing import UnsupportedGraph, graph_inputs, trace
 from relightsite.formats.neural_folder import MOST_LATENTS, Latents, for_planes, with_plane_images

@@ -1,16 +1,19 @@
-"""Fits an encoding to a calibrated capture."""
+"""Fits an encoding to a capture, once that is calibrated."""
 
 import numpy as np
 
 from relightsite import encodings
 from relightsite.capture import PhotographSet
+from relightsite.capture.calibration import calibrate
+from relightsite.capture.coverage import has_gaps
 from relightsite.capture.reading import Capture
 from relightsite.collection import FitSettings
-from relightsite.core.arrays import Bytes, psnr, to_bytes
+from relightsite.core.arrays import Colours, psnr, to_bytes
 from relightsite.core.errors import Problem, RelightError, error
 from relightsite.core.progress import Reporter
 from relightsite.encodings.applying import encoded_strips, with_black
 from relightsite.encodings.base import some_of
+from relightsite.encodings.normals import normals_of_colours
 from relightsite.encodings.outliers import are_shuffled, outliers
 from relightsite.encodings.oversampling import oversampled
 from relightsite.store.writer import Planes
@@ -21,8 +24,8 @@ _NEARLY_BLACK = 20
 
 def fitted_planes(capture: Capture, settings: FitSettings, report: Reporter) -> Planes:
     photo_set = capture.photo_set
-    with report.task("Reading the photographs") as advance:
-        sample = capture.sample(advance)
+    calibrated, sample = calibrate(capture, settings.corrections, report)
+    area = capture.width * capture.height
     _check_sample(sample, photo_set, report)
     with report.task("Fitting") as advance:
         training_sample = oversampled(sample)
@@ -32,6 +35,7 @@ def fitted_planes(capture: Capture, settings: FitSettings, report: Reporter) -> 
                 photo_set.lights,
                 settings,
                 advance,
+                area,
             )
         except encodings.FitFailed as failure:
             raise error(
@@ -44,13 +48,14 @@ def fitted_planes(capture: Capture, settings: FitSettings, report: Reporter) -> 
     relit = to_bytes(fit.round_trip(pixels, photo_set.lights))
     scores = [psnr(relit[:, light], pixels[:, light]) for light in range(len(photo_set.lights))]
 
-    across = photo_set.field_width
-    millimetres = across / capture.stored_size[0] if across else photo_set.pixel_size
+    millimetres = photo_set.millimetres(capture.stored_size)
+    fills = settings.corrections.gaps and encodings.ENCODINGS[settings.encoding].is_trained
+    filled = ["gaps"] * (fills and has_gaps(photo_set.lights))
     return Planes(
         settings.encoding,
         capture.size,
         fit.decoder,
-        encoded_strips(capture, fit),
+        encoded_strips(calibrated, fit, normals_of_colours(photo_set.lights, sample, area)),
         fit.steps,
         photo_set.lights,
         psnr_on_fitted_lights=round(float(np.mean(scores)), 2),
@@ -58,10 +63,11 @@ def fitted_planes(capture: Capture, settings: FitSettings, report: Reporter) -> 
         reduction=capture.reduction,
         mask_image=capture.mask_image,
         reports=photo_set.reports,
+        corrections=calibrated.names + filled,
     )
 
 
-def _check_sample(sample: Bytes, photo_set: PhotographSet, report: Reporter) -> None:
+def _check_sample(sample: Colours, photo_set: PhotographSet, report: Reporter) -> None:
     if sample.max() < _NEARLY_BLACK:
         message = (
             "these photographs are nearly black. If they hold 10 or 12 bits in a 16-bit file, "

@@ -118,14 +118,13 @@ class Planner:
             return without_source(layer, target, stored, warnings)
 
         # With the photographs gone, a picture left beside them must not replace their fit.
-        if stored and not layer.source and stored.fingerprint.kind in source.outranked_by:
-            message = 'the stored result is shown instead. To show this file, name it as "source".'
-            warnings.append(Problem(source.main_file, message))
+        if stored and not layer.source and source.is_outranked_by(stored):
+            warnings.append(Problem(source.main_file, source.when_outranked))
             return without_source(layer, target, stored, warnings)
 
         warnings += source.ignored_settings(layer)
         job = Job(layer.label, source, target, self._digests / f"{layer.stored}.json")
-        if stored and stored.fingerprint == self._fingerprint(job):
+        if stored and stored.fingerprint.matches(self._fingerprint(job)):
             # A damaged result is simply made again if that can lose nothing.
             with suppress(RelightError) if source.is_derived else nullcontext():
                 check_complete(target, stored)
@@ -150,7 +149,7 @@ class Planner:
         fingerprint = self._fingerprint(job)
         for folder in self.unused:
             with suppress(RelightError):
-                if (info := read_info(folder)).fingerprint == fingerprint:
+                if (info := read_info(folder)).fingerprint.matches(fingerprint):
                     check_complete(folder, info)
                     yield folder
 
@@ -159,7 +158,7 @@ def _stamp(layer: Layer, target: Path, stored: Info) -> str:
     """Of all that `Planner.assess` looks at. Taking it opens no file."""
     inherited = [key for key in FIT_KEYS if layer.inherits(key)]
     return stamp_of(
-        [layer.source, layer.others, list(layer.settings), inherited],
+        [layer.source, layer.others, list(layer.settings), inherited, layer.dome_scale],
         layer.rendering and layer.rendering.revision,
         [file_stamps(path, but="item.yaml") for path in watched_paths(layer)],
         [file_stamps(target / INFO), folder_stamps(target, folder_names(stored))],

@@ -12,6 +12,7 @@ from starlette.responses import FileResponse, JSONResponse, RedirectResponse, Re
 from starlette.routing import Route
 
 from relightsite.capture.frame import Frame
+from relightsite.capture.sphere_offer import spheres_of
 from relightsite.collection import Layer
 from relightsite.core.errors import Problem, RelightError, explained_os_errors
 from relightsite.pipeline.sources import source_of
@@ -29,7 +30,7 @@ _FRAME = Markup(
     '<p><a href="{back}">← Back</a> The whole frame of {name}, brightened.</p>'
     '<script type="module" src="/assets/viewer/relight-viewer.js"></script>'
     '<relight-viewer src="/_preview/frames/{folder}/info.json" rotation="{rotation}" '
-    'data-stored="{name}" data-tool="{tool}"></relight-viewer>'
+    'data-stored="{name}" data-tool="{tool}" data-circle="{circle}"></relight-viewer>'
 )
 # Windows' registry often calls scripts plain text, which browsers refuse to run.
 _TYPES = {".js": "text/javascript", ".css": "text/css", ".json": "application/json"}
@@ -141,7 +142,9 @@ class Routes:
         try:
             with explained_os_errors(layer.folder):
                 folder = whole_frame(layer, is_sphere, self._frames)
+            offered = spheres_of(layer)[:1] if is_sphere else []
             body = _FRAME.format(
+                circle=" ".join(str(value) for circle in offered for value in circle),
                 back=f"/items/{quote(re.split('[@+]', name)[0])}/",
                 name=name,
                 folder=folder.name,

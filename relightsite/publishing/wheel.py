@@ -18,6 +18,7 @@ from relightsite.core.resources import PACKAGE, SHADERS, THEMES
 _FOR_OTHER_WORK = {
     "flip-evaluator",
     "playwright",
+    "rawpy",
     "scikit-image",
     "scipy",
     "starlette",

@@ -75,6 +75,13 @@ class LayerView:
             if heights := [math.degrees(math.asin(min(1, max(0, z)))) for _, _, z in info.lights]:
                 span = {"lowest": round(min(heights)), "highest": round(max(heights))}
                 rows["lights"] = say("made.lights.text", count=len(heights), **span)
+            made = [
+                key
+                for name in info.corrections or ()
+                if self.context.has_word(key := f"corrected.{name}")
+            ]
+            if made:
+                rows["corrections"] = " ".join(map(say, made))
             if not self.is_of_maps:
                 rows["error"] = say("made.error.unknown")
             if psnr := info.psnr_on_fitted_lights:

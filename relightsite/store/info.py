@@ -26,6 +26,7 @@ _MOST_TILES = 3_000_000
 IMAGE = "image"
 
 SourceKind = Literal["photographs", "import", "maps", "image", "rendering"]
+Tilt = tuple[tuple[float, float, float], tuple[float, float, float]]
 
 
 class Record(BaseModel):
@@ -38,6 +39,13 @@ class Fingerprint(Record):
     kind: SourceKind
     source: str
     settings: dict[str, JsonValue]
+    # A digest of what corrections are made from, such as the lamps' distances. None in a fit from
+    # before they were read, which therefore stays current whatever they are.
+    measurements: str | None = None
+
+    def matches(self, now: "Fingerprint") -> bool:
+        """Whether a result with this fingerprint is the right one for a source with `now`."""
+        return self in (now, now.model_copy(update={"measurements": None}))
 
 
 class Tiling(Record):
@@ -66,6 +74,11 @@ class Info(Record):
     pixel_size: float | None = None
     # How many of the photographs' pixels make one of these along a side, if they were reduced.
     reduction: float | None = None
+    # The names of the corrections that were made to the photographs.
+    corrections: list[str] | None = None
+    # What to take from the normals' slopes, to the right and down, to level the object: each has a
+    # constant, a term in x and a term in y, where the picture's longer side runs from -1 to 1.
+    tilt: Tilt | None = None
     # For surface maps: the height from the depth map's black to white, as a fraction of the width.
     relief: float | None = None
     # A digest of the other files. The viewer adds it to addresses, so caches never mix two fits.

@@ -3,8 +3,8 @@
 import numpy as np
 from PIL import Image, ImageFilter
 
+from relightsite.capture.coverage import hemisphere
 from relightsite.core.arrays import Bytes, regions
-from relightsite.encodings.linear.compaction import hemisphere
 from relightsite.store.reader import Encoded
 
 _SEARCHED_SIDE = 800

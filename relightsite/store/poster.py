@@ -5,6 +5,7 @@ import math
 import numpy as np
 from PIL import Image
 
+from relightsite.capture.coverage import degrees_to_nearest
 from relightsite.core.arrays import Floats, towards
 from relightsite.store.info import POSTER, RELIT_THUMBNAIL, STILL_SIDES, THUMBNAIL
 from relightsite.store.jpeg import write_jpeg
@@ -14,13 +15,37 @@ from relightsite.store.reader import Encoded
 _MOST_BYTES = 130_000
 _QUALITIES = (82, 70, 55, 40, 30)
 _OPENING_ELEVATION = math.radians(42)
+# In degrees. A still is lit from no further than this from a photographed light.
+_NEAR = 15
+
+
+def _covered(wanted: tuple[float, float], lights: Floats) -> tuple[float, float]:
+    """`wanted`, or else the photographed light that is nearest to it."""
+    direction = towards(*wanted)
+    if not len(lights) or degrees_to_nearest(direction, lights) <= _NEAR:
+        return wanted
+    x, y, _ = lights[(lights @ direction).argmax()].tolist()
+    return x, y
 
 
 def opening_light(lights: Floats) -> tuple[float, float]:
-    """From the upper left, where the eye expects light, at an elevation that was captured."""
+    """From the upper left, where the eye expects light, as far as that was photographed."""
     radii = np.hypot(lights[:, 0], lights[:, 1]) if len(lights) else np.array([0, 1])
     radius = float(np.clip(math.cos(_OPENING_ELEVATION), radii.min(), radii.max()))
-    return round(-radius * math.sqrt(0.5), 3), round(radius * math.sqrt(0.5), 3)
+    x, y = _covered((-radius * math.sqrt(0.5), radius * math.sqrt(0.5)), lights)
+    return round(x, 3), round(y, 3)
+
+
+def other_light(opening: tuple[float, float], lights: Floats) -> tuple[float, float]:
+    """From the right and a little below, so that every shadow changes side."""
+    radius = math.hypot(*opening)
+    other = _covered((0.94 * radius, -0.34 * radius), lights)
+    if len(lights) and math.dist(other, opening) < radius:
+        # The lights are all on one side: the furthest that is no lower still moves the shadows.
+        apart = np.linalg.norm(lights[:, :2] - opening, axis=1)
+        x, y, _ = lights[(apart - 2 * (np.hypot(*lights.T[:2]) - radius).clip(0)).argmax()].tolist()
+        return x, y
+    return other
 
 
 def write_stills(encoded: Encoded) -> None:
@@ -31,8 +56,7 @@ def write_stills(encoded: Encoded) -> None:
     pictures = {POSTER: picture, THUMBNAIL: picture}
     if info.relights:
         planes = encoded.planes(encoded.layout.level_covering(STILL_SIDES[THUMBNAIL]))
-        # From the right and a little below, so that every shadow changes side.
-        light = towards(*(math.hypot(x, y) * part for part in (0.94, -0.34)))
+        light = towards(*other_light(info.light, np.array(info.lights, np.float32).reshape(-1, 3)))
         pictures[RELIT_THUMBNAIL] = Image.fromarray(encoded.relight(planes, light))
     for name, picture in pictures.items():
         picture = picture.resize(info.still_size(name), Image.Resampling.LANCZOS)

@@ -9,8 +9,7 @@ from typing import Self
 import numpy as np
 from PIL.Image import Image
 
-from relightsite.capture.relief import heights_of
-from relightsite.core.arrays import Bytes, Floats, to_floats, unit
+from relightsite.core.arrays import Bytes, Floats
 from relightsite.core.folders import write_file
 from relightsite.core.parallel import ahead, threads
 from relightsite.core.progress import Advance, Reporter
@@ -19,6 +18,7 @@ from relightsite.encodings import Decoder
 from relightsite.encodings.linear.decoder import LinearDecoder
 from relightsite.encodings.normals import normals_of_planes
 from relightsite.store.depth import SIDE, write_depth
+from relightsite.store.heights import estimated_heights, false_tilt
 from relightsite.store.info import (
     IMAGE,
     INFO,
@@ -66,6 +66,7 @@ class Planes:
     # The curator's mask, and files for the curator by name.
     mask_image: Image | None = None
     reports: Mapping[str, bytes] = field(default_factory=dict)
+    corrections: Sequence[str] = ()
 
     @classmethod
     def of_image(cls, size: tuple[int, int], strips: Iterable[Bytes], reduction: float = 1) -> Self:
@@ -86,6 +87,7 @@ def write_encoded(target: Path, planes: Planes, fingerprint: Fingerprint, report
         psnr_on_fitted_lights=planes.psnr_on_fitted_lights,
         pixel_size=planes.pixel_size,
         reduction=round(planes.reduction, 6) if planes.reduction > 1 else None,
+        corrections=list(planes.corrections) or None,
         fingerprint=fingerprint,
     )
     with report.task("Writing tiles") as advance, replacing(target) as folder:
@@ -94,20 +96,27 @@ def write_encoded(target: Path, planes: Planes, fingerprint: Fingerprint, report
         encoded = Encoded(folder, info, planes.decoder)
         with threads() as pool:
             stills = pool.submit(write_stills, encoded)
-            if info.is_surface_maps:
-                heights = _integrated(encoded) if planes.heights is None else planes.heights
-                info = info.model_copy(update={"relief": write_depth(folder, heights)})
             if mask_image := planes.mask_image or find_mask(encoded):
                 mask_image.save(folder / MASK, optimize=True)
+            if info.normals:
+                info = _with_shape(
+                    folder, info.model_copy(update={"mask": bool(mask_image)}), planes
+                )
             stills.result()
         for name, data in planes.reports.items():
             write_file(folder / name, data)
         return _seal(folder, info)
 
 
-def _integrated(encoded: Encoded) -> Floats:
-    normals = encoded.normals(encoded.layout.level_covering(SIDE // 2))
-    return heights_of(unit(to_floats(normals) * 2 - 1))
+def _with_shape(folder: Path, info: Info, planes: Planes) -> Info:
+    """Measures the false tilt of the normals, and writes the depth map of surface maps."""
+    info = info.model_copy(update={"tilt": false_tilt(Encoded(folder, info, planes.decoder))})
+    if not info.is_surface_maps:
+        return info
+    heights = planes.heights
+    if heights is None:
+        heights = estimated_heights(Encoded(folder, info, planes.decoder), SIDE // 2)
+    return info.model_copy(update={"relief": write_depth(folder, heights)})
 
 
 def copy_encoded(

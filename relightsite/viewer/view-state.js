@@ -3,6 +3,7 @@
 import { between, Camera } from "./camera.js";
 import { WHITE } from "./settings.js";
 
+/** @import { Source } from "./data/source.js" */
 /** @import { View } from "./camera.js" */
 /** @import { Point } from "./geometry.js" */
 /** @import { Scene } from "./scene.js" */
@@ -18,6 +19,8 @@ export class ViewState extends EventTarget {
   chosen = 0;
   /** False while only plain images are shown. */
   relights = true;
+  /** The capture whose lights the sphere shows. Several objects have none in common. @type {Source | undefined} */
+  litSource;
   /** As asked for. None means the scene's own. @type {Lamp[] | null} */
   #lamps = null;
   /** The light to open on, if not the scene's own. @type {Point | null} */
@@ -49,6 +52,7 @@ export class ViewState extends EventTarget {
 
     const lit = drawables.map(({ source }) => source).filter(({ decoder }) => decoder.relights);
     this.relights = lit.length > 0;
+    this.litSource = open && lit.length > 1 ? undefined : lit[0];
     if (lit.length) {
       this.#reach = Math.min(...lit.map(({ reach }) => reach));
       this.#usual = { x: lit[0].info.light[0], y: lit[0].info.light[1] };

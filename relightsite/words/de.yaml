@@ -80,6 +80,16 @@ made.error.text: Unter diesen Lichtern weicht es um etwa {percent} % der vollen
 made.error.unknown: Nicht gemessen
 made.size: Größe
 made.size.text: "{width} × {height} Pixel"
+made.corrections: Korrekturen
+corrected.brightness: Helligkeitsunterschiede zwischen den Fotografien wurden ausgeglichen.
+corrected.white_balance: Unterschiede im Weißabgleich zwischen den Fotografien wurden ausgeglichen.
+corrected.intensities: Die bekannte Stärke jeder Lampe wurde berücksichtigt.
+corrected.grey_patch: Das Weiß wurde anhand einer grauen Fläche festgelegt.
+corrected.alignment: Verschobene Fotografien wurden ausgerichtet.
+corrected.near_lamps: Das Licht der nahen Lampen wurde in fernes Licht umgerechnet.
+corrected.flat_field: Die Randabdunklung wurde mit Fotografien eines einfarbigen Kartons entfernt.
+corrected.small_object: Die Berechnung wurde auf das Objekt konzentriert, das im Bild klein ist.
+corrected.gaps: Wo kein Licht fotografiert wurde, ist die Schattierung aus den nächstgelegenen Fotografien geschätzt und behält deren Farben.
 method.neural: Ein neuronales Netz, nur an diesem Objekt trainiert
 method.neural-rti: NeuralRTI, ein neuronales Netz, nur an diesem Objekt trainiert
 method.ptm: Polynomiale Texturkarte (PTM)
@@ -129,6 +139,7 @@ viewer.keys: Die Pfeiltasten bewegen das Licht, mit Umschalt das Bild. Plus und 
 viewer.invitation: Ziehen, um das Licht zu bewegen
 viewer.wheel: Zum Zoomen erst ins Bild klicken oder Strg halten
 viewer.sphere: Richtung des Lichts
+viewer.sphereCoverage: Die Punkte sind die fotografierten Lichter. Der schraffierte Teil wurde nicht fotografiert.
 viewer.tools: Bildsteuerung
 viewer.light: Ziehen bewegt das Licht
 viewer.move: Ziehen bewegt das Bild
@@ -193,6 +204,7 @@ viewer.reset: Zurücksetzen
 viewer.moveLens: Lupe bewegen
 viewer.moveSpot: Spot bewegen
 viewer.rulerEnd: Ende {number} des Lineals bewegen
+viewer.profile: "Geschätzte Höhe: {height}"
 viewer.previousNote: Vorige Anmerkung
 viewer.nextNote: Nächste Anmerkung
 viewer.addPiece: Objekt hinzufügen …

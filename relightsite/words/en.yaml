@@ -80,6 +80,16 @@ made.error.text: Under those lights it differs from the photographs by about {pe
 made.error.unknown: Not measured
 made.size: Size
 made.size.text: "{width} × {height} pixels"
+made.corrections: Corrections
+corrected.brightness: Differences of brightness between the photographs were evened out.
+corrected.white_balance: Differences of white balance between the photographs were evened out.
+corrected.intensities: The known strength of each lamp was allowed for.
+corrected.grey_patch: The white was set from a grey patch.
+corrected.alignment: Photographs that had moved were aligned.
+corrected.near_lamps: The light of the near lamps was converted to distant light.
+corrected.flat_field: Darkening towards the edges was removed, using photographs of a plain card.
+corrected.small_object: The fit was concentrated on the object, which is small in the frame.
+corrected.gaps: Where no light was photographed, the shading is estimated from the nearest photographs and keeps their colours.
 method.neural: A neural network trained on this object alone
 method.neural-rti: NeuralRTI, a neural network trained on this object alone
 method.ptm: Polynomial texture map (PTM)
@@ -129,6 +139,7 @@ viewer.keys: Arrow keys move the light. Shift with arrow keys moves the picture.
 viewer.invitation: Drag to move the light
 viewer.wheel: To zoom, click the picture first, or hold Ctrl
 viewer.sphere: Direction of the light
+viewer.sphereCoverage: The dots are the photographed lights. The hatched part was not photographed.
 viewer.tools: Picture controls
 viewer.light: Drag moves the light
 viewer.move: Drag moves the picture
@@ -193,6 +204,7 @@ viewer.reset: Reset
 viewer.moveLens: Move the lens
 viewer.moveSpot: Move the spotlight
 viewer.rulerEnd: Move end {number} of the ruler
+viewer.profile: "Estimated height: {height}"
 viewer.previousNote: Previous note
 viewer.nextNote: Next note
 viewer.addPiece: Add an object…

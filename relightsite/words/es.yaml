@@ -80,6 +80,16 @@ made.error.text: Bajo esas luces difiere de las fotografías en cerca del {perce
 made.error.unknown: No medido
 made.size: Tamaño
 made.size.text: "{width} × {height} píxeles"
+made.corrections: Correcciones
+corrected.brightness: Se igualaron las diferencias de brillo entre las fotografías.
+corrected.white_balance: Se igualaron las diferencias de balance de blancos entre las fotografías.
+corrected.intensities: Se tuvo en cuenta la intensidad conocida de cada lámpara.
+corrected.grey_patch: El blanco se ajustó con una zona gris.
+corrected.alignment: Se alinearon las fotografías desplazadas.
+corrected.near_lamps: La luz de las lámparas cercanas se convirtió en luz lejana.
+corrected.flat_field: El oscurecimiento de los bordes se eliminó con fotografías de una cartulina lisa.
+corrected.small_object: El ajuste se concentró en el objeto, que es pequeño en el encuadre.
+corrected.gaps: Donde no se fotografió ninguna luz, el sombreado se estima a partir de las fotografías más cercanas y conserva sus colores.
 method.neural: Una red neuronal entrenada solo con este objeto
 method.neural-rti: NeuralRTI, una red neuronal entrenada solo con este objeto
 method.ptm: Mapa de textura polinómico (PTM)
@@ -129,6 +139,7 @@ viewer.keys: Las flechas mueven la luz. Mayús con las flechas mueve la imagen. 
 viewer.invitation: Arrastre para mover la luz
 viewer.wheel: Para ampliar, haga clic primero en la imagen o mantenga Ctrl
 viewer.sphere: Dirección de la luz
+viewer.sphereCoverage: Los puntos son las luces fotografiadas. La parte rayada no se fotografió.
 viewer.tools: Controles de la imagen
 viewer.light: Arrastrar mueve la luz
 viewer.move: Arrastrar mueve la imagen
@@ -193,6 +204,7 @@ viewer.reset: Restablecer
 viewer.moveLens: Mover la lente
 viewer.moveSpot: Mover el foco
 viewer.rulerEnd: Mover el extremo {number} de la regla
+viewer.profile: "Altura estimada: {height}"
 viewer.previousNote: Nota anterior
 viewer.nextNote: Nota siguiente
 viewer.addPiece: Añadir un objeto…

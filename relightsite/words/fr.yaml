@@ -80,6 +80,16 @@ made.error.text: Sous ces éclairages, elle s’écarte des photographies d’en
 made.error.unknown: Non mesurée
 made.size: Taille
 made.size.text: "{width} × {height} pixels"
+made.corrections: Corrections
+corrected.brightness: Les écarts de luminosité entre les photographies ont été égalisés.
+corrected.white_balance: Les écarts de balance des blancs entre les photographies ont été égalisés.
+corrected.intensities: L’intensité connue de chaque lampe a été prise en compte.
+corrected.grey_patch: Le blanc a été réglé sur une plage grise.
+corrected.alignment: Les photographies décalées ont été alignées.
+corrected.near_lamps: La lumière des lampes proches a été convertie en lumière lointaine.
+corrected.flat_field: L’assombrissement des bords a été supprimé à l’aide de photographies d’un carton uni.
+corrected.small_object: Le calcul a été concentré sur l’objet, qui est petit dans le cadre.
+corrected.gaps: Là où aucune lumière n’a été photographiée, l’ombrage est estimé d’après les photographies les plus proches et en garde les couleurs.
 method.neural: Un réseau de neurones entraîné sur ce seul objet
 method.neural-rti: NeuralRTI, un réseau de neurones entraîné sur ce seul objet
 method.ptm: Carte de texture polynomiale (PTM)
@@ -129,6 +139,7 @@ viewer.keys: Les flèches déplacent la lumière. Maj et les flèches déplacent
 viewer.invitation: Faites glisser pour déplacer la lumière
 viewer.wheel: Pour zoomer, cliquez d’abord sur l’image ou maintenez Ctrl
 viewer.sphere: Direction de la lumière
+viewer.sphereCoverage: Les points sont les lumières photographiées. La partie hachurée n’a pas été photographiée.
 viewer.tools: Commandes de l’image
 viewer.light: Glisser déplace la lumière
 viewer.move: Glisser déplace l’image
@@ -193,6 +204,7 @@ viewer.reset: Réinitialiser
 viewer.moveLens: Déplacer la loupe
 viewer.moveSpot: Déplacer le projecteur
 viewer.rulerEnd: Déplacer l’extrémité {number} de la règle
+viewer.profile: "Hauteur estimée : {height}"
 viewer.previousNote: Note précédente
 viewer.nextNote: Note suivante
 viewer.addPiece: Ajouter un objet…

@@ -80,6 +80,16 @@ made.error.text: Sotto quelle luci differisce dalle fotografie di circa il {perc
 made.error.unknown: Non misurato
 made.size: Dimensioni
 made.size.text: "{width} × {height} pixel"
+made.corrections: Correzioni
+corrected.brightness: Le differenze di luminosità tra le fotografie sono state uniformate.
+corrected.white_balance: Le differenze di bilanciamento del bianco tra le fotografie sono state uniformate.
+corrected.intensities: Si è tenuto conto dell’intensità nota di ogni lampada.
+corrected.grey_patch: Il bianco è stato regolato su un campione grigio.
+corrected.alignment: Le fotografie spostate sono state allineate.
+corrected.near_lamps: La luce delle lampade vicine è stata convertita in luce lontana.
+corrected.flat_field: L’oscuramento ai bordi è stato rimosso con fotografie di un cartoncino uniforme.
+corrected.small_object: Il calcolo è stato concentrato sull’oggetto, che è piccolo nell’inquadratura.
+corrected.gaps: Dove non è stata fotografata alcuna luce, l’ombreggiatura è stimata dalle fotografie più vicine e ne mantiene i colori.
 method.neural: Una rete neurale addestrata solo su questo oggetto
 method.neural-rti: NeuralRTI, una rete neurale addestrata solo su questo oggetto
 method.ptm: Mappa di texture polinomiale (PTM)
@@ -129,6 +139,7 @@ viewer.keys: Le frecce muovono la luce. Maiusc con le frecce sposta l’immagine
 viewer.invitation: Trascina per muovere la luce
 viewer.wheel: Per lo zoom, fai prima clic sull’immagine o tieni premuto Ctrl
 viewer.sphere: Direzione della luce
+viewer.sphereCoverage: I punti sono le luci fotografate. La parte tratteggiata non è stata fotografata.
 viewer.tools: Comandi dell’immagine
 viewer.light: Il trascinamento muove la luce
 viewer.move: Il trascinamento sposta l’immagine
@@ -193,6 +204,7 @@ viewer.reset: Ripristina
 viewer.moveLens: Sposta la lente
 viewer.moveSpot: Sposta il faretto
 viewer.rulerEnd: Sposta l’estremo {number} del righello
+viewer.profile: "Altezza stimata: {height}"
 viewer.previousNote: Nota precedente
 viewer.nextNote: Nota successiva
 viewer.addPiece: Aggiungi un oggetto…

@@ -13,6 +13,7 @@ from relightsite import RelightError
 from relightsite.capture import write_light_file
 from relightsite.capture.lights import light_file_text
 from relightsite.capture.photograph import Photograph
+from relightsite.capture.preparation import prepared
 from relightsite.capture.reading import Capture
 from relightsite.collection import load_item
 from relightsite.core.errors import Problems
@@ -58,7 +59,7 @@ def read(folder, text=""):
     problems = Problems()
     layer = load_item(folder, problems).layers[0]
     problems.raise_any()
-    capture = Capture(source_of(layer).photo_set)
+    capture = Capture(prepared(source_of(layer).photo_set))
     return (
         np.concatenate([strip.copy() for strip in capture.strips()], 1),
         capture.lights,

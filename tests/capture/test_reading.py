@@ -6,15 +6,16 @@ from PIL import Image
 from relightsite import RelightError
 from relightsite.capture import PhotographSet, reading
 from relightsite.capture.photograph import Photograph
+from relightsite.capture.preparation import prepared
 from relightsite.synthetic.renderer import dome_lights
-from tests.support import picture
+from tests.support import picture, sample_of
 
 
 def capture_of(folder, pictures, suffix=".png", **options):
     paths = [folder / f"é [{index}]{suffix}" for index in range(len(pictures))]
     for path, pixels in zip(paths, pictures, strict=True):
         Image.fromarray(pixels).save(path, **options)
-    return reading.Capture(PhotographSet(folder, paths, dome_lights(len(paths)))), paths
+    return reading.Capture(prepared(PhotographSet(folder, paths, dome_lights(len(paths))))), paths
 
 
 @pytest.mark.parametrize(
@@ -34,13 +35,13 @@ def test_the_sample_is_bounded_and_covers_the_whole_frame(tmp_path, monkeypatch)
     monkeypatch.setattr(reading, "_SAMPLE_PIXELS", 2000)
     row, column = np.mgrid[:250, :200].astype(np.uint8)
     capture, _ = capture_of(tmp_path, [np.dstack([row, column, row * 0 + n]) for n in range(4)])
-    sample = capture.sample()
+    sample = sample_of(capture)
     assert sample.shape == (2000, 4, 3)
     assert (sample[:, :, 2] == range(4)).all()
     assert (sample[:, :, :2] == sample[:, :1, :2]).all()
     counts, *_ = np.histogram2d(sample[:, 0, 0], sample[:, 0, 1], 5, [(0, 250), (0, 200)])
     assert counts.min() > 60
-    np.testing.assert_array_equal(sample, capture.sample())
+    np.testing.assert_array_equal(sample, sample_of(capture))
 
 
 @pytest.mark.parametrize(
@@ -69,10 +70,5 @@ def test_a_photograph_cut_short_is_named_and_never_read_as_grey(tmp_path, suffix
     capture, paths = capture_of(tmp_path, pictures, suffix)
     paths[2].write_bytes(paths[2].read_bytes()[: paths[2].stat().st_size * 2 // 3])
     with pytest.raises(RelightError, match=r"\[2\].*damaged or cut short") as caught:
-        capture.sample()
+        sample_of(capture)
     assert len(caught.value.problems) == 1
-
-
-def test_floating_point_pictures_are_refused_and_not_read_as_black(tmp_path):
-    with pytest.raises(RelightError, match="Export it as RGB with 8 or 16 bits"):
-        capture_of(tmp_path, np.full((4, 8, 8), 0.5, np.float32), ".tif")

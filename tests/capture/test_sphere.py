@@ -6,9 +6,9 @@ from PIL import Image
 
 from relightsite import RelightError
 from relightsite.capture import read_light_file
-from relightsite.capture.calibration import calibrated
 from relightsite.capture.lights import directions
 from relightsite.capture.orientation import greys, twist
+from relightsite.capture.preparation import prepared
 from relightsite.capture.reading import Capture
 from relightsite.collection import load_item
 from relightsite.core.errors import Problems
@@ -24,14 +24,14 @@ from tests.capture.spheres import (
     traced,
     write_sphere_capture,
 )
-from tests.support import run, snapshot, write
+from tests.support import run, sample_of, snapshot, write
 
 MARKED = f"sphere: {list(CIRCLE)}\n"
 
 
 def found(folder, text=MARKED):
     (folder / "item.yaml").write_text(text)
-    return calibrated(source_of(load_item(folder, Problems()).layers[0]).photo_set)
+    return prepared(source_of(load_item(folder, Problems()).layers[0]).photo_set)
 
 
 def test_lights_are_found_within_two_degrees_by_pixels_shares_or_a_mask(tmp_path):
@@ -128,4 +128,4 @@ def test_a_real_chrome_ball_lights_a_real_figurine(outside_data, tmp_path):
     # The surface that these lights imply is one that heights could give; mirrored, it is not.
     pictures = greys(photo_set.photographs, [1] * 12)
     assert twist(pictures, photo_set.lights) < 0.75 * twist(pictures, photo_set.lights * (1, -1, 1))
-    assert not are_shuffled(Capture(photo_set).sample(), photo_set.lights)
+    assert not are_shuffled(sample_of(Capture(photo_set)), photo_set.lights)

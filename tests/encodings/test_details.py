@@ -6,11 +6,12 @@ from PIL import Image
 
 import relightsite
 from relightsite.capture import find_photographs, reading, write_light_file
+from relightsite.capture.preparation import prepared
 from relightsite.compare.scoring import tile_bytes
 from relightsite.core import parallel
 from relightsite.store.reader import Encoded
 from relightsite.synthetic.renderer import dome_lights, photograph, write_capture
-from tests.support import bump, direction, psnr, relit, snapshot
+from tests.support import bump, direction, psnr, relit, sample_of, snapshot
 
 RED, GOLD = np.s_[20:24, 20:24], np.s_[200:204, 300:304]
 
@@ -53,7 +54,7 @@ def test_a_masked_background_is_not_sampled_and_costs_next_to_no_bytes(tmp_path)
     assert relit(masked)[outside].max() <= 4
     assert psnr(relit(masked)[110:190, 160:240], relit(plain)[110:190, 160:240]) > 38
 
-    sample = reading.Capture(find_photographs(folder), mask=folder / "m.png").sample()
+    sample = sample_of(reading.Capture(prepared(find_photographs(folder)), mask=folder / "m.png"))
     assert len(sample) == pytest.approx(np.pi * 60**2, rel=0.04)
     assert np.ptp(sample.astype(int), axis=2).max() < 30
 

@@ -2,11 +2,11 @@ import numpy as np
 import pytest
 
 from relightsite import encodings
+from relightsite.capture.coverage import hemisphere
 from relightsite.collection import FitSettings
 from relightsite.core.arrays import on_spiral, to_bytes, to_floats, unit
 from relightsite.core.progress import unreported
 from relightsite.encodings.linear.bases import Gaussians, Grid, Harmonics
-from relightsite.encodings.linear.compaction import hemisphere
 from relightsite.synthetic.renderer import dome_lights, photograph
 from tests.support import bump, direction, psnr
 

@@ -5,6 +5,7 @@ import numpy as np
 import pytest
 import torch
 
+from relightsite.capture.smoothness import unevenness
 from relightsite.core.arrays import to_bytes, to_floats, unit
 from relightsite.core.progress import unreported
 from relightsite.encodings import FitFailed
@@ -13,7 +14,6 @@ from relightsite.encodings.neural import fitting
 from relightsite.encodings.neural.recipe import Recipe
 from relightsite.encodings.neural.runtime import OnnxDecoder
 from relightsite.encodings.neural.training import train
-from relightsite.encodings.smoothness import unevenness
 from relightsite.synthetic.renderer import dome_lights, photograph
 from tests.support import bump, direction, psnr
 

@@ -11,7 +11,8 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from relightsite.core.arrays import Bytes, Doubles, Floats, on_spiral
+from relightsite.capture.coverage import hemisphere
+from relightsite.core.arrays import Bytes, Colours, Doubles, Floats
 from relightsite.encodings.base import Fit, some_of
 from relightsite.encodings.kernel import Kernel
 from relightsite.encodings.linear.bases import Basis
@@ -46,12 +47,6 @@ class Components:
         """JPEG steps that add at most `noise` to the picture: a step q errs by q / √12."""
         step = noise * math.sqrt(12 / len(self.costs))
         return [int(np.clip(round(step / max(cost, 1e-9)), 1, 255)) for cost in self.costs]
-
-
-def hemisphere(count: int, lowest: float = 0.0) -> Floats:
-    """Unit vectors spread evenly over the sphere above the height `lowest`."""
-    z = lowest + (1 - lowest) * (np.arange(count) + 0.5) / count
-    return on_spiral(z)
 
 
 def principal_components(
@@ -111,7 +106,7 @@ def probe_lights(lights: Floats) -> Floats:
 
 
 def linear_fit(
-    sample: Bytes,
+    sample: Colours,
     lights: Floats,
     basis: Basis,
     solver: Doubles,
@@ -138,7 +133,7 @@ def linear_fit(
     return Fit(encode, fit.decoder, components.steps(bearable_noise(fit, sample, lights)))
 
 
-def bearable_noise(fit: Fit, sample: Bytes, lights: Floats) -> float:
+def bearable_noise(fit: Fit, sample: Colours, lights: Floats) -> float:
     pixels = some_of(sample, _PIXELS_AT_ONCE)
     errors = fit.round_trip(pixels, lights).clip(0, 1) * 255 - pixels
     return float(np.clip(_NOISE_SHARE * np.sqrt(np.mean(errors**2)), LEAST_NOISE, _MOST_NOISE))

@@ -2,10 +2,11 @@
 
 import numpy as np
 
-from relightsite.core.arrays import Bytes, Doubles, Floats, unit
+from relightsite.capture.coverage import hemisphere
+from relightsite.core.arrays import Colours, Doubles, Floats, unit
 from relightsite.encodings.base import some_of
 from relightsite.encodings.linear.bases import Basis
-from relightsite.encodings.linear.compaction import hemisphere, probe_lights
+from relightsite.encodings.linear.compaction import probe_lights
 
 _STIFFNESSES = np.geomspace(1e-5, 0.03, 12)
 _NUDGE = 0.05
@@ -13,7 +14,7 @@ _NUDGE = 0.05
 _MOST_AMPLIFICATION = 1.6
 
 
-def light_covariance(sample: Bytes) -> Doubles:
+def light_covariance(sample: Colours) -> Doubles:
     """[light, light]: all that a linear fit needs in order to know its own errors."""
     colours = some_of(sample, 20_000).transpose(1, 0, 2).reshape(sample.shape[1], -1) / 255
     covariance: Doubles = colours @ colours.T / colours.shape[1]
@@ -25,7 +26,7 @@ def mean_log_error(misses: Doubles, covariance: Doubles) -> float:
     return float(np.log(np.sum(misses @ covariance * misses, 1) + 1e-6).mean())
 
 
-def least_squares(basis: Basis, sample: Bytes, lights: Floats) -> Doubles:
+def least_squares(basis: Basis, sample: Colours, lights: Floats) -> Doubles:
     """[term, light], from one channel of the photographs to coefficients.
 
     Steep change with the light is penalised, so a term that the lights leave open (as a single

@@ -11,6 +11,7 @@ import numpy as np
 from relightsite.collection.options import MapOptions
 from relightsite.core.arrays import (
     Bytes,
+    Colours,
     Floats,
     linear_from_srgb,
     srgb_from_linear,
@@ -72,17 +73,16 @@ class BrdfDecoder:
 
 
 def fit(request: FitRequest[MapOptions]) -> Fit:
-    """Each pixel is estimated on its own, so no sample is needed."""
+    """Each pixel is estimated on its own."""
     lights = request.lights
-    normals = normals_of_colours(lights)
-    curve = linear_from_srgb(to_floats(np.arange(256, dtype=np.uint8)))
+    normals = normals_of_colours(lights, request.sample, request.pixels)
 
-    def encode(colours: Bytes) -> Bytes:
+    def encode(colours: Colours) -> Bytes:
         planes = np.empty((colours.shape[1], 9), np.uint8)
         planes[:, SLOPE] = normals(colours)[:, :2]
         for start in range(0, len(planes), _PIXELS_AT_ONCE):
             part = planes[start : start + _PIXELS_AT_ONCE]
-            seen = curve[colours[:, start : start + _PIXELS_AT_ONCE].transpose(2, 1, 0)]
+            seen = linear_from_srgb(to_floats(colours[:, start : start + _PIXELS_AT_ONCE].T))
             albedo, specular, roughness = _materials(seen, normals_in(to_floats(part)), lights)
             part[:, ALBEDO], part[:, SPECULAR] = (
                 to_bytes(srgb_from_linear(c.T)) for c in (albedo, specular)

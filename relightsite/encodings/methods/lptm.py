@@ -3,7 +3,7 @@
 import numpy as np
 
 from relightsite.collection import Options
-from relightsite.core.arrays import Bytes, Floats, to_bytes
+from relightsite.core.arrays import Bytes, Colours, Floats, to_bytes
 from relightsite.encodings.base import Fit
 from relightsite.encodings.declaration import ENCODINGS, WEB_EXPORTS, Encoding, FitRequest
 from relightsite.encodings.linear.bases import Polynomial
@@ -31,7 +31,7 @@ def fit(request: FitRequest[Options]) -> Fit:
     sample, lights = request.sample, request.lights
     solver = least_squares(Polynomial(), sample, lights).astype(np.float32)
 
-    def separated(colours: Bytes) -> tuple[Bytes, Floats]:
+    def separated(colours: Colours) -> tuple[Bytes, Floats]:
         """[light, pixel, 3] as hues [pixel, 3], and luminance coefficients [pixel, term]."""
         values = colours.astype(np.float32)
         brightness = values.mean(2)
@@ -40,7 +40,7 @@ def fit(request: FitRequest[Options]) -> Fit:
         luminance = np.einsum("lpc,pc->pl", values, hues / np.square(hues).sum(1, keepdims=True))
         return to_bytes(hues), luminance @ solver.T / 255
 
-    def in_parts(colours: Bytes) -> list[tuple[Bytes, Floats]]:
+    def in_parts(colours: Colours) -> list[tuple[Bytes, Floats]]:
         starts = range(0, colours.shape[1], _PIXELS_AT_ONCE)
         return [separated(colours[:, start : start + _PIXELS_AT_ONCE]) for start in starts]
 
@@ -48,7 +48,7 @@ def fit(request: FitRequest[Options]) -> Fit:
     in_grey = np.eye(len(solver))[:, None].repeat(3, 1)
     components = principal_components(raw, in_grey, Polynomial()(probe_lights(lights)), len(solver))
 
-    def encode(colours: Bytes) -> Bytes:
+    def encode(colours: Colours) -> Bytes:
         return np.block([[hues, components.encode(rest)] for hues, rest in in_parts(colours)])
 
     decoder = luminance_decoder(components)

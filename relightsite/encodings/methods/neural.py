@@ -1,5 +1,7 @@
 """The default encoding: nine latents a pixel, and a decoder whose weights follow the light."""
 
+from dataclasses import replace
+
 from relightsite.collection.options import Options
 from relightsite.core.choices import Quality
 from relightsite.encodings.base import Fit
@@ -18,7 +20,8 @@ RECIPES: dict[Quality, Recipe] = {
 def fit(request: FitRequest[Options]) -> Fit:
     from relightsite.encodings.neural.fitting import fit_neural
 
-    return fit_neural(request.sample, request.lights, RECIPES[request.quality], request.advance)
+    recipe = replace(RECIPES[request.quality], fills_gaps=request.fills_gaps)
+    return fit_neural(request.sample, request.lights, recipe, request.advance)
 
 
 ENCODINGS.register(

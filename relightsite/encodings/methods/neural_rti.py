@@ -39,6 +39,7 @@ def fit(request: FitRequest[NeuralRtiOptions]) -> Fit:
         absolute_error=options.loss == "l1",
         encoder=(*_ENCODER, options.latents),
         fixed_decoder=(options.width,) * options.depth,
+        fills_gaps=request.fills_gaps,
     )
     return fit_neural(request.sample, request.lights, recipe, request.advance)
 

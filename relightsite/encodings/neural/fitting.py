@@ -5,7 +5,7 @@ from dataclasses import replace
 import numpy as np
 import torch
 
-from relightsite.core.arrays import Bytes, Floats, to_floats
+from relightsite.core.arrays import Colours, Floats, to_floats
 from relightsite.core.progress import Advance
 from relightsite.encodings.base import Fit, FitFailed, some_of
 from relightsite.encodings.neural.recipe import Recipe
@@ -19,7 +19,7 @@ _CHECKED_PIXELS = 4096
 _HARMLESS_ERROR = 4 / 255
 
 
-def fit_neural(sample: Bytes, lights: Floats, recipe: Recipe, advance: Advance) -> Fit:
+def fit_neural(sample: Colours, lights: Floats, recipe: Recipe, advance: Advance) -> Fit:
     device = best_device()
     for _ in range(_ATTEMPTS):
         try:
@@ -38,7 +38,7 @@ def fit_neural(sample: Bytes, lights: Floats, recipe: Recipe, advance: Advance) 
     raise FitFailed(f"{reason}, in the last of {_ATTEMPTS} attempts")
 
 
-def check_fit(fit: Fit, sample: Bytes, lights: Floats) -> None:
+def check_fit(fit: Fit, sample: Colours, lights: Floats) -> None:
     """A sound fit is little worse than the best linear one with far fewer planes, if at all."""
     pixels = some_of(sample, _CHECKED_PIXELS)
     relit = fit.round_trip(pixels, lights)

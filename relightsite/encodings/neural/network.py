@@ -9,7 +9,7 @@ from torch import Tensor
 from torch.nn.functional import elu, linear
 
 from relightsite.core.arrays import Floats
-from relightsite.encodings.kernel import Colours, Kernel, Rows
+from relightsite.encodings.kernel import Kernel, Photographed, Rows
 from relightsite.encodings.neural.fixed import FixedNetwork
 from relightsite.encodings.neural.graphs import decoder_model, fixed_model
 from relightsite.encodings.neural.recipe import LATENTS
@@ -84,7 +84,7 @@ class Encoder:
         """The same function, from bytes to bytes."""
         first, *others = _exported(self.layers, self._projection / 255, self._shift)
 
-        def latents(colours: Colours) -> Rows:
+        def latents(colours: Photographed) -> Rows:
             values = colours.weighted(first.weights, first.biases)
             for layer in others:
                 # ELU plus one. onnxruntime's own takes several times as long.
@@ -134,6 +134,12 @@ class LightDecoder:
         value = torch.baddbmm(last[..., -1:], last[..., :-1], hidden) + direct @ given
         value = value * self._spread + self._mean[:, None]
         return value * (value.abs() + _KNEE).rsqrt()
+
+    def recolour(self, matrix: Tensor) -> None:
+        """From now on, its colours are multiplied by `matrix` [3, 3] before its last curve."""
+        for head in self._heads[2:]:
+            head.copy_((matrix @ head.view(3, -1)).view_as(head))
+        self._mean = matrix @ self._mean
 
     @torch.no_grad()
     def export(self) -> bytes:
@@ -185,6 +191,10 @@ class FixedDecoder:
         of_lights = linear(lights[:, :2] * _LIGHT_GAIN, first[:, -3:-1])
         values = _run(self.layers[1:], elu(of_pixels + of_lights[:, None]))
         return (values * self._spread + self._mean).transpose(1, 2)
+
+    def recolour(self, matrix: Tensor) -> None:
+        self.layers[-1].copy_(matrix @ self.layers[-1])
+        self._mean = matrix @ self._mean
 
     def export(self) -> bytes:
         """The same function in ONNX, of planes in 0..1 instead of latents."""

@@ -25,4 +25,6 @@ class Recipe:
     teacher_steps: int = 0
     # How far the measured directions of an uneven capture are taken to be out, in radians.
     misalignment: float = 0.015
+    # Whether made-up photographs fill wide gaps between the lights.
+    fills_gaps: bool = True
     seed: int = 0

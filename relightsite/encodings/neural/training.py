@@ -6,16 +6,19 @@ from contextlib import contextmanager
 import torch
 from torch import Tensor
 
-from relightsite.core.arrays import Bytes, Floats
+from relightsite.capture.coverage import has_gaps
+from relightsite.capture.smoothness import unevenness
+from relightsite.core.arrays import Colours, Floats
 from relightsite.core.progress import Advance
 from relightsite.encodings.base import FitFailed
+from relightsite.encodings.neural.chroma import restore_chroma
+from relightsite.encodings.neural.gaps import GapConstraint
 from relightsite.encodings.neural.low_lights import LowLightConstraint
 from relightsite.encodings.neural.network import Encoder, FixedDecoder, LightDecoder
 from relightsite.encodings.neural.recipe import Recipe
 from relightsite.encodings.neural.soap import Soap
-from relightsite.encodings.smoothness import unevenness
 
-_STATISTICS_PIXELS = 20_000
+_STATISTICS_PIXELS, _CHROMA_PIXELS = 20_000, 4000
 _WARM_UP = 0.05
 _COOL_DOWN = 0.7
 # Noise on the light code, for each fraction of unevenness, keeps the network from learning each
@@ -66,12 +69,14 @@ def _lesson(
 
 @_one_thread()
 def train(
-    sample: Bytes, lights: Floats, recipe: Recipe, device: torch.device, advance: Advance
+    sample: Colours, lights: Floats, recipe: Recipe, device: torch.device, advance: Advance
 ) -> Networks:
     """`sample` is [pixel, light, 3]. Raises `FitFailed` if the numbers stop being finite."""
     teacher, taught = None, recipe.teacher_steps / (recipe.teacher_steps + 2 * recipe.steps)
     if recipe.teacher_steps:
-        lesser = Recipe(recipe.teacher_steps, rate=recipe.rate, seed=recipe.seed)
+        lesser = Recipe(
+            recipe.teacher_steps, rate=recipe.rate, fills_gaps=recipe.fills_gaps, seed=recipe.seed
+        )
         teacher = train(sample, lights, lesser, device, lambda done: advance(taught * done))
 
     random = torch.Generator().manual_seed(recipe.seed)
@@ -100,7 +105,10 @@ def train(
     tolerance = 0 if teacher else recipe.misalignment * min(1, uneven / _EVEN)
     corrections = torch.zeros_like(photographed, requires_grad=True)
     correcting = torch.optim.Adam([corrections], _CORRECTION_RATE)
-    low_lights = LowLightConstraint(lights, device)
+    is_gappy = recipe.fills_gaps and has_gaps(lights)
+    unseen = (
+        GapConstraint(sample, lights, device) if is_gappy else LowLightConstraint(lights, device)
+    )
     usual_errors = torch.zeros(len(lights), device=device)
 
     for step in range(recipe.steps):
@@ -125,7 +133,7 @@ def train(
         loss = (errors * light_weights).sum() / light_weights.sum()
         loss = (
             loss
-            + low_lights.error(step, decoder, latents, colours.T.reshape(len(lights), 3, -1))
+            + unseen.error(step, decoder, latents, colours.T.reshape(len(lights), 3, -1))
             / spread**2
         )
         if not torch.isfinite(loss):
@@ -142,4 +150,5 @@ def train(
             correcting.step()
         correcting.zero_grad()
         advance(taught + (1 - taught) * done)
+    restore_chroma(encoder, decoder, typical[:_CHROMA_PIXELS].to(device), photographed)
     return encoder, decoder

@@ -29,6 +29,9 @@ class Source(ABC):
     outcome: ClassVar[str] = "imported"
     # A stored result of these kinds is not replaced by this source, unless "source" names it.
     outranked_by: ClassVar[tuple[SourceKind, ...]] = ()
+    when_outranked: ClassVar[str] = (
+        'the stored result is shown instead. To show this file, name it as "source".'
+    )
     # Whether it is made from stored results alone, so that nothing is lost with its own result.
     is_derived: ClassVar[bool] = False
     # The keys of the fit's settings that change its result.
@@ -73,6 +76,9 @@ class Source(ABC):
         keys = set(cls.setting_keys)
         fields = settings.model_dump(mode="json", exclude_defaults=True, include=keys)
         return {key: value for key, value in fields.items() if value != {}}
+
+    def is_outranked_by(self, stored: Info) -> bool:
+        return stored.fingerprint.kind in self.outranked_by
 
     def ignored_settings(self, layer: Layer) -> list[Problem]:
         """Warnings that hold even while the stored result is current."""

@@ -1,22 +1,30 @@
 """Photographs under many lights, to which an encoding is fitted."""
 
+import hashlib
 from dataclasses import dataclass
 from pathlib import Path
 from typing import Self
 
 from pydantic import JsonValue
 
+from relightsite.capture.file_names import RAW_SUFFIXES
 from relightsite.capture.frame import Frame
 from relightsite.capture.listing import (
     Listing,
     files_in,
     light_files_among,
     mask_of,
-    pictures_among,
+    photographs_among,
 )
 from relightsite.capture.pairing import pair
-from relightsite.capture.photograph_set import CONTACT_SHEET, FOUND_LIGHTS, PhotographSet
+from relightsite.capture.photograph_set import (
+    CONTACT_SHEET,
+    FOUND_LIGHTS,
+    LightsUnknown,
+    PhotographSet,
+)
 from relightsite.capture.recognition import recognise_capture
+from relightsite.capture.sphere_offer import with_offer
 from relightsite.collection.fit_settings import FIT_KEYS, FitSettings
 from relightsite.collection.model import Layer
 from relightsite.core.digests import Digests
@@ -30,6 +38,9 @@ from relightsite.pipeline.sources.imports import saved_model_in
 from relightsite.store.info import Fingerprint, Info
 from relightsite.store.writer import write_encoded
 
+# Starts the digest of the measurements, in a fit of RAW files.
+_OF_RAW = "raw "
+
 
 @dataclass(frozen=True)
 class PhotographSource(FileSource):
@@ -39,17 +50,24 @@ class PhotographSource(FileSource):
     activity, outcome = "Fitting", "fitted"
     # The directions themselves are in the digest, so the light file may be renamed.
     setting_keys = tuple(key for key in FIT_KEYS if key != "lights")
+    when_outranked = (
+        "the stored result is shown, which was not fitted on these RAW files. To fit on them, "
+        'name their folder as "source", or delete the stored result.'
+    )
 
     @classmethod
     def recognise(cls, listing: Listing) -> Self | None:
         layer, named = listing.layer, listing.named_file
         if named and light_files_among([named]):
-            folder, files = named.parent, [named, *pictures_among(files_in(named.parent))]
+            folder, files = named.parent, [named, *photographs_among(files_in(named.parent))]
         elif named or saved_model_in(listing) or (listing.plane_folders and not listing.has_lights):
             return None
         else:
             folder, files = listing.path, listing.capture_files
-        photo_set = pair(recognise_capture(folder, files, layer), layer)
+        try:
+            photo_set = pair(recognise_capture(folder, files, layer), layer)
+        except LightsUnknown as failure:
+            raise with_offer(failure, layer) from None
         return cls(layer.settings, mask_of(layer), photo_set)
 
     @property
@@ -78,6 +96,30 @@ class PhotographSource(FileSource):
         if not ENCODINGS[settings.encoding].is_trained:
             fields.pop("quality", None)
         return fields
+
+    @property
+    def _is_raw(self) -> bool:
+        return self.main_file.suffix.lower() in RAW_SUFFIXES
+
+    def is_outranked_by(self, stored: Info) -> bool:
+        """RAW files that are left when their exports have gone must not start a new fit."""
+        return self._is_raw and not (stored.fingerprint.measurements or "").startswith(_OF_RAW)
+
+    def fingerprint(self, digests: Digests) -> Fingerprint:
+        measured = self.photographs.measurements
+        columns = [
+            each.reshape(len(each), -1).astype(float).round(3).tolist()
+            for each in (measured.intensities, measured.distances, measured.offsets)
+            if each is not None
+        ]
+        rows = [
+            f"{digests.of(path)} {own}" for path, *own in zip(self.files, *columns, strict=True)
+        ]
+        text = repr(
+            [sorted(rows), [digests.of(card) for card in measured.cards], measured.pixel_size]
+        )
+        digest = _OF_RAW * self._is_raw + hashlib.sha256(text.encode()).hexdigest()[:16]
+        return super().fingerprint(digests).model_copy(update={"measurements": digest})
 
     def fingerprint_rows(self, digests: Digests) -> list[str]:
         """The order of the light file's rows does not count."""
@@ -117,11 +159,11 @@ class PhotographSource(FileSource):
         return list(self.photographs.warnings)
 
     def write(self, target: Path, fingerprint: Fingerprint, report: Reporter) -> Info:
-        from relightsite.capture.calibration import calibrated
+        from relightsite.capture.preparation import prepared
         from relightsite.capture.reading import Capture
         from relightsite.pipeline.fitting import fitted_planes
 
-        photo_set = calibrated(self.photographs)
+        photo_set = prepared(self.photographs)
         for warning in photo_set.warnings:
             if warning not in self.photographs.warnings:
                 report.warn(warning)

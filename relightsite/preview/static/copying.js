@@ -147,6 +147,12 @@ class Copier {
       none: [],
     };
     this.#ends = shapes[TOOLS[tool]?.shape ?? "none"].map((end) => camera.toWorld(end));
+    if (tool === "sphere" && host.dataset.circle) {
+      const [across, down, radius] = host.dataset.circle.split(" ").map(Number);
+      const [, , width, height] = camera.world;
+      this.#ends = [0, radius].map((out) => ({ x: (across + out) * width, y: down * height }));
+      this.#hint.prepend("This sphere was found for you. ");
+    }
     this.#update();
   }
 

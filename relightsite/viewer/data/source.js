@@ -20,6 +20,7 @@ import { Ranges, request } from "./requests.js";
  * @property {boolean} [normals]
  * @property {boolean} [mask]
  * @property {number} [pixel_size]
+ * @property {number[][]} [tilt] The false part of the slopes to the right and down: 1, x and y.
  * @property {Record<string, number[]>} [packs] For each tile: its pack, start, and images' lengths.
  */
 

@@ -1,24 +1,13 @@
-// The toolbar, the light sphere and the one-line notices.
+// The toolbar and the one-line notices.
 
 import { HOME } from "../camera.js";
-import { element, iconButton, pointIn } from "./dom.js";
+import { element, iconButton } from "./dom.js";
 import { say } from "./words.js";
 
-/** @import { ViewState } from "../view-state.js" */
 /** @import { Controller } from "../controller.js" */
 /** @import { Gestures } from "./gestures.js" */
 
 /** @typedef {ReturnType<typeof actionsOn>} Actions */
-
-const SPHERE_PIXELS = 128;
-/** From the lamp outwards. @type {[number, string][]} */
-const SPHERE_COLOURS = [
-  [0.08, "#fffaf0"],
-  [0.1, "#cdb78e"],
-  [0.36, "#6a5c46"],
-  [0.7, "#26221c"],
-  [1, "#12100e"],
-];
 
 const ZOOM_STEP = 1.6;
 const NOTICE_MS = 2500;
@@ -75,52 +64,6 @@ export function toolbar(controller, actions, gestures) {
     element: element("div", attributes, chooser, ...buttons, controller.panel.button),
     choose,
   };
-}
-
-/** A ball that shows where the lamps are, and moves the chosen one when dragged. @param {ViewState} viewState */
-export function lightSphere(viewState) {
-  const attributes = { class: "sphere", title: say("sphere"), "aria-hidden": "true" };
-  const sphere = element("canvas", { ...attributes, width: SPHERE_PIXELS, height: SPHERE_PIXELS });
-  /** @param {PointerEvent} event */
-  const follow = (event) => {
-    if (event.type === "pointerdown") sphere.setPointerCapture(event.pointerId);
-    if (!sphere.hasPointerCapture(event.pointerId)) return;
-    const { x, y } = pointIn(sphere, event);
-    viewState.light = { x: (2 * x) / sphere.offsetWidth, y: (-2 * y) / sphere.offsetHeight };
-  };
-  sphere.addEventListener("pointerdown", follow);
-  sphere.addEventListener("pointermove", follow);
-  let painted = "";
-  const update = () => {
-    const state = JSON.stringify([viewState.chosen, viewState.shining]);
-    if (state !== painted) paintSphere(sphere, viewState);
-    painted = state;
-  };
-  return { element: sphere, update };
-}
-
-/** @param {HTMLCanvasElement} sphere @param {ViewState} viewState */
-function paintSphere(sphere, { light, shining }) {
-  // This keeps the painting off the GPU, where a gradient costs weak machines half a frame.
-  const context = sphere.getContext("2d", { willReadFrequently: true });
-  if (!context) return;
-  const radius = SPHERE_PIXELS / 2;
-  /** @param {number} x @param {number} y @param {number} size @param {string | CanvasGradient} fill */
-  const disc = (x, y, size, fill) => {
-    context.fillStyle = fill;
-    context.beginPath();
-    context.arc(radius * (1 + x), radius * (1 - y), size, 0, 2 * Math.PI);
-    context.fill();
-  };
-  const [x, y] = [radius * (1 + light.x), radius * (1 - light.y)];
-  const glow = context.createRadialGradient(x, y, 0, x, y, 1.7 * radius);
-  for (const [at, colour] of SPHERE_COLOURS) glow.addColorStop(at, colour);
-  context.clearRect(0, 0, SPHERE_PIXELS, SPHERE_PIXELS);
-  disc(0, 0, radius, "#57524a");
-  disc(0, 0, radius - 1.5, glow);
-  context.globalCompositeOperation = "source-atop";
-  for (const lamp of shining) disc(lamp.x, lamp.y, 7, lamp.colour);
-  context.globalCompositeOperation = "source-over";
 }
 
 export class Notice {

@@ -3,6 +3,7 @@
 import { distance } from "../geometry.js";
 import { element } from "./dom.js";
 import { through } from "./overlay.js";
+import { profile } from "./profile.js";
 import { say } from "./words.js";
 
 /** @import { Controller } from "../controller.js" */
@@ -10,10 +11,10 @@ import { say } from "./words.js";
 const LONGEST_BAR = 110;
 
 /** @param {number} millimetres */
-function inWords(millimetres) {
+function inWords(millimetres, maximumSignificantDigits = 3) {
   const [size, unit] =
     millimetres >= 1000 ? [1000, "m"] : millimetres >= 0.1 ? [1, "mm"] : [0.001, "µm"];
-  const digits = { maximumSignificantDigits: 3 };
+  const digits = { maximumSignificantDigits };
   return `${(millimetres / size).toLocaleString(document.documentElement.lang || undefined, digits)} ${unit}`;
 }
 
@@ -52,6 +53,11 @@ export function measures(controller) {
     }),
   );
 
+  // It is only an estimate, so it gets fewer digits.
+  const showProfile = profile(controller, (length) =>
+    inWords(length * (controller.stage.scene?.millimetres ?? 0), 2),
+  );
+
   function update() {
     const { camera } = viewState;
     const { width = 0, text = "" } = scaleBar(controller) ?? {};
@@ -69,6 +75,7 @@ export function measures(controller) {
     line(shown ? through(shown.ends) : "");
     for (const [end, handle] of handles.entries()) overlay.place(handle, shown?.ends[end]);
     overlay.place(reading, shown?.label);
+    showProfile(shown?.ends);
     if (shown && reading.value !== shown.text) reading.value = shown.text;
   }
   return update;

@@ -1,10 +1,11 @@
-"""Step 4: finds from the pixels which way is up, and the directions of lights on a sphere."""
+"""Step 4: settles which way is up, how the files become sRGB, and where a sphere has the lights."""
 
 from dataclasses import replace
 
 import numpy as np
 
-from relightsite.capture.frame import turning
+from relightsite.capture.exposure import development_of
+from relightsite.capture.frame import turning, upright_size
 from relightsite.capture.lights import light_file_text
 from relightsite.capture.orientation import greys, orientations_of, upright_lights
 from relightsite.capture.photograph import Photograph
@@ -19,18 +20,21 @@ from relightsite.core.errors import Problem
 from relightsite.core.text import listed
 
 
-def calibrated(photo_set: PhotographSet) -> PhotographSet:
+def prepared(photo_set: PhotographSet) -> PhotographSet:
     """The same photographs with their orientations, and with lights that are turned like them."""
     if photo_set.orientations:
         return photo_set
     warnings = list(photo_set.warnings)
     orientations = orientations_of(photo_set.photographs, photo_set.ignores_exif, warnings)
-    photo_set = replace(photo_set, orientations=tuple(orientations))
+    development = development_of(photo_set.photographs, photo_set.development.colour_space)
+    photo_set = replace(photo_set, orientations=tuple(orientations), development=development)
     if photo_set.sphere:
         photo_set = _lit_by_sphere(photo_set, warnings)
         lights = photo_set.lights
     else:
-        lights = upright_lights(photo_set.photographs, orientations, photo_set.lights, warnings)
+        lights = upright_lights(
+            photo_set.photographs, orientations, photo_set.lights, development, warnings
+        )
     lights = lights @ turning(photo_set.frame.rotate)
     return replace(photo_set, lights=lights, warnings=tuple(warnings), sphere=None)
 
@@ -38,15 +42,24 @@ def calibrated(photo_set: PhotographSet) -> PhotographSet:
 def _lit_by_sphere(photo_set: PhotographSet, warnings: list[Problem]) -> PhotographSet:
     from relightsite.capture.contact_sheet import contact_sheet
     from relightsite.capture.sphere import detect_highlights, find_circles
+    from relightsite.capture.triangulation import lamps_from_spheres
 
     sphere, own = photo_set.sphere, list(photo_set.orientations)
     assert sphere
     is_apart = sphere.photographs != photo_set.photographs
     orientations = orientations_of(sphere.photographs, False, warnings) if is_apart else own
     first = Photograph(sphere.photographs[0], orientation=1)
-    shading = greys(photo_set.photographs, own, 128).reshape(len(own), -1) ** 2.2
+    shading = (
+        greys(photo_set.photographs, own, 128, photo_set.development).reshape(len(own), -1) ** 2.2
+    )
     circles = find_circles(sphere, first.stored_size, orientations[0])
-    by_sphere = [detect_highlights(sphere, orientations, circle, shading) for circle in circles]
+    development = photo_set.development
+    if is_apart:
+        development = development_of(sphere.photographs, development.colour_space)
+    development = replace(development, is_deep=False)
+    by_sphere = [
+        detect_highlights(sphere, orientations, development, circle, shading) for circle in circles
+    ]
 
     lights = np.zeros_like(photo_set.lights)
     uncertain = []
@@ -62,6 +75,16 @@ def _lit_by_sphere(photo_set: PhotographSet, warnings: list[Problem]) -> Photogr
             f"{len(own)} photographs. Check that this line marks the reflective sphere. In the "
             "preview you can draw its circle and copy the numbers."
         )
+    if photo_set.measurements.distances is None and (
+        near := lamps_from_spheres(
+            circles, by_sphere, upright_size(first.stored_size, orientations[0])
+        )
+    ):
+        lights, distances = near
+        own_size = Photograph(photo_set.photographs[0], orientation=1).stored_size
+        scale = max(first.stored_size) / max(own_size)
+        measured = replace(photo_set.measurements, distances=distances, pixel_size=scale)
+        photo_set = replace(photo_set, measurements=measured)
     if missing := [
         path.name for index, path in enumerate(sphere.photographs) if index not in found
     ]:

@@ -1,0 +1,1 @@
+"""Trains the network that estimates normals. No build imports this."""
