@@ -16,7 +16,7 @@ serve: $(VENV)/.installed
 test: $(VENV)/.installed-dev browser
 	$(PYTEST)
 
-test-all: $(VENV)/.installed-dev browser
+test-all: $(VENV)/.installed-dev node_modules/.package-lock.json browser
 	$(PYTEST) -m ""
 
 lint: $(VENV)/.installed-dev node_modules/.package-lock.json

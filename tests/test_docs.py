@@ -37,6 +37,7 @@ SECTIONS = {
     "A step": story_file.Step,
     "A page": story_file.PageFile,
     "A viewer block": story_file.ViewerBlock,
+    "corrections": fit_settings.Corrections,
     "A table block": story_file.TableBlock,
     "theme.yaml": site_file.ThemeFile,
 }

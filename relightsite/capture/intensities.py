@@ -72,7 +72,12 @@ def _rows(path: Path) -> list[_Row]:
     lines = [(number, line.strip(" \t,;")) for number, line in enumerate(text.split("\n"), 1)]
     lines = [(number, line) for number, line in lines if line and not line.startswith("#")]
     # A heading, or a count as in a light file.
-    if lines and (not re.search(r"\d", lines[0][1]) or lines[0][1] == str(len(lines) - 1)):
+    is_count = (
+        len(lines) > 1
+        and lines[0][1] == str(len(lines) - 1)
+        and not re.fullmatch(_NUMBER, lines[1][1])
+    )
+    if lines and (is_count or not re.search(r"\d", lines[0][1])):
         del lines[0]
     if not lines:
         raise error(path, 'this file lists no strengths. Give each photograph a line "name 1.0".')

@@ -89,6 +89,7 @@ class Photograph:
         # A progressive JPEG or an interlaced PNG is decoded whole to give its first row.
         self.streams = self._in_order and not self._header.get_typeof("interlaced")
         self.dtype = np.dtype(np.uint16 if development.is_deep else np.uint8)
+        self._image: pyvips.Image | None = None
         self._region: pyvips.Region | None = None
         self._spool: Path | None = None
 
@@ -222,7 +223,7 @@ class Photograph:
         if not path.exists():
             with path.open("wb") as file:
                 file.writelines(strip.data for strip in self.strips())
-        self._spool, self._region = path, None
+        self._spool, self._image, self._region = path, None, None
 
     def rows(self, top: int, count: int) -> Levels:
         """[count, width, 3]. No call may start above the end of the last."""
@@ -238,7 +239,10 @@ class Photograph:
                 file.readinto(rows.data)
             return
         with self._explained():
-            self._region = self._region or pyvips.Region.new(self._picture())
+            if not self._region:
+                # The picture is kept too: a region alone lets go of the memory that it reads.
+                self._image = self._picture()
+                self._region = pyvips.Region.new(self._image)
             for start in range(0, len(rows), _ROWS_AT_ONCE):
                 part = rows[start : start + _ROWS_AT_ONCE]
                 data = self._region.fetch(0, top + start, self.size[0], len(part))

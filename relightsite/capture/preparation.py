@@ -75,9 +75,13 @@ def _lit_by_sphere(photo_set: PhotographSet, warnings: list[Problem]) -> Photogr
             f"{len(own)} photographs. Check that this line marks the reflective sphere. In the "
             "preview you can draw its circle and copy the numbers."
         )
-    if photo_set.measurements.distances is None and (
-        near := lamps_from_spheres(
-            circles, by_sphere, upright_size(first.stored_size, orientations[0])
+    if (
+        len(circles) > 1
+        and photo_set.measurements.distances is None
+        and (
+            near := lamps_from_spheres(
+                circles, by_sphere, upright_size(first.stored_size, orientations[0])
+            )
         )
     ):
         lights, distances = near

@@ -1,6 +1,7 @@
 """The lamps' positions, from the directions in which two or more spheres see them."""
 
 import numpy as np
+from scipy import optimize
 
 from relightsite.capture.frame import Size
 from relightsite.capture.sphere import Circle, Detection
@@ -19,41 +20,53 @@ def lamps_from_spheres(
 
     None if the spheres do not show that the lamps are near. A light that no sphere shows is zero.
     """
-    # The spheres are taken to rest on the plane of the object.
-    centres = np.array([(c.x - size[0] / 2, size[1] / 2 - c.y, c.radius) for c in circles])
-    # [light, sphere, 3], and how far each is believed.
-    rays = np.array(
-        [
-            [each.highlight.light if each.highlight else np.zeros(3) for each in own]
-            for own in by_sphere
-        ],
-        float,
-    ).swapaxes(0, 1)
-    is_clear = np.array(
-        [[bool(d.highlight) and not d.is_uncertain for d in own] for own in by_sphere]
-    ).T
-    is_crossed = is_clear.sum(1) > 1
-    if is_crossed.sum() < len(rays) / 2:
+    side = max(size)
+    seen = [_rays(circles, detections, size) for detections in zip(*by_sphere, strict=True)]
+    crossed = [each for each in seen if len(each[0]) > 1]
+    if len(crossed) < len(seen) / 2:
         return None
-    weights = np.where(is_clear.any(1, keepdims=True), is_clear, rays.any(2)).astype(float)
-    weights /= weights.sum(1, keepdims=True) + 1e-12
-
-    def mean(values: Doubles) -> Doubles:
-        means: Doubles = (weights[..., None] * values).sum(1, keepdims=True)
-        return means
-
-    # A ray leans from the mean ray by the sphere's place across it, over the lamp's distance.
-    usual = mean(rays) / (np.linalg.norm(mean(rays), axis=2, keepdims=True) + 1e-12)
-    apart = centres - mean(centres[None])
-    across = apart - (apart * usual).sum(2, keepdims=True) * usual
-    leverage = mean(across * across).sum((1, 2))
-    leaning = -mean((rays - usual) * across).sum((1, 2))
-    typical = float(np.median((leaning / (leverage + 1e-9))[is_crossed]))
-    if typical * max(size) * _FURTHEST < 1:
+    usual = float(np.median([_fitted(*each)[1] for each in crossed]))
+    if usual * _FURTHEST < 1:
         return None
     # Where the spheres lie in line with a lamp, its distance is mostly taken from the others'.
-    prior = (_DIRECTION_ERROR / (_VARIETY * typical)) ** 2 / 2
-    nearness = ((leaning + prior * typical) / (leverage + prior)).clip(typical / 3, typical * 3)
-    positions = (mean(centres[None]) + usual / nearness[:, None, None])[:, 0]
-    lights = unit(positions) * (weights.sum(1, keepdims=True) > 0)
-    return lights, np.linalg.norm(positions, axis=1).astype(np.float32)
+    found = [
+        _fitted(*each, usual) if len(each[0]) else (np.zeros(3, np.float32), usual) for each in seen
+    ]
+    distances = [side / max(nearness, usual / 3) for _, nearness in found]
+    return np.array([light for light, _ in found]), np.array(distances, np.float32)
+
+
+def _rays(
+    circles: list[Circle], detections: tuple[Detection, ...], size: Size
+) -> tuple[Doubles, Doubles]:
+    """For one lamp: where its rays start, in the picture's longer side, and their directions."""
+    found = [
+        (circle, each) for circle, each in zip(circles, detections, strict=True) if each.highlight
+    ]
+    found = [pair for pair in found if not pair[1].is_uncertain] or found
+    directions = np.array(
+        [each.highlight.light for _, each in found if each.highlight], float
+    ).reshape(-1, 3)
+    # The spheres are taken to rest on the plane of the object. A ray starts at its highlight.
+    centres = np.array(
+        [(c.x - size[0] / 2, size[1] / 2 - c.y, c.radius) for c, _ in found]
+    ).reshape(-1, 3)
+    starts = centres + centres[:, 2:] * unit(directions + np.array([0, 0, 1]))
+    return starts / max(size), directions
+
+
+def _fitted(starts: Doubles, directions: Doubles, usual: float = 0) -> tuple[Floats, float]:
+    """A lamp's direction and one over its distance, which is drawn towards any `usual` one."""
+
+    def misses(guess: Doubles) -> Doubles:
+        rays = guess[:3] / np.linalg.norm(guess[:3]) - guess[3] * starts
+        angles = (
+            rays / np.linalg.norm(rays, axis=1, keepdims=True) - directions
+        ) / _DIRECTION_ERROR
+        oddness = (guess[3] / usual - 1) / _VARIETY if usual else 0
+        return np.append(angles, [oddness, guess[:3] @ guess[:3] - 1])
+
+    best = optimize.least_squares(
+        misses, np.append(unit(directions.mean(0)), usual or 0.1), method="lm"
+    ).x
+    return unit(best[:3]), float(best[3])

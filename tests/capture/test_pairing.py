@@ -85,7 +85,7 @@ def test_a_surplus_row_beyond_the_declared_count_is_only_noted(tmp_path):
         (NAMES, [*NAMES[:4], NAMES[0]], [], "is on line 2 too"),
         (NAMES, NAMES, ["shot99.jpg"], "which this capture does not have"),
         (NAMES, NAMES, NAMES[:2], "3 light directions"),
-        (["a.CR2"], NAMES, [], "camera RAW"),
+        (["a.heic"], NAMES, [], ".heic pictures cannot be read"),
     ],
 )
 def test_an_unusable_capture_says_why(tmp_path, files, rows, exclude, message):

@@ -4,11 +4,12 @@ import numpy as np
 import pytest
 
 import relightsite
+from benchmarks import normals
 from relightsite.core.arrays import unit
 from relightsite.encodings.normals import normals_of_colours
 from relightsite.store.reader import Encoded
 from relightsite.synthetic.renderer import dome_lights, photograph
-from tests.support import bump, picture
+from tests.support import bump, thorough
 
 SURFACE = bump(97, 75)
 
@@ -37,8 +38,8 @@ def test_black_faces_the_camera_and_lights_in_one_plane_invent_no_slope_across_i
     lights = unit(np.array([[x, 0, 1] for x in (-1, -0.5, 0, 0.5, 1)], np.float32))
     colours = np.stack([photograph(SURFACE, light).reshape(-1, 3) for light in lights])
     colours[:, 0] = 0
-    normals = normals_of_colours(lights)(colours)
-    assert normals[0].tolist() == [128, 128, 255] and set(normals[:, 1]) == {128}
+    found = normals_of_colours(lights)(colours)
+    assert found[0].tolist() == [128, 128, 255] and set(found[:, 1]) == {128}
 
 
 def test_an_import_gets_its_normals_from_its_encoding(encoded_as, tmp_path):
@@ -47,10 +48,39 @@ def test_an_import_gets_its_normals_from_its_encoding(encoded_as, tmp_path):
         assert mean_error(Encoded.open(folder).normals(), SURFACE.normals) < 5
 
 
+@pytest.mark.parametrize("count", [4, 6, 12, 150])
+def test_few_lights_or_very_many_will_do(count):
+    lights = dome_lights(count, 30, 65)
+    colours = np.stack([photograph(SURFACE, light).reshape(-1, 3) for light in lights])
+    assert mean_error(normals_of_colours(lights)(colours), SURFACE.normals) < 4.5
+
+
+@pytest.mark.parametrize("pixels", [10**6, thorough(10**8)])
+def test_a_large_picture_gets_nearly_the_same_normals_from_a_student(pixels):
+    lights, flat = dome_lights(30), np.zeros_like(SURFACE.metal)
+    surface = replace(SURFACE, roughness=flat + 0.3, metal=flat + 0.7)
+    colours = np.stack([photograph(surface, light).reshape(-1, 3) for light in lights])
+    colours[:, 0] = 0
+    taught = normals_of_colours(lights, colours.swapaxes(0, 1), pixels)(colours)
+    assert mean_error(taught, unit(normals_of_colours(lights)(colours) / 127.5 - 1)) < 1
+    assert taught[0].tolist() == [128, 128, 255]
+
+
+@pytest.mark.parametrize(
+    ("name", "most"), [("ball", 2.2), thorough("cat", 4.9), thorough("SynthRTI", 7)]
+)
+def test_the_stored_normals_are_as_good_as_the_best_classical_methods(outside_data, name, most):
+    errors = [normals.mean_error(*each) for each in normals.true_normals()[name]]
+    assert errors and np.mean(errors) < most
+
+
 @pytest.mark.thorough
-def test_the_stored_normals_are_within_nine_degrees_of_synthrtis(outside_data, tmp_path):
-    errors = []
-    for dome in sorted(outside_data.glob("synthrti/*/*/*/Dome")):
-        stored = Encoded.open(relightsite.encode(dome, tmp_path, encoding="rbf:planes=1")).normals()
-        errors.append(mean_error(stored, unit(picture(dome / "normals.png") / 127.5 - 1)))
-    assert len(errors) == 15 and np.mean(errors) < 9
+def test_training_makes_a_network_that_runs_on_any_lights():
+    from relightsite.encodings.graph import session
+    from relightsite.encodings.normals.training.fitting import exported, trained
+
+    lights = dome_lights(13, 30)
+    greys = np.stack([photograph(SURFACE, light).mean(2).ravel() / 255 for light in lights])
+    given = {"greys": greys.astype(np.float32), "lights": lights}
+    (found,) = session(exported(trained(150, lambda done: None))).run(None, given)
+    assert mean_error((found.T + 1) * 127.5, SURFACE.normals) < 6

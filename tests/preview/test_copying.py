@@ -1,5 +1,7 @@
 """What the preview copies can be pasted as it is, and gives back what was seen."""
 
+import json
+
 import numpy as np
 import pytest
 from playwright.sync_api import expect
@@ -91,6 +93,9 @@ def test_a_capture_with_no_light_file_is_lit_by_marking_its_sphere(serve, tmp_pa
     page.goto(f"{address}items/a/")
     expect(page.get_by_role("alert")).to_contain_text("no .lp file")
     page.get_by_role("link", name="Mark a reflective sphere").click()
+    expect(page.locator(".copier p")).to_contain_text("This sphere was found for you")
+    offered = json.loads(copied(page).partition(":")[2])
+    np.testing.assert_allclose(np.multiply(offered, (*size, size[0])), CIRCLE, atol=1)
     x, y, radius = CIRCLE
     drag_handles(page, size, (x, y), (x, y + radius))
     (item / "item.yaml").write_text(f"encoding: ptm\n{copied(page)}")

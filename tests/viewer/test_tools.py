@@ -2,11 +2,13 @@
 
 import re
 
+import numpy as np
 import pytest
 from playwright.sync_api import expect
 from pytest import approx
 
-from tests.support import picture, psnr
+from relightsite.store.heights import estimated_heights
+from tests.support import picture, psnr, wait_for
 from tests.viewer.test_input import HOME, drag, touch
 
 
@@ -148,3 +150,42 @@ def test_the_lens_follows_its_handle(open_study):
     x, y = middle(viewer.page.get_by_label("Move the lens"))
     drag(viewer.page, (x, y), (x - 100, y - 40))
     assert viewer.get("[v.settings.lensX, v.settings.lensY]") == approx([0.3, 0.4], abs=0.005)
+
+
+def test_the_ruler_shows_an_estimated_profile_that_agrees_with_the_height_map(open_study, study):
+    viewer = open_study(width=600, height=400)
+    page = viewer.page
+    viewer.do("v.set({ruler: true, notes: false})")
+    for number, x in ((1, 150), (2, 450)):
+        drag(page, middle(page.get_by_label(f"Move end {number}")), (x, 200))
+    heights = estimated_heights(study[1], 200)
+    expected = np.ptp(heights[100, 25:175]) / 10
+    caption = page.locator(".profile span")
+
+    def millimetres():
+        return float(re.fullmatch(r"Estimated height: ([\d.]+) mm", caption.inner_text())[1])
+
+    expect(page.locator(".reading")).to_have_text("15 mm")
+    wait_for(lambda: caption.is_visible() and millimetres() == approx(expected, rel=0.12))
+    viewer.do("v.set({ruler: false})")
+    assert not caption.is_visible() and page.faults == []
+
+
+def test_the_light_sphere_shows_where_no_light_was(open_study):
+    viewer = open_study(width=600, height=400)
+    sphere = viewer.page.locator(".sphere")
+    assert "not photographed" in sphere.get_attribute("title")
+    row = (
+        "c => [...c.getContext('2d').getImageData(14, 64, 32, 1).data].filter((_, n) => n % 4 == 0)"
+    )
+    covered = np.abs(np.diff(sphere.evaluate(row)))
+
+    def only_on_the_right(route):
+        info = route.fetch().json()
+        route.fulfill(json=info | {"lights": [each for each in info["lights"] if each[0] > 0.3]})
+
+    viewer.page.route("**/info.json*", only_on_the_right)
+    viewer.page.reload()
+    viewer.do()
+    hatched = np.abs(np.diff(sphere.evaluate(row)))
+    assert (hatched > 30).sum() >= 6 and (covered > 30).sum() <= 2

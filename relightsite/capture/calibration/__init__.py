@@ -16,7 +16,7 @@ from relightsite.capture.calibration.near_lamps import NearLamps, near_lamps
 from relightsite.capture.calibration.overview import Overview
 from relightsite.capture.calibration.steadying import given_motions, steady_sample
 from relightsite.capture.calibration.tones import Tones
-from relightsite.capture.calibration.white_balance import with_even_colour
+from relightsite.capture.calibration.white_balance import colour_drift, with_even_colour
 from relightsite.capture.coverage import gap_warning
 from relightsite.capture.photograph import Levels
 from relightsite.capture.reading import Capture, Places, Rectangle
@@ -28,6 +28,7 @@ from relightsite.core.progress import Reporter
 __all__ = ["CalibratedCapture", "calibrate"]
 
 _MEASURED_PIXELS = 1500
+_DRIFT = 0.25
 
 
 def calibrate(
@@ -52,7 +53,7 @@ def calibrate(
     places = capture.places(favoured)
     sample = steady_sample(capture, places, overview.windows(subject) if searches else [], report)
 
-    tones, names = _tones(capture, sample, places, allowed, lamps, card)
+    tones, names = _tones(capture, sample, places, allowed, lamps, card, report)
     made = {
         "alignment": any(capture.motions),
         "near_lamps": lamps,
@@ -100,6 +101,7 @@ def _tones(
     allowed: Corrections,
     lamps: NearLamps | None,
     card: FlatField | None,
+    report: Reporter,
 ) -> tuple[Tones, list[str]]:
     """The gains on each photograph, and the names of the corrections that they make."""
     measured, lights = capture.photo_set.measurements, capture.lights
@@ -132,6 +134,13 @@ def _tones(
         )
     if measured.grey_patch:
         take("grey_patch", with_grey(tones, capture, measured.grey_patch))
+    elif allowed.white_balance and colour_drift(tones, pixels, lights) > _DRIFT:
+        message = (
+            "the colour of these photographs changes steadily from one side of the lights to the "
+            "other. That is kept, since some objects really do this. If it comes from the lamps or "
+            'the camera, give a "grey_patch" or "intensities" in item.yaml.'
+        )
+        report.warn(Problem(capture.photo_set.folder, message))
     return tones, names
 
 

@@ -29,7 +29,7 @@ _GLARE = 0.95
 def _doubt(excess: Excess, lights: Floats) -> Doubles:
     strengths, patterns = np.linalg.eigh(excess.evidence)
     hidden = np.maximum(1 / (strengths.clip(0) + 1e-3) - 1 / _PLAIN_EVIDENCE, 0)
-    of_shape = (2 * np.median(excess.spreads)) ** 2 * (patterns * hidden) @ patterns.T
+    of_shape = np.median(excess.spreads) ** 2 * (patterns * hidden) @ patterns.T
     of_direction = _DIRECTION_ERROR * np.hypot(*lights.T[:2]) / (lights[:, 2].clip(0) + 0.02)
     # A lamp beside the camera is mirrored by all of a flat object at once.
     of_glare = 3 * np.median(excess.spreads) * ((lights[:, 2] - _GLARE) / (1 - _GLARE)).clip(0)
@@ -65,7 +65,9 @@ def with_even_brightness(
             known, best = tried, rest
     found = known + best.of_lamps
     found -= np.median(found)
-    if found.std() < _SLIGHT and abs(found).max() < 4 * _SLIGHT:
+    # Photographs that are changed anyway need not be spared a slight correction.
+    slight = _SLIGHT / 3 if tones.changes else _SLIGHT
+    if found.std() < slight and abs(found).max() < 4 * slight:
         return tones
     gains = np.exp(-found).clip(1 / _MOST_GAIN, _MOST_GAIN)[:, None]
     if has_shoulder:

@@ -16,6 +16,8 @@ _SMALL = 0.3
 # The rest is a background if it has this fraction of the object's detail at most, and if half of
 # it is within so many levels of one grey.
 _PLAIN_DETAIL, _PLAIN_LEVELS = 0.2, 25
+# Three quarters of it must also be within so many levels of a blur of this width.
+_PLAIN_SHADING, _SHADING_BLUR = 2, 21
 # Fractions: of all the detail that may lie beyond each edge, and of the rectangle as a margin.
 _STRAY, _MARGIN = 0.01, 0.1
 _WINDOWS_A_SIDE = 3
@@ -32,6 +34,10 @@ class Overview:
         greys = np.stack(pictures).mean(3) * (255 / capture.white)
         self._grey = greys.mean(0)
         self._detail = abs(greys - ndimage.uniform_filter(greys, 3, axes=(1, 2))).mean(0)
+        # A smooth object has little fine detail, but its shading still shows at a larger scale.
+        self._shading = abs(greys - ndimage.uniform_filter(greys, _SHADING_BLUR, axes=(1, 2))).mean(
+            0
+        )
         self._scale = np.divide(capture.size, self._grey.shape[::-1])
         if capture.mask_image:
             self._detail *= np.asarray(capture.mask_image.resize(self._grey.shape[::-1])) > 127
@@ -49,6 +55,7 @@ class Overview:
             return None
         background = self._grey[~inside]
         is_plain = np.median(abs(background - np.median(background))) < _PLAIN_LEVELS
+        is_plain &= np.percentile(self._shading[~inside], 75) < _PLAIN_SHADING
         if (
             not is_plain
             or self._detail[~inside].mean() > _PLAIN_DETAIL * self._detail[inside].mean()

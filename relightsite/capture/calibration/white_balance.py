@@ -64,6 +64,15 @@ def _without(casts: Doubles, tones: Tones, shoulder: float) -> Tones:
     return replace(tones, before=tones.before * gains, shoulder=shoulder)
 
 
+def colour_drift(tones: Tones, pixels: Colours, lights: Floats) -> float:
+    """How much the colour still changes from one side to the other, in the logarithm of light."""
+    casts, spreads = _casts(pixels, tones, tones.shoulder)
+    terms = np.column_stack([lights, np.ones(len(lights))]) / (spreads.mean(0)[:, None] + 0.02)
+    slopes = np.linalg.lstsq(terms, (casts / (spreads.mean(0) + 0.02)).T, rcond=0.02)[0][:2]
+    # Pixels that disagree among themselves, as on metal, show the object and not the lamps.
+    return float((np.ptp(lights[:, :2] @ slopes, axis=0) - 3 * np.median(spreads, 1)).max())
+
+
 def with_even_colour(tones: Tones, pixels: Colours, lights: Floats) -> Tones:
     """`tones` itself if the photographs agree. `pixels` [pixel, light, 3] are on the object."""
     found, is_automatic = _of_lamps(*_casts(pixels, tones, SHARP_SHOULDER), lights)

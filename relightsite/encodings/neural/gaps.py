@@ -14,6 +14,8 @@ from relightsite.capture.coverage import COVERED, degrees_to_nearest, hemisphere
 from relightsite.capture.smoothness import relatedness
 from relightsite.core.arrays import Colours, Doubles, Floats
 from relightsite.encodings.base import some_of
+from relightsite.encodings.linear.bases import Polynomial
+from relightsite.encodings.linear.regression import least_squares
 
 _DIRECTIONS, _LOWEST = 240, 0.05
 _AT_ONCE, _PIXELS = 16, 128
@@ -27,6 +29,8 @@ _HUE_REACH = 0.5
 # How steeply a pixel may change with the light's side, and how much of it is noise. The likeliest
 # pair is used: a rounded matte object is steep and clean, and a glossy painting is neither.
 _STEEPNESSES, _NOISES = (0.8, 1.2, 2), (0.04, 0.08, 0.16)
+# A PTM is usually worse, but it errs differently: a little of it makes the worst cases better.
+_POLYNOMIAL_SHARE = 0.27
 
 
 def _mean_brightness(greys: Doubles, lights: Floats, directions: Floats) -> Doubles:
@@ -72,7 +76,8 @@ def shading_weights(sample: Colours, lights: Floats, directions: Floats) -> Doub
     weights: Doubles = (
         np.linalg.solve(among, kernel(directions, steepness).T).T * wanted[:, None] / known
     )
-    return weights
+    polynomial = Polynomial()(directions) @ least_squares(Polynomial(), sample, lights)
+    return weights + _POLYNOMIAL_SHARE * (polynomial - weights)
 
 
 class GapConstraint:

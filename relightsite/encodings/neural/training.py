@@ -31,6 +31,7 @@ _CORRECTION_COST = 0.1
 # In a step with a teacher: photographed lights, and lights between them.
 _PHOTOGRAPHED, _BETWEEN = 20, 20
 _NEIGHBOURS = 10
+_FEW_LIGHTS = 16
 
 Networks = tuple[Encoder, LightDecoder | FixedDecoder]
 
@@ -150,5 +151,7 @@ def train(
             correcting.step()
         correcting.zero_grad()
         advance(taught + (1 - taught) * done)
-    restore_chroma(encoder, decoder, typical[:_CHROMA_PIXELS].to(device), photographed)
+    # Few photographs leave a network room for all of their colour, and it loses only noise.
+    if len(lights) > _FEW_LIGHTS:
+        restore_chroma(encoder, decoder, typical[:_CHROMA_PIXELS].to(device), photographed)
     return encoder, decoder

@@ -92,8 +92,9 @@ def _texture(encoded: Encoded) -> bytes:
     planes = encoded.planes(encoded.layout.level_covering(_TEXTURE_SIDE))
     mean = sum(to_floats(encoded.relight(planes, light)) for light in high) * (255 / len(high))
     picture, file = Image.fromarray(np.asarray(mean).round().astype(np.uint8)), io.BytesIO()
-    picture.thumbnail((_TEXTURE_SIDE, _TEXTURE_SIDE))
-    picture.save(file, "JPEG", quality=90)
+    # Some programs can only use sides that are powers of two.
+    width, height = (min(_TEXTURE_SIDE, 1 << (side - 1).bit_length()) for side in picture.size)
+    picture.resize((width, height), Image.Resampling.LANCZOS).save(file, "JPEG", quality=90)
     return file.getvalue()
 
 
