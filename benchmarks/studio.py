@@ -74,7 +74,8 @@ class Studio:
         """[row, column, 3]: each pixel's place in millimetres."""
         rows, columns = self.surface.height.shape
         y, x = np.mgrid[:rows, :columns] + 0.5
-        return np.dstack([x - columns / 2, rows / 2 - y, 0 * x]) * (WIDTH / columns)
+        places: Doubles = np.dstack([x - columns / 2, rows / 2 - y, 0 * x]) * (WIDTH / columns)
+        return places
 
     def radiance(self, light: Floats, distance: float = 1e9) -> Doubles:
         """Lambert plus GGX, without cast shadows, under a lamp so many millimetres away."""

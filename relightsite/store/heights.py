@@ -4,16 +4,19 @@ A small bias in the normals, as uneven or near lamps leave, adds up to a large s
 object that is mostly flat, that can be told from its relief, and is taken away.
 """
 
+from pathlib import Path
+
 import numpy as np
 from PIL import Image
 
 from relightsite.capture.relief import integrated, slopes
 from relightsite.core.arrays import Doubles, Floats, to_floats, unit
-from relightsite.store.info import MASK, Tilt, damaged
+from relightsite.store.info import MASK, THUMBNAIL, Tilt, damaged
 from relightsite.store.reader import Encoded
 
 _LEVEL: Tilt = ((0, 0, 0), (0, 0, 0))
 _MEASURED_SIDE = 128
+_DARK = 0.12
 # An object has a plane if so much of it is within this slope of one direction.
 _ON_PLANE, _NEAR_PLANE = 0.3, 0.15
 # It is flat but for a dome if so much of it is within this slope of that dome.
@@ -23,13 +26,23 @@ _STEEPEST_DOME = 0.3
 
 
 def on_the_object(encoded: Encoded, shape: tuple[int, ...]) -> Floats:
-    """[row, column], from 0 on the background to 1."""
-    path = encoded.folder / MASK
-    if not encoded.info.mask:
-        return np.ones(shape[:2], np.float32)
+    """[row, column], from 0 on the background to 1.
+
+    A mask that was found and not given may leave out the plain parts of a flat object. So it counts
+    only if what it hides is dark.
+    """
+    info, everywhere = encoded.info, np.ones(shape[:2], np.float32)
+    if not info.mask:
+        return everywhere
+    mask, picture = (_grey(encoded.folder / name, shape) for name in (MASK, THUMBNAIL))
+    is_dark = np.sum(picture * (1 - mask)) <= _DARK * np.sum(1 - mask)
+    return mask if is_dark or "mask" in info.fingerprint.settings else everywhere
+
+
+def _grey(path: Path, shape: tuple[int, ...]) -> Floats:
     try:
-        with Image.open(path, formats=["PNG"]) as mask:
-            resized = mask.convert("L").resize((shape[1], shape[0]), Image.Resampling.BILINEAR)
+        with Image.open(path, formats=["PNG", "JPEG"]) as picture:
+            resized = picture.convert("L").resize((shape[1], shape[0]), Image.Resampling.BILINEAR)
     except (OSError, SyntaxError, ValueError, Image.DecompressionBombError):
         raise damaged(path) from None
     return to_floats(np.asarray(resized))

@@ -98,11 +98,9 @@ def write_encoded(target: Path, planes: Planes, fingerprint: Fingerprint, report
             stills = pool.submit(write_stills, encoded)
             if mask_image := planes.mask_image or find_mask(encoded):
                 mask_image.save(folder / MASK, optimize=True)
-            if info.normals:
-                info = _with_shape(
-                    folder, info.model_copy(update={"mask": bool(mask_image)}), planes
-                )
             stills.result()
+        if info.normals:
+            info = _with_shape(folder, info.model_copy(update={"mask": bool(mask_image)}), planes)
         for name, data in planes.reports.items():
             write_file(folder / name, data)
         return _seal(folder, info)

@@ -81,15 +81,15 @@ made.error.unknown: Nicht gemessen
 made.size: Größe
 made.size.text: "{width} × {height} Pixel"
 made.corrections: Korrekturen
-corrected.brightness: Helligkeitsunterschiede zwischen den Fotografien wurden ausgeglichen.
-corrected.white_balance: Unterschiede im Weißabgleich zwischen den Fotografien wurden ausgeglichen.
-corrected.intensities: Die bekannte Stärke jeder Lampe wurde berücksichtigt.
-corrected.grey_patch: Das Weiß wurde anhand einer grauen Fläche festgelegt.
-corrected.alignment: Verschobene Fotografien wurden ausgerichtet.
-corrected.near_lamps: Das Licht der nahen Lampen wurde in fernes Licht umgerechnet.
-corrected.flat_field: Die Randabdunklung wurde mit Fotografien eines einfarbigen Kartons entfernt.
-corrected.small_object: Die Berechnung wurde auf das Objekt konzentriert, das im Bild klein ist.
-corrected.gaps: Wo kein Licht fotografiert wurde, ist die Schattierung aus den nächstgelegenen Fotografien geschätzt und behält deren Farben.
+corrected.brightness: Helligkeit ausgeglichen.
+corrected.white_balance: Weißabgleich angeglichen.
+corrected.intensities: Gemessene Lampenstärken verwendet.
+corrected.grey_patch: Weiß nach einer grauen Fläche festgelegt.
+corrected.alignment: Fotografien ausgerichtet.
+corrected.near_lamps: Nahe Lampen in fernes Licht umgerechnet.
+corrected.flat_field: Randabdunklung entfernt.
+corrected.small_object: Objekt stärker gewichtet als der Hintergrund.
+corrected.gaps: Lücken zwischen den Lichtern durch Schätzungen gefüllt.
 method.neural: Ein neuronales Netz, nur an diesem Objekt trainiert
 method.neural-rti: NeuralRTI, ein neuronales Netz, nur an diesem Objekt trainiert
 method.ptm: Polynomiale Texturkarte (PTM)

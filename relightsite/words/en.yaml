@@ -81,15 +81,15 @@ made.error.unknown: Not measured
 made.size: Size
 made.size.text: "{width} × {height} pixels"
 made.corrections: Corrections
-corrected.brightness: Differences of brightness between the photographs were evened out.
-corrected.white_balance: Differences of white balance between the photographs were evened out.
-corrected.intensities: The known strength of each lamp was allowed for.
-corrected.grey_patch: The white was set from a grey patch.
-corrected.alignment: Photographs that had moved were aligned.
-corrected.near_lamps: The light of the near lamps was converted to distant light.
-corrected.flat_field: Darkening towards the edges was removed, using photographs of a plain card.
-corrected.small_object: The fit was concentrated on the object, which is small in the frame.
-corrected.gaps: Where no light was photographed, the shading is estimated from the nearest photographs and keeps their colours.
+corrected.brightness: Brightness evened out.
+corrected.white_balance: White balance evened out.
+corrected.intensities: Measured lamp strengths used.
+corrected.grey_patch: White set from a grey patch.
+corrected.alignment: Photographs aligned.
+corrected.near_lamps: Near lamps converted to distant light.
+corrected.flat_field: Vignetting removed.
+corrected.small_object: Object favoured over its background.
+corrected.gaps: Gaps between the lights filled by estimates.
 method.neural: A neural network trained on this object alone
 method.neural-rti: NeuralRTI, a neural network trained on this object alone
 method.ptm: Polynomial texture map (PTM)

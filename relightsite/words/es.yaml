@@ -81,15 +81,15 @@ made.error.unknown: No medido
 made.size: Tamaño
 made.size.text: "{width} × {height} píxeles"
 made.corrections: Correcciones
-corrected.brightness: Se igualaron las diferencias de brillo entre las fotografías.
-corrected.white_balance: Se igualaron las diferencias de balance de blancos entre las fotografías.
-corrected.intensities: Se tuvo en cuenta la intensidad conocida de cada lámpara.
-corrected.grey_patch: El blanco se ajustó con una zona gris.
-corrected.alignment: Se alinearon las fotografías desplazadas.
-corrected.near_lamps: La luz de las lámparas cercanas se convirtió en luz lejana.
-corrected.flat_field: El oscurecimiento de los bordes se eliminó con fotografías de una cartulina lisa.
-corrected.small_object: El ajuste se concentró en el objeto, que es pequeño en el encuadre.
-corrected.gaps: Donde no se fotografió ninguna luz, el sombreado se estima a partir de las fotografías más cercanas y conserva sus colores.
+corrected.brightness: Brillo igualado.
+corrected.white_balance: Balance de blancos igualado.
+corrected.intensities: Intensidades medidas aplicadas.
+corrected.grey_patch: Blanco ajustado con una zona gris.
+corrected.alignment: Fotografías alineadas.
+corrected.near_lamps: Lámparas cercanas convertidas en luz lejana.
+corrected.flat_field: Viñeteado eliminado.
+corrected.small_object: Objeto priorizado sobre el fondo.
+corrected.gaps: Huecos entre las luces rellenados con estimaciones.
 method.neural: Una red neuronal entrenada solo con este objeto
 method.neural-rti: NeuralRTI, una red neuronal entrenada solo con este objeto
 method.ptm: Mapa de textura polinómico (PTM)

@@ -81,15 +81,15 @@ made.error.unknown: Non mesurée
 made.size: Taille
 made.size.text: "{width} × {height} pixels"
 made.corrections: Corrections
-corrected.brightness: Les écarts de luminosité entre les photographies ont été égalisés.
-corrected.white_balance: Les écarts de balance des blancs entre les photographies ont été égalisés.
-corrected.intensities: L’intensité connue de chaque lampe a été prise en compte.
-corrected.grey_patch: Le blanc a été réglé sur une plage grise.
-corrected.alignment: Les photographies décalées ont été alignées.
-corrected.near_lamps: La lumière des lampes proches a été convertie en lumière lointaine.
-corrected.flat_field: L’assombrissement des bords a été supprimé à l’aide de photographies d’un carton uni.
-corrected.small_object: Le calcul a été concentré sur l’objet, qui est petit dans le cadre.
-corrected.gaps: Là où aucune lumière n’a été photographiée, l’ombrage est estimé d’après les photographies les plus proches et en garde les couleurs.
+corrected.brightness: Luminosité égalisée.
+corrected.white_balance: Balance des blancs égalisée.
+corrected.intensities: Intensités mesurées appliquées.
+corrected.grey_patch: Blanc réglé sur une plage grise.
+corrected.alignment: Photographies alignées.
+corrected.near_lamps: Lampes proches converties en lumière lointaine.
+corrected.flat_field: Vignettage supprimé.
+corrected.small_object: Objet privilégié par rapport au fond.
+corrected.gaps: Lacunes entre les lumières comblées par estimation.
 method.neural: Un réseau de neurones entraîné sur ce seul objet
 method.neural-rti: NeuralRTI, un réseau de neurones entraîné sur ce seul objet
 method.ptm: Carte de texture polynomiale (PTM)

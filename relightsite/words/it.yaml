@@ -81,15 +81,15 @@ made.error.unknown: Non misurato
 made.size: Dimensioni
 made.size.text: "{width} × {height} pixel"
 made.corrections: Correzioni
-corrected.brightness: Le differenze di luminosità tra le fotografie sono state uniformate.
-corrected.white_balance: Le differenze di bilanciamento del bianco tra le fotografie sono state uniformate.
-corrected.intensities: Si è tenuto conto dell’intensità nota di ogni lampada.
-corrected.grey_patch: Il bianco è stato regolato su un campione grigio.
-corrected.alignment: Le fotografie spostate sono state allineate.
-corrected.near_lamps: La luce delle lampade vicine è stata convertita in luce lontana.
-corrected.flat_field: L’oscuramento ai bordi è stato rimosso con fotografie di un cartoncino uniforme.
-corrected.small_object: Il calcolo è stato concentrato sull’oggetto, che è piccolo nell’inquadratura.
-corrected.gaps: Dove non è stata fotografata alcuna luce, l’ombreggiatura è stimata dalle fotografie più vicine e ne mantiene i colori.
+corrected.brightness: Luminosità uniformata.
+corrected.white_balance: Bilanciamento del bianco uniformato.
+corrected.intensities: Intensità misurate applicate.
+corrected.grey_patch: Bianco regolato su un campione grigio.
+corrected.alignment: Fotografie allineate.
+corrected.near_lamps: Lampade vicine convertite in luce lontana.
+corrected.flat_field: Vignettatura rimossa.
+corrected.small_object: Oggetto privilegiato rispetto allo sfondo.
+corrected.gaps: Lacune tra le luci colmate con stime.
 method.neural: Una rete neurale addestrata solo su questo oggetto
 method.neural-rti: NeuralRTI, una rete neurale addestrata solo su questo oggetto
 method.ptm: Mappa di texture polinomiale (PTM)

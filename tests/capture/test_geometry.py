@@ -163,6 +163,9 @@ def test_moved_frames_are_found_to_a_fraction_of_a_pixel(studio, side, keys, is_
         side / 2,
     )
     assert found.names == ["alignment"] and misses.mean() < 0.1 and misses.max() < 0.5
+    if not keys:
+        edges = np.stack([studio.truth(light) for light in studio.lights])[:, [0, -1]]
+        assert psnr(found.pictures[:, [0, -1]], edges) > 32
     assert not any(Calibrated(studio.folder, "corrections: {alignment: false}").capture.motions)
 
 

@@ -88,3 +88,18 @@ def test_the_model_is_to_scale_and_passes_the_khronos_validator(studio, tmp_path
         "issues"
     ]
     assert issues["messages"] == []
+
+
+def test_a_plain_surface_with_one_mark_is_not_taken_for_a_background(studio):
+    x, y, _ = np.moveaxis(studio.plane, 2, 0)
+    ripples, colour = 0.1 * np.sin(x / 4).astype(np.float32), 0 * studio.surface.colour + 0.4
+    colour[np.hypot(x, y) < 10] = 0.1
+    surface = replace(studio.surface, height=ripples, colour=colour, roughness=0 * ripples + 1)
+    studio = replace(studio, surface=surface)
+    studio.write()
+    encoded = fitted(studio, "", "lptm")
+    assert (
+        encoded.info.mask
+        and np.corrcoef(np.diff(estimated_heights(encoded, 96).mean(0)), np.diff(ripples[0]))[0, 1]
+        > 0.9
+    )

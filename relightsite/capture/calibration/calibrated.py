@@ -5,6 +5,7 @@ from functools import cached_property
 import numpy as np
 
 from relightsite.capture.calibration.field import Field
+from relightsite.capture.calibration.margins import Margins
 from relightsite.capture.calibration.tones import Tones
 from relightsite.capture.photograph import Levels
 from relightsite.capture.reading import Capture, Places
@@ -25,6 +26,8 @@ class CalibratedCapture:
     ) -> None:
         self.capture, self.names = capture, names
         self._tones, self._field = tones, field
+        self._margins = Margins(capture) if any(capture.motions) else None
+        self._changes = bool(tones.changes or field or self._margins)
 
     @cached_property
     def _tables(self) -> Floats:
@@ -34,20 +37,22 @@ class CalibratedCapture:
     def corrected(self, levels: Levels, places: Places) -> Colours:
         """`levels` [light, pixel, 3] are the capture's own at these `places`."""
         is_deep = levels.dtype != np.uint8
-        if not (self._tones.changes or self._field):
+        if not self._changes:
             return levels * np.float32(1 / 257) if is_deep else levels
         colours = np.empty(levels.shape, np.float32)
         channels = np.tile(np.arange(3) * self._tables.shape[2], levels.shape[1])
         for table, own, found in zip(self._tables, levels, colours, strict=True):
             entries = (own >> _DROPPED_BITS if is_deep else own).reshape(-1) + channels
             table.take(entries, out=found.reshape(-1), mode="clip")
+        if self._margins:
+            self._margins.fill(colours, places)
         if not self._field:
             return colours
         return _in_srgb(self._field.apply(colours, self.capture.points(places)))
 
     def corrected_sample(self, sample: Levels, places: Places) -> Colours:
         """The same, of [pixel, light, 3]."""
-        if sample.dtype == np.uint8 and not (self._tones.changes or self._field):
+        if sample.dtype == np.uint8 and not self._changes:
             return sample
         colours = np.empty(sample.shape, np.float32)
         for start in range(0, len(places), _PIXELS_AT_ONCE):

@@ -39,7 +39,7 @@ class Tones:
 
     def linear(self, colours: Colours | Doubles) -> Doubles:
         """sRGB [..., light, 3] in 0..255, as linear light after the gains."""
-        values = linear_from_srgb((np.clip(colours, 0, 255) / 255).astype(np.float32)).clip(0, 1)
+        values = linear_from_srgb((colours / 255).astype(np.float32)).clip(0, 1)
         bend = (1 + (self.before**self.shoulder - 1) * values**self.shoulder) ** (1 / self.shoulder)
         gained: Doubles = values * self.before / bend * self.after
         return gained

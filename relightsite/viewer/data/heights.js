@@ -51,6 +51,8 @@ async function slopesAt(source, level, { x, y }) {
   const [right, up, out] = [0, 1, 2].map(
     (axis) => tile.data[4 * (row * tile.width + column) + axis] / 127.5 - 1,
   );
+  // A black background is stored as facing the camera, and has no tilt to take away.
+  if (Math.hypot(right, up) < 0.01 && source.info.mask) return [0, 0];
   const facing = Math.max(out, Math.hypot(right, up) / STEEPEST) + 1e-6;
   const side = Math.max(width, height);
   return [-right, up].map((lean, axis) => {
