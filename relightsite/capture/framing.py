@@ -2,13 +2,10 @@
 
 import math
 
-import numpy as np
 import pyvips
 
 from relightsite.capture.frame import ORIENTATIONS, Frame
 from relightsite.capture.motion import Motion
-
-_LOBES = 3
 
 
 def oriented(image: pyvips.Image, orientation: int) -> pyvips.Image:
@@ -37,21 +34,10 @@ def steadied(image: pyvips.Image, motion: Motion) -> pyvips.Image:
     """Where the photograph does not reach, its edge is repeated."""
     if not motion:
         return image
-    size, shift = (image.width, image.height), (motion.right, motion.down)
-    margin = math.ceil(math.hypot(*shift) + abs(motion.turn) * max(size)) + 2 + _LOBES
+    size = image.width, image.height
+    margin = math.ceil(math.hypot(motion.right, motion.down) + abs(motion.turn) * max(size)) + 2
     wider = image.embed(margin, margin, *(side + 2 * margin for side in size), extend="copy")
-    # Lanczos blurs less than any of libvips' interpolators, so it does the fraction of the shift.
-    whole = round(shift[0]), round(shift[1])
-    across, down = (_lanczos(exact - near) for exact, near in zip(shift, whole, strict=True))
-    for taps in ([across], [[each] for each in down]):
-        wider = wider.conv(pyvips.Image.new_from_list(taps), precision="float")
-    return (_turned(wider, -motion.turn, size, whole) + 0.5).cast(image.format)
-
-
-def _lanczos(fraction: float) -> list[float]:
-    distances = np.arange(-_LOBES, _LOBES + 1) - fraction
-    weights = np.sinc(distances) * np.sinc(distances / (_LOBES + 0.5))
-    return [float(each) for each in weights / weights.sum()]
+    return _turned(wider, -motion.turn, size, (motion.right, motion.down))
 
 
 def framed(image: pyvips.Image, frame: Frame) -> pyvips.Image:

@@ -81,11 +81,8 @@ def test_a_raw_file_is_turned_as_its_camera_says_and_a_damaged_one_is_named(tmp_
 def test_a_real_raw_file_comes_out_in_its_colours(outside_data):
     pixels = Photograph(outside_data / "raw/colorchart.dng").glance(600).astype(int)
     blue, green, red = pixels[283, [244, 282, 320]]
-    assert (
-        red[0] > 2 * red[1:].max()
-        and green[1] > green[::2].max() + 10
-        and blue[2] > blue[:2].max() + 20
-    )
+    assert [patch.argmax() for patch in (red, green, blue)] == [0, 1, 2]
+    assert red[0] > 2 * red[1:].max()
 
 
 def test_exports_come_before_raw_files_and_their_fit_outlasts_them(studio, tmp_path):

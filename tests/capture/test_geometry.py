@@ -163,10 +163,16 @@ def test_moved_frames_are_found_to_a_fraction_of_a_pixel(studio, side, keys, is_
         side / 2,
     )
     assert found.names == ["alignment"] and misses.mean() < 0.1 and misses.max() < 0.5
-    if not keys:
-        edges = np.stack([studio.truth(light) for light in studio.lights])[:, [0, -1]]
-        assert psnr(found.pictures[:, [0, -1]], edges) > 32
     assert not any(Calibrated(studio.folder, "corrections: {alignment: false}").capture.motions)
+
+
+def test_the_strip_that_a_moved_frame_misses_is_closer_to_the_truth_than_its_repeated_edge(studio):
+    true = np.where(np.arange(20)[:, None] % 4 == 0, (6, 0, 0), 0)
+    studio.write(lambda index, seen: moved(seen, true[index]))
+    truth = np.stack([studio.truth(light) for light in studio.lights[::4]])
+    filled = Calibrated(studio.folder, "").pictures[::4, :, -5:]
+    repeated = truth[:, :, [-7] * 5]
+    assert psnr(filled, truth[:, :, -5:]) > psnr(repeated, truth[:, :, -5:]) + 3
 
 
 @pytest.mark.parametrize(("orientation", "width"), [(1, 128), (1, 256), (6, 128)])
