@@ -2,10 +2,12 @@
 
 from pytest import approx
 
+from relightsite.store.poster import opening_light
+from relightsite.synthetic.renderer import dome_lights
 from tests.clock import run_until
 from tests.viewer.test_input import HOME, drag
 
-OPENING_X = -0.525
+OPENING_X = opening_light(dome_lights(16))[0]
 
 
 def unattended(open_study, **options):

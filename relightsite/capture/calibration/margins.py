@@ -27,7 +27,7 @@ class Margins:
     def _solved(self, pattern: bytes) -> Floats:
         """[missing, known]."""
         missing = np.frombuffer(pattern, bool)
-        among = self._kernel[~missing][:, ~missing] + _NOISE * np.eye(np.count_nonzero(~missing))
+        among = self._kernel[~missing][:, ~missing] + _NOISE * np.eye(int((~missing).sum()))
         return np.linalg.solve(among, self._kernel[~missing][:, missing]).T.astype(np.float32)
 
     def fill(self, colours: Floats, places: Places) -> None:
