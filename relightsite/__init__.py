@@ -4,7 +4,7 @@ These names are the whole Python interface. The functions print nothing, and rai
 for any fault in their input.
 """
 
-from os import PathLike
+from os import PathLike, environ
 from pathlib import Path
 
 from relightsite.core import choices
@@ -13,6 +13,9 @@ from relightsite.core.errors import RelightError
 from relightsite.core.progress import Reporter
 
 __all__ = ["RelightError", "build", "encode", "export", "render"]
+
+# Otherwise onnxruntime reports to its makers when it is imported. Workers inherit this.
+environ["ORT_DISABLE_TELEMETRY"] = "1"
 
 choices.ENCODING_CHOICES.load_from("relightsite.encodings.methods")
 choices.IMPORT_CHOICES.load_from("relightsite.formats.readers")

@@ -153,28 +153,62 @@ def build(
     help="With 0.0.0.0, other devices on your network can open the preview.  [default: this "
     "computer only]",
 )
-def serve(site: Path, port: int, host: str) -> None:
+@click.option("--poll", is_flag=True, help="Look for changes every second, as on a network drive.")
+def serve(site: Path, port: int, host: str, poll: bool) -> None:
     """Preview the site, following each change."""
     from relightsite.preview import serve_site
 
-    serve_site(site, host, port, console_reporter())
+    serve_site(site, host, port, console_reporter(), poll)
 
 
 @main.command()
 @_site_argument
 @click.option("--remote", metavar="NAME", help="The git remote.  [default: origin]")
 @_url_option
-def deploy(site: Path, remote: str | None, base_url: str | None) -> None:
+@click.option("--dry-run", is_flag=True, help="Say what would change, and push nothing.")
+@click.option(
+    "--force",
+    is_flag=True,
+    help="Go on even if that undoes somebody else's work, or removes much of the site.",
+)
+def deploy(
+    site: Path, remote: str | None, base_url: str | None, dry_run: bool, force: bool
+) -> None:
     """Build the site, and push it to the gh-pages branch for GitHub Pages."""
     from relightsite.publishing.deploy import BRANCH, deploy_site
 
-    done = deploy_site(site, remote, base_url, console_reporter())
+    report = console_reporter()
+    done = deploy_site(site, remote, base_url, report, is_dry_run=dry_run, is_forced=force)
+    if dry_run and done.is_changed:
+        click.echo("This was a dry run, so nothing was pushed.")
+        return
     state = "now has" if done.is_changed else "already has"
     click.echo(f"The branch {BRANCH} on {done.remote} {state} this site.")
     if done.is_first:
         click.echo(f"In the repository's settings, under Pages, choose the branch {BRANCH}.")
     if done.url:
         click.echo(f"Its address is {done.url}")
+
+
+@main.command()
+@_site_argument
+@click.option("--restore", metavar="NAME", help="Put this fit back in use.")
+@click.option(
+    "--to", "item", metavar="ID", help="Restore it for this item, and not its former one."
+)
+@click.option("--clear", metavar="NAME", help="Delete this fit for good.")
+def fits(site: Path, restore: str | None, item: str | None, clear: str | None) -> None:
+    """List, restore or clear the earlier fits that were kept aside."""
+    from relightsite.pipeline.earlier_fits import clear_fit, described_fits, restore_fit
+
+    if (restore and clear) or (item and not restore):
+        raise click.UsageError("Give either --restore, with or without --to, or --clear.")
+    if restore:
+        click.echo(f"Restored {shown(restore_fit(site, restore, item, console_reporter()))}.")
+    elif clear:
+        click.echo(f"Deleted {shown(clear_fit(site, clear, console_reporter()))}.")
+    else:
+        click.echo("\n".join(described_fits(site)) or "No earlier fit is kept.")
 
 
 @main.command()

@@ -87,6 +87,18 @@ def site(built_site, tmp_path):
 
 
 @pytest.fixture
+def quick_site(made_once):
+    """As `site`, in an encoding that is fitted again in a moment."""
+
+    def make(root):
+        write_capture(bump(97, 75), dome_lights(16), root / "content/items/bump")
+        (root / "content/site.yaml").write_text("defaults: {encoding: lptm}\n")
+        relightsite.build(root)
+
+    return made_once("quick", make)
+
+
+@pytest.fixture
 def item(site):
     return site / "content/items/bump"
 
@@ -230,8 +242,8 @@ def serve():
     """Starts a preview of a site, and gives its address once its text has been read."""
     processes = []
 
-    def start(site, launcher=("-m", "relightsite")):
-        command = [sys.executable, *launcher, "serve", site, "--port", "0"]
+    def start(site, launcher=("-m", "relightsite"), options=()):
+        command = [sys.executable, *launcher, "serve", site, "--port", "0", *options]
         process = subprocess.Popen(
             command, stdout=subprocess.PIPE, stderr=subprocess.STDOUT, text=True
         )

@@ -8,6 +8,7 @@ import pyvips
 from relightsite.capture.development import Development
 from relightsite.core.arrays import srgb_from_linear
 
+_PALE = 225
 _ADOBE_PRIMARIES = [[1.39836, -0.39836, 0], [0, 1, 0], [0, -0.04293, 1.04293]]
 
 
@@ -49,6 +50,13 @@ def as_srgb(
     if (image.interpretation, image.bands, image.format) == (space, 3, kind):
         return image
     return image.colourspace(space)[:3].cast(kind)
+
+
+def on_paper(image: pyvips.Image) -> pyvips.Image:
+    """sRGB with transparency, on white. What would not show there is put on black."""
+    alpha = image[3].cast("float")
+    is_pale = (image[:3].bandmean() * alpha).avg() > _PALE * alpha.avg()
+    return image.flatten(background=0 if is_pale else 255).cast("uchar")
 
 
 def _exposed(image: pyvips.Image, exposure: float) -> pyvips.Image:

@@ -14,7 +14,8 @@ from relightsite.core.folders import entry_named, is_junk_file, visible_entries
 from relightsite.core.text import natural_key
 
 _DEEPEST_SUBFOLDER = 3
-PLANE_FILE = re.compile(r"plane_\d+\.\w+|plane_\d+_files|planes\.tz[ib]|(encoded|header)\.npy")
+PLANE_FILE = re.compile(r"plane_\d+(\.\w+|_files)?|planes\.tz[ib]|(encoded|header)\.npy")
+_TILES = re.compile(r".*_files|TileGroup\d+")
 _BESIDE_PLANES = re.compile(
     r"(plane_\d+|materials|normals|poster|thumbnail(-right)?|mask|sphere)\."
 )
@@ -97,7 +98,7 @@ def files_in(folder: Path, depth: int = _DEEPEST_SUBFOLDER) -> list[Path]:
     for entry in sorted(entries, key=lambda entry: natural_key(entry.name)):
         if not entry.is_dir():
             found.append(folder / entry.name)
-        elif depth and not entry.name.endswith("_files"):
+        elif depth and not _TILES.fullmatch(entry.name):
             # A link to a folder above would show the same files again, or another item's.
             leads_up = entry.is_symlink() and folder.resolve().is_relative_to(Path(entry).resolve())
             if not leads_up:

@@ -22,16 +22,16 @@ def _alike(first: Size, second: Size) -> bool:
 
 def read_mask(path: Path, stored: Size, orientation: int, frame: Frame) -> Image.Image:
     """For photographs of the `stored` size, oriented and framed as they are."""
-    whole, own = upright_size(stored, orientation), Photograph(path, "image").size
+    whole, own = upright_size(stored, orientation), Photograph(path, "colours").size
     width, height = frame.turned_size(whole)
     fractions = tuple(value / (width, height)[n % 2] for n, value in enumerate(frame.box(whole)))
     scaled = Frame(frame.rotate, fractions if frame.crop else None, _SIDE)
     if _alike(own, whole):
-        picture = Photograph(path, "image", frame=scaled)
+        picture = Photograph(path, "colours", frame=scaled)
     elif _alike(own, frame.size(whole)):
-        picture = Photograph(path, "image", frame=Frame(max_size=_SIDE))
+        picture = Photograph(path, "colours", frame=Frame(max_size=_SIDE))
     elif _alike(own, stored):
-        picture = Photograph(path, "image", orientation, scaled)
+        picture = Photograph(path, "colours", orientation, scaled)
     else:
         raise error(
             path,

@@ -108,7 +108,7 @@ def _by_name(
             )
         elif path:
             pairs[path] = row
-        elif index >= (light_file.declared or len(light_file.rows)) == len(pairs):
+        elif index >= (light_file.declared or len(light_file.rows)) and not problems.found:
             message = (
                 f"{row.name} is not in this folder, and its row comes after the "
                 f"{light_file.declared} lights that the file declares. The row is left out."

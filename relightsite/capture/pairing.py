@@ -30,7 +30,13 @@ def pair(capture: CaptureFiles, layer: Layer) -> PhotographSet:
         layer.settings.exclude, layer.place("exclude"), not layer.inherits("exclude")
     )
     if capture.light_file:
-        photo_set, unused = _with_light_file(capture, capture.light_file, layer, excluded), []
+        photo_set, used = (
+            _with_light_file(capture, capture.light_file, layer, excluded),
+            capture.light_file.path,
+        )
+        message = f"this project has no lights, so {used.name} is used. Its crop and scale are not."
+        projects = (path for path in capture.files if path.suffix.lower() == ".relight")
+        unused = [Problem(p, message) for p in projects if p != used and not layer.settings.lights]
     else:
         photo_set = _with_sphere(capture, layer, excluded)
         message = 'this file is not used, because the item has a "sphere". Remove that to use it.'

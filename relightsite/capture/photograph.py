@@ -1,9 +1,9 @@
 """One photograph, read from top to bottom as sRGB."""
 
-import math
 import mmap
 import os
-from collections.abc import Iterator
+import re
+from collections.abc import Callable, Iterator
 from contextlib import contextmanager, suppress
 from dataclasses import replace
 from pathlib import Path
@@ -13,7 +13,8 @@ import numpy as np
 import pyvips
 from numpy.typing import NDArray
 
-from relightsite.capture.colour import as_srgb, has_profile, is_floating
+from relightsite.capture import tiff
+from relightsite.capture.colour import as_srgb, has_profile, is_floating, on_paper
 from relightsite.capture.development import Development
 from relightsite.capture.exif import CameraRecord, camera_record
 from relightsite.capture.file_names import RAW_SUFFIXES
@@ -22,8 +23,9 @@ from relightsite.capture.framing import framed, oriented, resized, steadied
 from relightsite.capture.libvips import configure
 from relightsite.capture.motion import Motion
 from relightsite.core.arrays import Floats
-from relightsite.core.errors import error, explained_os_errors
+from relightsite.core.errors import Problem, error, explained_os_errors
 from relightsite.core.limits import check_size
+from relightsite.core.stand_ins import check_present
 
 configure()
 
@@ -32,8 +34,12 @@ _ROWS_AT_ONCE = 8
 _ROWS_HELD = 128
 _GLANCED_SIDE = 400
 _JPEG, _PNG = b"\xff\xd8\xff", b"\x89PNG"
-_SIGNATURES = (_JPEG, _PNG, b"II*\0", b"MM\0*", b"II+\0", b"MM\0+")
+_TIFF = (b"II*\0", b"MM\0*", b"II+\0", b"MM\0+")
 _REMEDY = 'Copy or export it again, or list it under "exclude" in item.yaml.'
+_CORRUPT = re.compile(r"Corrupt JPEG data: (?!\d+ extraneous bytes before marker 0x(?!d[0-7]))")
+_PARTLY_DAMAGED = (
+    "this picture is damaged in the middle, so part of it may be shifted or discoloured."
+)
 _WHOLE, _AS_SAVED, _STILL = Frame(), Development(), Motion()
 # The chunk by which a PNG says that it is in linear light.
 _GAMMA_OF_ONE = b"\0\0\0\4gAMA\0\1\x86\xa0"
@@ -41,8 +47,9 @@ _GAMMA_OF_ONE = b"\0\0\0\4gAMA\0\1\x86\xa0"
 # sRGB in 8 bits, or in 16 if the development is deep.
 Levels = NDArray[Any]
 
-# Planes, maps and depths are numbers, so their profile and orientation are ignored.
-Role = Literal["photograph", "image", "planes", "map", "depth"]
+# Planes, maps and depths are numbers, so their profile and orientation are ignored. Where it is
+# transparent, an image is put on paper, and a photograph, a mask or a map of colours on black.
+Role = Literal["photograph", "image", "colours", "planes", "map", "depth"]
 
 
 class Photograph:
@@ -56,12 +63,19 @@ class Photograph:
         frame: Frame = _WHOLE,
         development: Development = _AS_SAVED,
         motion: Motion = _STILL,
+        on_damage: Callable[[Problem], None] | None = None,
     ) -> None:
         self.path, self._frame, self._development, self._motion = path, frame, development, motion
         self._remedy = _REMEDY if role == "photograph" else "Copy or export it again."
-        self._is_colour = role in ("photograph", "image")
+        self._is_colour = role in ("photograph", "image", "colours")
+        self._is_on_paper = role == "image"
         self._mapped: mmap.mmap | None = None
         self._start = self._opened()
+        self._is_tiff = self._start.startswith(_TIFF)
+        is_webp = role == "image" and self._start[:4] + self._start[8:12] == b"RIFFWEBP"
+        self._bands: list[int] | None = None
+        # libjpeg only warns of damage in mid-file, so warnings stop it until one has been seen.
+        self._on_damage = on_damage if self._start.startswith(_JPEG) else None
         self.raw = None
         if role == "photograph" and path.suffix.lower() in RAW_SUFFIXES:
             from relightsite.capture.raw import read_raw_header
@@ -70,11 +84,14 @@ class Photograph:
             self._header = pyvips.Image.black(*self.raw.size, bands=3).cast("ushort")
             tagged = self.raw.orientation
         # libvips knows many more formats, whose loaders should not see a stray file.
-        elif not self._start.startswith(_SIGNATURES):
+        elif not (self._start.startswith((_JPEG, _PNG)) or self._is_tiff or is_webp):
             raise error(path, f"this is not a JPEG, PNG or TIFF picture. {self._remedy}")
         else:
             with self._explained():
                 self._header = self._load("sequential")
+                if self._is_tiff and self._header.bands not in (1, 3):
+                    self._bands = tiff.shown_bands(path, self._header.bands)
+                    self._header = self._load("sequential")
             tagged = (
                 self._header.get("orientation") if self._header.get_typeof("orientation") else 1
             )
@@ -96,6 +113,7 @@ class Photograph:
     def _opened(self) -> bytes:
         """The start of the file."""
         with explained_os_errors(self.path):
+            check_present(self.path)
             if self.path.exists() and not self.path.is_file():
                 raise error(self.path, f"this is not a file. {self._remedy}")
             with self.path.open("rb") as file:
@@ -106,12 +124,19 @@ class Photograph:
                         self._mapped = mmap.mmap(file.fileno(), 0, access=mmap.ACCESS_READ)
         return start
 
-    def _load(self, access: str, **options: int) -> pyvips.Image:
+    def _load(self, access: str, fail_on: str = "error", **options: int) -> pyvips.Image:
         if self._mapped:
             source = pyvips.Source.new_from_memory(self._mapped)
         else:
             source = pyvips.Source.new_from_file(os.fsencode(self.path))
-        return pyvips.Image.new_from_source(source, "", access=access, fail_on="error", **options)
+        if self._is_tiff and pyvips.at_least_libvips(8, 17):
+            # Photoshop's layers, or one long strip, exceed libtiff's allowance. Ours is `_check`.
+            options["unlimited"] = True
+        image = pyvips.Image.new_from_source(source, "", access=access, fail_on=fail_on, **options)
+        if not self._bands or len(self._bands) == image.bands:
+            return image
+        first, *others = (image[band] for band in self._bands)
+        return first.bandjoin(others) if others else first
 
     def _decoded(self, access: str, shrink: int = 1) -> pyvips.Image:
         """With the file's own numbers, and up to `shrink` times smaller where that saves time."""
@@ -126,11 +151,32 @@ class Photograph:
         return self._load(access)
 
     def _in_srgb(self, image: pyvips.Image) -> pyvips.Image:
+        if self._is_on_paper and image.hasalpha():
+            return on_paper(self._with_alpha())
         return as_srgb(image, self._is_colour, self._development, self.is_linear)
 
     def _picture(self) -> pyvips.Image:
-        image = self._in_srgb(self._header if self._in_order else self._decoded("random"))
-        return framed(steadied(oriented(image, self._orientation), self._motion), self._frame)
+        access = "sequential" if self._in_order else "random"
+        decoded = self._load(access, "warning") if self._on_damage else self._decoded(access)
+        image = oriented(self._in_srgb(decoded), self._orientation)
+        return framed(steadied(image, self._motion), self._frame)
+
+    def _with_alpha(self) -> pyvips.Image:
+        image = self._load("random")
+        alpha = image[-1] >> 8 if image.format == "ushort" else image[-1]
+        colours = as_srgb(image[:-1], True, self._development, self.is_linear)
+        return colours.bandjoin(alpha.cast("uchar"))
+
+    def rgba(self) -> Levels | None:
+        """[row, column, 4], if it has transparency."""
+        if not self._header.hasalpha():
+            return None
+        with self._explained():
+            image = oriented(self._with_alpha(), self._orientation).premultiply()
+            levels: Levels = (
+                (framed(image, self._frame).unpremultiply() + 0.5).cast("uchar").numpy()
+            )
+        return levels.reshape(*self.size[::-1], 4)
 
     def _check(self, role: Role) -> None:
         check_size(self.path, *self.stored_size)
@@ -213,8 +259,8 @@ class Photograph:
         elif self._start.startswith(_PNG):
             looks_whole = b"IEND" in end
         else:
-            with self._explained():
-                looks_whole = _tiff_end(self.path) <= size
+            looks_whole = self._is_tiff and tiff.end_of_pixels(self.path) <= size
+            looks_whole = looks_whole and not tiff.unread_compression(self.path)
         for _ in () if looks_whole else self.strips():
             pass
 
@@ -239,16 +285,27 @@ class Photograph:
                 file.readinto(rows.data)
             return
         with self._explained():
-            if not self._region:
-                # The picture is kept too: a region alone lets go of the memory that it reads.
-                self._image = self._picture()
-                self._region = pyvips.Region.new(self._image)
-            for start in range(0, len(rows), _ROWS_AT_ONCE):
-                part = rows[start : start + _ROWS_AT_ONCE]
-                data = self._region.fetch(0, top + start, self.size[0], len(part))
-                part[:] = np.frombuffer(data, self.dtype).reshape(part.shape)
+            try:
+                self._fetch(rows, top)
+            except pyvips.Error as failure:
+                if not (on_damage := self._on_damage):
+                    raise
+                self._on_damage = self._region = None
+                self._fetch(rows, top)
+                if _CORRUPT.search(str(failure)):
+                    on_damage(Problem(self.path, f"{_PARTLY_DAMAGED} {self._remedy}"))
         if self._mapped and top % _ROWS_HELD < len(rows):
             self._mapped.madvise(mmap.MADV_DONTNEED)
+
+    def _fetch(self, rows: Levels, top: int) -> None:
+        if not self._region:
+            # The picture is kept too: a region alone lets go of the memory that it reads.
+            self._image = self._picture()
+            self._region = pyvips.Region.new(self._image)
+        for start in range(0, len(rows), _ROWS_AT_ONCE):
+            part = rows[start : start + _ROWS_AT_ONCE]
+            data = self._region.fetch(0, top + start, self.size[0], len(part))
+            part[:] = np.frombuffer(data, self.dtype).reshape(part.shape)
 
     def strips(self, rows: int = 64) -> Iterator[Levels]:
         for top in range(0, self.size[1], rows):
@@ -276,19 +333,12 @@ class Photograph:
         try:
             yield
         except pyvips.Error:
+            if self._is_tiff and (name := tiff.unread_compression(self.path)):
+                raise error(
+                    self.path,
+                    f"this TIFF is compressed with {name}, which cannot be read. Save it again "
+                    "with LZW or ZIP compression, or with none.",
+                ) from None
             raise error(
                 self.path, f"this picture is damaged or cut short. {self._remedy}"
             ) from None
-
-
-def _tiff_end(path: Path) -> float:
-    """The byte at which a TIFF's first picture ends, by its directory."""
-    from PIL.TiffImagePlugin import TiffImageFile
-
-    try:
-        with TiffImageFile(path) as image:
-            tags = image.tag_v2
-            starts, lengths = tags.get(273) or tags[324], tags.get(279) or tags[325]
-            return float(max(map(sum, zip(starts, lengths, strict=True))))
-    except (OSError, SyntaxError, ValueError, KeyError, TypeError):
-        return math.inf

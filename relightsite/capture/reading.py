@@ -14,7 +14,7 @@ from relightsite.capture.motion import Motion
 from relightsite.capture.photograph import Levels, Photograph
 from relightsite.capture.photograph_set import PhotographSet
 from relightsite.core.arrays import Doubles, Floats
-from relightsite.core.errors import Problems, error
+from relightsite.core.errors import Problem, Problems, error
 from relightsite.core.parallel import ahead, threads
 from relightsite.core.progress import Advance, unreported
 
@@ -58,6 +58,8 @@ class Capture:
         self._paths = photo_set.photographs
         self._spool = spool
         self.motions = [Motion()] * len(self._paths)
+        # Warnings of the photographs that were found damaged as they were read.
+        self.damage: set[Problem] = set()
         first = self.photograph(0)
         self.size = self.width, self.height = first.size
         self.stored_size, self.upright_size = first.stored_size, first.upright_size
@@ -77,6 +79,7 @@ class Capture:
             frame=photo_set.frame,
             development=photo_set.development,
             motion=self.motions[index],
+            on_damage=self.damage.add,
         )
 
     def steady(self, motions: Sequence[Motion]) -> None:

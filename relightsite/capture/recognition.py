@@ -1,5 +1,6 @@
 """Step 2: recognises which pictures are the capture, and what gives their lights."""
 
+import re
 from dataclasses import dataclass, field
 from pathlib import Path
 
@@ -10,6 +11,7 @@ from relightsite.capture.light_files import LIGHT_SUFFIXES, read_lights
 from relightsite.capture.lights import LightFile, directions
 from relightsite.capture.listing import files_in, light_files_among, photographs_among, shared_path
 from relightsite.capture.photograph_set import FEWEST_LIGHTS, LightsUnknown, SourceMissing
+from relightsite.capture.relight_projects import has_directions
 from relightsite.collection.model import Layer
 from relightsite.core.errors import Problem, error, shown
 from relightsite.core.folders import visible_entries
@@ -18,6 +20,7 @@ from relightsite.core.text import folded, listed
 
 # RTIBuilder's folders: the photographs that its lights were measured on, and its working files.
 _EXPORTS, _ASSEMBLY = "jpeg-exports", "assembly-files"
+_COPIES = re.compile(r"jpeg_\d+|cropped-files")
 
 
 @dataclass(frozen=True)
@@ -97,6 +100,11 @@ def light_path(folder: Path, layer: Layer, files: list[Path]) -> Path | None:
             )
     if not own:
         raise _no_lights(folder, layer)
+    if len(own) > 1:
+        own = [p for p in own if p.suffix.lower() != ".relight" or has_directions(p)] or own
+    # RTIBuilder's other light files are for its reduced and cropped copies.
+    if any(path.parent.name == _EXPORTS for path in photographs_among(files)):
+        own = [path for path in own if path.stem.endswith("_OriginalSet")] or own
     # A project knows more than the files that were exported from it.
     by_kind = ([p for p in own if p.suffix.lower() == ending] for ending in LIGHT_SUFFIXES)
     own = next(filter(None, by_kind), own)
@@ -162,6 +170,7 @@ def best_folder(folder: Path, pictures: list[Path], light_file: LightFile | None
             matches(group, light_file) if light_file else 0,
             count == len(rows),
             count >= FEWEST_LIGHTS,
+            not _COPIES.fullmatch(home.name),
             folded(home.name) in homes,
             sum(folded(path.name) in names for path in group),
             home.name == _EXPORTS,

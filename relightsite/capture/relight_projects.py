@@ -7,7 +7,7 @@ from functools import cached_property
 from pathlib import Path
 from typing import Annotated, Literal, TypeVar
 
-from pydantic import BaseModel, ConfigDict, Field, ValidationError
+from pydantic import BaseModel, ConfigDict, Field, ValidationError, model_validator
 
 from relightsite.capture.frame import Frame
 from relightsite.capture.lights import LightFile, LightRow, checked_direction
@@ -38,6 +38,19 @@ class _Dome(_Json):
     domeDiameter: _Length = 0
     verticalOffset: _Coordinate = 0
 
+    @model_validator(mode="before")
+    @classmethod
+    def _in_millimetres(cls, given: object) -> object:
+        """Up to release 2024.11 a dome had "positions", and its lengths were in centimetres."""
+        if not isinstance(given, dict) or "positions" not in given or "positionsSphere" in given:
+            return given
+        lengths = {
+            key: 10 * value
+            for key in ("imageWidth", "domeDiameter", "verticalOffset")
+            if isinstance(value := given.get(key), int | float)
+        }
+        return {**given, **lengths, "directions": given.get("directions") or given["positions"]}
+
     @cached_property
     def positions(self) -> list[tuple[float, ...]]:
         """In millimetres from the middle of the picture. Empty if none is known."""
@@ -67,6 +80,8 @@ class _Image(_Json):
     filename: str
     skip: bool = False
     visible: bool = True
+    # Where releases up to 2024.11 keep the lights of a .lp file.
+    direction: _Vector = _Vector(x=0, y=0, z=0)
 
 
 class _Crop(_Json):
@@ -98,6 +113,15 @@ class _Project(_Json):
     pixelSize: _Length = 0
     scale: _Length = 0
     pixelSizeInMM: _Length = 0
+
+    @property
+    def vectors(self) -> list[tuple[float, ...]]:
+        """For every image, or for those that are not skipped."""
+        return (
+            self.dome.vectors
+            or _known([image.direction for image in self.images])
+            or [_from_highlights(self, index) for index in range(len(self.images))]
+        )
 
 
 Model = TypeVar("Model", bound=_Json)
@@ -146,11 +170,17 @@ def _row(path: Path, name: str, vector: tuple[float, ...], number: int, dome: _D
     return LightRow(bare, direction, None, "".join(folders[-1:]), distance=dome.distance(vector))
 
 
+def has_directions(path: Path) -> bool:
+    return any(map(any, _read(path, _Project).vectors))
+
+
 def read_project(path: Path) -> LightFile:
     project = _read(path, _Project)
     used = {index: image for index, image in enumerate(project.images) if not image.skip}
     check_lights(path, len(used))
-    vectors = project.dome.vectors or [_from_highlights(project, index) for index in used]
+    vectors = project.vectors
+    if len(vectors) == len(project.images):
+        vectors = [vectors[index] for index in used]
     if len(vectors) != len(used) or not any(map(any, vectors)):
         raise error(
             path,

@@ -6,16 +6,21 @@ from dataclasses import dataclass
 from pathlib import Path
 from typing import TypeVar
 
+from relightsite.collection.copies import without_numbered_copies
 from relightsite.collection.documents import Document, RawDocument, ReadContext
+from relightsite.collection.drafts import REMEDY, check_marks, mark_in
 from relightsite.collection.story_file import Heading, PageFile, Step, StoryFile
 from relightsite.collection.texts import LocatedText, Text, language_code
 from relightsite.collection.yaml_file import parse_yaml, read_yaml
 from relightsite.core.errors import Place, error
 from relightsite.core.folders import is_junk_file, visible_entries
+from relightsite.core.stand_ins import check_present
 from relightsite.core.text import address_of, natural_key, title_of
 
 _YAML = (".yaml", ".yml")
 _MARKDOWN = (".md", ".markdown")
+_AT_THE_TOP = "at the top, between two lines of ---"
+_OPEN_FRONT_MATTER = re.compile(rf"\s*---\s*\n({'|'.join(PageFile.model_fields)}):")
 _FRONT_MATTER = re.compile(r"(\s*---[ \t]*\n)(.*?)^(?:---|\.\.\.)[ \t]*$", re.DOTALL | re.MULTILINE)
 
 
@@ -49,6 +54,8 @@ class Page:
     title: Text
     values: PageFile
     body: Text
+    # Its files that are marked as drafts, translations included.
+    draft_files: tuple[Path, ...] = ()
 
     @property
     def address(self) -> str:
@@ -84,11 +91,12 @@ def _read_all(
     read: Callable[[str, dict[str, Path]], Article],
     reading: ReadContext,
 ) -> list[Article]:
-    articles = []
+    articles = {}
     for id, paths in files.items():
         with reading.problems.gather():
-            articles.append(read(id, paths))
-    return sorted(articles, key=lambda article: by_order(article.values))
+            articles[next(iter(paths.values()))] = read(id, paths)
+    kept = without_numbered_copies(articles, reading.problems, by_title=True)
+    return sorted(kept, key=lambda article: by_order(article.values))
 
 
 def _files(
@@ -100,6 +108,8 @@ def _files(
 ) -> dict[str, dict[str, Path]]:
     """By id, and then by language: about.it.md is about.md in Italian."""
     found: dict[str, dict[str, Path]] = {}
+    with reading.problems.gather():
+        check_present(folder)
     for path in sorted(visible_entries(folder), key=lambda path: natural_key(path.name)):
         if is_junk_file(path.name):
             continue
@@ -130,7 +140,7 @@ def _files(
                     "Rename one of them.",
                 )
             found[id][tag] = path
-    return found
+    return {id: dict(sorted(paths.items())) for id, paths in found.items()}
 
 
 def unknown_language(code: str, languages: tuple[str, ...]) -> str:
@@ -149,6 +159,7 @@ def check_address(id: str, path: Path) -> None:
 
 def _story(id: str, path: Path, reading: ReadContext) -> Story:
     typed = read_yaml(path, reading)
+    check_marks(typed, path, "on a line of its own, not indented", reading.problems)
     if not typed.data.get("steps"):
         raise error(path, 'this story has no steps. Add "steps:", and under it "- object: ID".')
     document = reading.validated(typed, StoryFile)
@@ -166,7 +177,9 @@ def _story(id: str, path: Path, reading: ReadContext) -> Story:
 def _page(id: str, paths: dict[str, Path], with_drafts: bool, reading: ReadContext) -> Page:
     """Its keys are those of its first file, but a translation may be a draft on its own."""
     parts = {tag: _page_file(paths[tag], reading) for tag in sorted(paths)}
-    if not with_drafts and not next(iter(parts.values()))[0].draft:
+    is_draft = next(iter(parts.values()))[0].draft
+    draft_files = tuple(paths[tag] for tag, part in parts.items() if is_draft or part[0].draft)
+    if not with_drafts and not is_draft:
         parts = {tag: part for tag, part in parts.items() if not part[0].draft}
 
     def joined(texts: dict[str, Text]) -> Text:
@@ -182,7 +195,7 @@ def _page(id: str, paths: dict[str, Path], with_drafts: bool, reading: ReadConte
     reading.texts.append(body)
     name = next(iter(paths.values())).name.partition(".")[0]
     values = values.model_copy(update={"summary": summary})
-    return Page(id, title or Text.plain(title_of(name)), values, body)
+    return Page(id, title or Text.plain(title_of(name)), values, body, draft_files)
 
 
 def _page_file(path: Path, reading: ReadContext) -> tuple[PageFile, LocatedText]:
@@ -200,5 +213,16 @@ def _page_file(path: Path, reading: ReadContext) -> tuple[PageFile, LocatedText]
             f'"{stray[1]}" would be shown as text. Put it at the top, between two lines of ---.'
         )
         raise error(path, message, text.count("\n", 0, stray.start(1)) + 1)
+    check_marks(typed, path, _AT_THE_TOP, reading.problems)
+    if "draft" not in typed.data and (mark := mark_in(text[start:])):
+        cause = (
+            "the keys at the top have no closing line of ---, so they would be published as text."
+            if text.lstrip().startswith("---") and not front
+            else f'"{mark[0]}" would be published as text, and hides nothing.'
+        )
+        line = text.count("\n", 0, start) + 1 + mark[1]
+        raise error(path, f"{cause} {REMEDY.format(where=_AT_THE_TOP)}", line)
+    if not front and _OPEN_FRONT_MATTER.match(text):
+        raise error(path, "the keys at the top are not closed. Add a line of --- after them.", 1)
     body = LocatedText.at(text[start:], Place(path, text.count("\n", 0, start) + 1))
     return reading.salvaged(typed, PageFile).values, body

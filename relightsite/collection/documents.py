@@ -2,7 +2,7 @@
 
 import re
 from collections.abc import Iterator
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from pathlib import Path
 from typing import Generic, TypeVar, get_args
 
@@ -12,7 +12,7 @@ from pydantic_core import ErrorDetails
 from relightsite.collection.fields import USUAL_FIELDS
 from relightsite.collection.options import Options, joined_options
 from relightsite.collection.texts import Text
-from relightsite.core.errors import Place, Problems, RelightError, suggestion
+from relightsite.core.errors import Place, Problem, Problems, RelightError, suggestion
 from relightsite.core.text_files import read_text
 
 Model = TypeVar("Model", bound=BaseModel)
@@ -66,8 +66,10 @@ class ReadContext:
     problems: Problems = field(default_factory=Problems)
     language: str = ""
     texts: list[Text] = field(default_factory=list)
+    paths: set[Path] = field(default_factory=set)
 
     def read(self, path: Path, most_bytes: int = 1_000_000) -> str:
+        self.paths.add(path)
         return read_text(path, most_bytes, self.language, self.problems.warnings)
 
     def validated(self, typed: RawDocument, model: type[Model]) -> Document[Model]:
@@ -78,6 +80,7 @@ class ReadContext:
                 typed.place(*detail["loc"]).problem(error_message(detail, model))
                 for detail in failure.errors()
             ]
+            problems = [_for_a_sheet(problem) for problem in problems]
             raise RelightError(*sorted(problems, key=lambda problem: problem.line or 0)) from None
 
     def salvaged(self, typed: RawDocument, model: type[Model]) -> Document[Model]:
@@ -90,6 +93,14 @@ class ReadContext:
             for detail in failure.errors():
                 _drop(typed.data, detail["loc"])
         return self.validated(typed, model)
+
+
+def _for_a_sheet(problem: Problem) -> Problem:
+    """A catalogue may well have a column such as "Quality" or "Order", and mean its own thing."""
+    if problem.path.suffix.lower() not in (".csv", ".xlsx"):
+        return problem
+    remedy = "If this column is a fact to show, give it another name."
+    return replace(problem, message=f"{problem.message} {remedy}")
 
 
 def _drop(data: dict[str, object], at: Location) -> None:

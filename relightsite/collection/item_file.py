@@ -62,6 +62,8 @@ class ItemFile(ItemDefaults):
     """What the picture shows, for those who cannot see it."""
     order: int | None = None
     """Items that have a number come first. The rest are sorted by name."""
+    sort_year: int | None = None
+    """The year to sort by, if the date is not understood. Years BC are negative."""
     draft: bool = False
     """A draft is shown in the preview only."""
     source: OwnName = ""

@@ -6,6 +6,7 @@ from pathlib import Path, PurePath
 from typing import TypeVar
 
 from relightsite.collection.documents import Document, Location, Model, RawDocument, ReadContext
+from relightsite.collection.drafts import check_marks, is_yes
 from relightsite.collection.fields import USUAL_FIELDS, field_key
 from relightsite.collection.fit_settings import FIT_KEYS, FitSettings
 from relightsite.collection.item_file import ItemDefaults, ItemFile, SideFile
@@ -19,6 +20,7 @@ from relightsite.core.text import address_of, title_of
 Settings = TypeVar("Settings", bound=FitSettings)
 
 _OF_ONE_SIDE = ("source", "annotations", "layers", "exclude", "mask")
+_IN_AN_ITEM = ("in item.yaml, not indented", 'in item.yaml or in a column called "draft"')
 
 
 @dataclass(frozen=True)
@@ -39,6 +41,7 @@ def read_item(
     gather_facts(typed, typed.data, ())
     if row:
         _add_row(typed, row, reading.problems)
+    check_marks(typed, folder, _IN_AN_ITEM[bool(row)], reading.problems)
     id = address_of(folder.name)
     homes = gather_sides(typed, folder, id, around.stored, reading)
     document = reading.salvaged(typed, ItemFile)
@@ -85,12 +88,20 @@ def gather_facts(typed: RawDocument, data: object, at: Location) -> None:
         for name, value in dict[str, object](given if key == "metadata" else {key: given}).items():
             place = typed.place(*at, key, name)
             if field_key(name) in lines:
-                message = f'"{name}" is on line {lines[field_key(name)]} too. Keep one of them.'
-                raise place.error(message)
+                line, first = lines[field_key(name)], next(n for n in facts if _is_same(n, name))
+                raise place.error(
+                    f'"{name}" is on line {line} too. Keep one of them.'
+                    if first.lower() == name.lower()
+                    else f'"{name}" is the same field as "{first}" on line {line}. Rename one.'
+                )
             lines[field_key(name)] = place.line
             facts[name], typed.places[(*at, "metadata", name)] = value, place
     if facts:
         data["metadata"] = facts
+
+
+def _is_same(first: str, second: str) -> bool:
+    return field_key(first) == field_key(second)
 
 
 def _add_row(typed: RawDocument, row: RawDocument, problems: Problems) -> None:
@@ -107,14 +118,22 @@ def _add_row(typed: RawDocument, row: RawDocument, problems: Problems) -> None:
                     f'"{key}" is also in {there}, where it has another value. The value on this '
                     "line is used."
                 )
-                problems.warnings.append(typed.place(*at, key).problem(message))
+                if (*at, key) == ("draft",) and is_yes(theirs[key]) and not is_yes(mine[key]):
+                    message = f"{there} makes this a draft, and this line does not. Keep one."
+                    problems.found.append(typed.place(key).problem(message))
+                else:
+                    problems.warnings.append(typed.place(*at, key).problem(message))
             typed.places.setdefault((*at, key), row.place())
     typed.data = {**row.data, **typed.data, "metadata": facts | own}
 
 
 def places_of(document: Document[Model], at: Location) -> dict[str, Place]:
     places = document.typed.places
-    return {key: places[(*at, key)] for key in (*FIT_KEYS, "source") if (*at, key) in places}
+    return {
+        key: places[(*at, key)]
+        for key in (*FIT_KEYS, "source", "pixel_size")
+        if (*at, key) in places
+    }
 
 
 def _inheriting(own: Settings, parent: FitSettings, but: Collection[str] = ()) -> Settings:
@@ -130,6 +149,10 @@ def _inheriting(own: Settings, parent: FitSettings, but: Collection[str] = ()) -
 def check_options(
     settings: FitSettings, document: Document[Model], at: Location, problems: Problems
 ) -> None:
+    lights, sphere = (document.typed.places.get((*at, key)) for key in ("lights", "sphere"))
+    if lights and sphere and settings.lights and settings.sphere:
+        message = '"lights" is not used, because "sphere" gives the lights. Remove one of the two.'
+        problems.warnings.append(lights.problem(message))
     for key, message in settings.misplaced_options.items():
         # An inherited option is reported where it was written.
         if place := document.typed.places.get((*at, "options", key)):
@@ -181,8 +204,11 @@ def _layers(
     at: Location,
     problems: Problems,
 ) -> tuple[Layer, ...]:
-    first = replace(side, source=values.source, settings=values.fit_settings())
-    layers = {"": first}
+    first = replace(
+        side, source=values.source, settings=values.fit_settings(), pixel_size=values.pixel_size
+    )
+    is_alone = not values.layers
+    layers = {"": replace(first, own_keys=frozenset(places_of(document, at) if is_alone else ()))}
     for index, own in enumerate(values.layers):
         where = (*at, "layers", index)
         entry = _inheriting(own, values, but=["exclude"] if own.source else [])
@@ -201,7 +227,9 @@ def _layers(
             settings=entry.fit_settings(),
             name=name,
             repeats=not own.source,
+            pixel_size=None if own.source else values.pixel_size,
             title=own.title,
+            own_keys=frozenset(own.model_fields_set),
             places={**first.places, "layer": document.place(*where), **places_of(document, where)},
         )
     return tuple(

@@ -7,33 +7,30 @@ from pathlib import Path
 from relightsite.collection.articles import (
     Page,
     Story,
-    check_address,
     read_pages,
     read_stories,
     unknown_language,
 )
-from relightsite.collection.csv_file import read_csv
+from relightsite.collection.dates import says_undated
 from relightsite.collection.documents import Document, RawDocument, ReadContext
 from relightsite.collection.fields import USUAL_FIELDS, field_key
+from relightsite.collection.item_list import read_items, sheet_in, surroundings
 from relightsite.collection.items import (
     SiteContext,
     check_options,
     gather_facts,
-    places_of,
     read_item,
 )
 from relightsite.collection.model import Item
 from relightsite.collection.references import References, Target
 from relightsite.collection.site_file import SiteFile, checked_url
+from relightsite.collection.stray_files import check_strays
 from relightsite.collection.theme_settings import ThemeSettings, read_theme_settings, room_key
 from relightsite.collection.words import read_words
 from relightsite.collection.yaml_file import read_yaml, yaml_in
-from relightsite.core.choices import IMPORT_CHOICES
 from relightsite.core.errors import Place, Problems, error, suggestion
-from relightsite.core.folders import entry_named, is_junk_file, visible_entries
-from relightsite.core.text import address_of, listed, natural_key
-
-_SHEETS = (".csv", ".tsv", ".csv.txt", ".xlsx", ".xls", ".ods", ".numbers")
+from relightsite.core.stand_ins import check_present
+from relightsite.core.text import address_of
 
 
 @dataclass(frozen=True)
@@ -63,6 +60,7 @@ class Collection:
 
 def content_folder(root: Path) -> Path:
     content = root / "content"
+    check_present(root, content)
     if not content.is_dir():
         raise error(
             root,
@@ -86,7 +84,7 @@ def load_collection(
     except ValueError as failure:
         raise error(root, f'the base URL "{url}" {failure}') from None
 
-    items, unread = _read_items(root, site, reading)
+    items, unread = read_items(root, site, reading)
     stories, story_ids = read_stories(content / "stories", reading)
     pages, page_ids = read_pages(content / "pages", values.languages, with_drafts, reading)
     addresses = dict.fromkeys(["", "items/", "table/"], False)
@@ -111,6 +109,11 @@ def load_collection(
             (problems.warnings if with_drafts else problems.found).append(place.problem(message))
     if not unread:
         _check_fields(site, items, problems)
+    if values.sort is None or "date" in map(field_key, values.sort):
+        _check_dates(items, problems)
+    words = read_words(content, site, reading)
+    drafts |= {item.folder for item in items if item.values.draft}
+    check_strays(content, drafts.union(*(page.draft_files for page in pages)), reading)
 
     return Collection(
         content,
@@ -119,7 +122,7 @@ def load_collection(
         [story for story in stories if with_drafts or not story.values.draft],
         [page for page in pages if with_drafts or not page.values.draft],
         [item for item in items if item.values.draft and not with_drafts],
-        read_words(content, site, reading),
+        words,
         theme,
         references,
         shown,
@@ -133,8 +136,8 @@ def load_item(folder: Path, problems: Problems) -> Item:
     content = folder.absolute().parent.parent
     if (content.name, folder.absolute().parent.name) == ("content", "items"):
         site = _read_site(content, reading)
-        around = _surroundings(content, site, set())
-        row = _rows(content, site, reading).get(address_of(folder.name))
+        around = surroundings(content, site, set())
+        row = sheet_in(content, site, reading).rows.get(address_of(folder.name))
     return read_item(folder, around, row, reading)
 
 
@@ -153,93 +156,6 @@ def _read_site(content: Path, reading: ReadContext) -> Document[SiteFile]:
     site = reading.salvaged(typed, SiteFile)
     check_options(site.values.defaults, site, ("defaults",), reading.problems)
     return site
-
-
-def _surroundings(content: Path, site: Document[SiteFile], stored: set[str]) -> SiteContext:
-    return SiteContext(content, site.values.defaults, places_of(site, ("defaults",)), stored)
-
-
-def _rows(content: Path, site: Document[SiteFile], reading: ReadContext) -> dict[str, RawDocument]:
-    with reading.problems.gather():
-        if path := entry_named(content, "items.csv"):
-            return read_csv(path, site.values.languages, reading)
-        for entry in [*visible_entries(content), content / "items" / "items.csv"]:
-            if (
-                entry.name.lower().endswith(_SHEETS)
-                and entry.is_file()
-                and not is_junk_file(entry.name)
-            ):
-                message = "this file is not read. Save it as CSV, named content/items.csv."
-                reading.problems.warn(entry, message)
-    return {}
-
-
-def _read_items(
-    root: Path, site: Document[SiteFile], reading: ReadContext
-) -> tuple[list[Item], set[str]]:
-    """In the collection's order, and the ids of those that could not be read."""
-    content = root / "content"
-    stored = {entry.name for entry in visible_entries(root / "encoded")}
-    stored_ids = {name.partition("@")[0] for name in stored}
-    folders = _item_folders(content / "items", reading.problems)
-    rows = _rows(content, site, reading)
-    if lost := [id for id in rows if id in stored_ids and id not in folders]:
-        message = (
-            f"there is no folder for {listed(lost)}, so the stored result is published. If an "
-            "object was removed or renamed, remove or correct its row."
-        )
-        reading.problems.warnings.append(rows[lost[0]].place().problem(message))
-    for id, row in rows.items():
-        is_draft = str(row.data.get("draft", "")).lower() in ("yes", "y", "true", "1", "on")
-        if id in stored_ids:
-            # Git drops a folder that held only photographs.
-            folders.setdefault(id, content / "items" / id)
-        elif id not in folders and not is_draft:
-            guess = suggestion(id, folders.keys() - rows.keys())
-            remedy = guess if guess.endswith("?") else 'Add it, or put "yes" in a "draft" column.'
-            message = f'there is no folder "{id}" in content/items. {remedy}'
-            reading.problems.found.append(row.place().problem(message))
-
-    around, items = _surroundings(content, site, stored), []
-    for id in sorted(folders, key=natural_key):
-        with reading.problems.gather():
-            items.append(read_item(folders[id], around, rows.get(id), reading))
-    # Items with an order come first; the sort is stable, so the rest keep their folders' order.
-    items.sort(key=lambda item: (item.values.order is None, item.values.order or 0))
-    return items, folders.keys() - {item.id for item in items}
-
-
-def _item_folders(parent: Path, problems: Problems) -> dict[str, Path]:
-    folders: dict[str, Path] = {}
-    for entry in visible_entries(parent):
-        if is_junk_file(entry.name):
-            continue
-        with problems.gather():
-            if entry.is_dir():
-                check_address(id := address_of(entry.name), entry)
-                if other := folders.get(id):
-                    raise error(
-                        entry,
-                        f'this folder and "{other.name}" would share the address items/{id}/. '
-                        "Rename one of them.",
-                    )
-                folders[id] = entry
-            elif not entry.exists():
-                raise error(entry, "this link leads nowhere. Connect its disk, or remove the link.")
-            elif entry.suffix.lower() in {each.suffix for each in IMPORT_CHOICES.values()} - {""}:
-                raise error(
-                    entry,
-                    "each object needs a folder of its own. Move this file, and any that go with "
-                    "it, into a new folder here.",
-                )
-    loose = [e for e in visible_entries(parent) if e.suffix.lower() in (".jpg", ".jpeg", ".tif")]
-    if loose:
-        message = (
-            "this picture is directly in content/items, so it is not shown. Move it into a folder "
-            "for its object."
-        )
-        problems.warn(loose[0], message)
-    return folders
 
 
 def _shown(
@@ -274,3 +190,14 @@ def _check_fields(site: Document[SiteFile], items: list[Item], problems: Problem
             if field_key(name) not in known | extra:
                 message = f'no item has a field "{name}". {suggestion(name, sorted(known | extra))}'
                 problems.found.append(site.place(key, index).problem(message))
+
+
+def _check_dates(items: list[Item], problems: Problems) -> None:
+    for item in items:
+        date = item.facts["date"][1].of() if "date" in item.facts else None
+        if date and item.year is None and not says_undated(date):
+            message = (
+                f'the date "{date[:60]}" is not understood, so this object sorts last. Give it a '
+                'year to sort by, such as "sort_year: -1550" for 1550 BC.'
+            )
+            problems.warnings.append(date.place.problem(message))

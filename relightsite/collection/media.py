@@ -3,8 +3,10 @@
 import os
 from pathlib import Path
 
+from relightsite.collection.sheet import SHEET_NAMES
 from relightsite.core.errors import Place, suggestion
 from relightsite.core.folders import entry_named, visible_entries
+from relightsite.core.stand_ins import check_present
 from relightsite.core.text import listed
 
 PICTURES = (".jpg", ".jpeg", ".png", ".tif", ".tiff", ".webp", ".gif", ".svg")
@@ -24,7 +26,9 @@ def find_media(content: Path, name: str, place: Place, endings: tuple[str, ...])
         if not wanted.is_relative_to(top := Path(os.path.normpath(content.absolute()))):
             continue
         within = wanted.relative_to(top)
-        if not (path := entry_named(content, within.as_posix())) or not path.is_file():
+        path = entry_named(content, within.as_posix())
+        check_present(path or content / within)
+        if not path or not path.is_file():
             continue
         hidden = any(part.startswith(".") for part in within.parts)
         # A link could lead to any file on the computer, and git would not carry its target.
@@ -32,7 +36,7 @@ def find_media(content: Path, name: str, place: Place, endings: tuple[str, ...])
             raise place.error(
                 f'"{name}" is hidden, or leads out of the site. Copy it to content/media.'
             )
-        if within.parts[0].lower() in ("items", "items.csv"):
+        if within.parts[0].lower() in ("items", *SHEET_NAMES):
             raise place.error(
                 f'"{name}" is among the items\' own files, which are never published. Put a copy '
                 "of it in content/media."

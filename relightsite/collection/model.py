@@ -5,6 +5,7 @@ from dataclasses import dataclass, field
 from pathlib import Path
 
 from relightsite.collection.annotations import Annotation
+from relightsite.collection.dates import year_of
 from relightsite.collection.fit_settings import FitSettings
 from relightsite.collection.item_file import ItemFile
 from relightsite.collection.texts import Text
@@ -43,9 +44,13 @@ class Layer:
     rendering: Rendering | None = None
     # Its side's millimetres to a pixel, where a dome's diameter makes that part of the fit.
     dome_scale: float | None = None
+    # Millimetres to a pixel of its photographs, as the curator wrote it.
+    pixel_size: float | None = field(default=None, compare=False)
     # Whether items.csv has a row for its item.
     is_listed: bool = field(default=False, compare=False)
     title: Text = field(default=Text(), compare=False)
+    # The keys that were written for it alone, and that no other layer takes from it.
+    own_keys: frozenset[str] = field(default=frozenset(), compare=False)
     # Where each of its keys was written.
     places: Mapping[str, Place] = field(default_factory=dict, compare=False)
 
@@ -104,6 +109,13 @@ class Item:
     @property
     def layers(self) -> list[Layer]:
         return [layer for side in self.sides for layer in side.layers]
+
+    @property
+    def year(self) -> float | None:
+        """By which it sorts, from whichever language its date is understood in."""
+        dates = self.facts["date"][1].versions if "date" in self.facts else ()
+        years = (self.values.sort_year, *(year_of(words) for _, words in dates))
+        return next((year for year in years if year is not None), None)
 
     def address(self, side: Side) -> str:
         own = "" if side is self.sides[0] else f"sides/{side.name}/"

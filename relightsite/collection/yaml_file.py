@@ -14,6 +14,7 @@ from relightsite.collection.documents import Location, RawDocument, ReadContext
 from relightsite.collection.texts import LocatedText
 from relightsite.core.errors import Place, error
 from relightsite.core.folders import visible_entries
+from relightsite.core.stand_ins import check_present
 
 # Aliases can make a few lines stand for millions of values, or for themselves.
 _MOST_VALUES = 50_000
@@ -30,6 +31,7 @@ def yaml_in(folder: Path, stem: str) -> Path:
     """The folder's YAML file. A near miss is an error, or its text would silently go unused."""
     path = folder / f"{stem}.yaml"
     if not path.exists():
+        check_present(path)
         for entry in visible_entries(folder):
             if re.fullmatch(rf"{stem}(\.ya?ml){{1,2}}(\.txt|\.rtf)?", entry.name, re.IGNORECASE):
                 raise error(entry, f"this file is not read under this name. Rename it {path.name}.")
@@ -38,6 +40,7 @@ def yaml_in(folder: Path, stem: str) -> Path:
 
 def read_yaml(path: Path, reading: ReadContext) -> RawDocument:
     """A file that is absent has no keys."""
+    check_present(path)
     return parse_yaml(reading.read(path), Place(path, 1)) if path.exists() else RawDocument(path)
 
 

@@ -24,5 +24,9 @@ class Digests:
         self._memo.put(key, digest)
         return digest
 
+    def short(self, path: Path) -> str:
+        """Enough to tell one of a capture's photographs from any other."""
+        return self.of(path)[:10]
+
     def save(self) -> None:
         self._memo.save()

@@ -4,6 +4,7 @@ import os
 import re
 from pathlib import Path, PurePosixPath
 
+from relightsite.core.conflict_copies import is_conflict_copy
 from relightsite.core.text import folded
 
 _JUNK_FILE = re.compile(
@@ -14,8 +15,8 @@ _JUNK_FILE = re.compile(
 
 
 def is_junk_file(name: str) -> bool:
-    """Whether an editor, a download or the system left this file."""
-    return _JUNK_FILE.fullmatch(name) is not None
+    """Whether an editor, a download, a sync tool or the system left this file."""
+    return _JUNK_FILE.fullmatch(name) is not None or is_conflict_copy(name)
 
 
 def visible_names(folder: Path) -> list[str]:

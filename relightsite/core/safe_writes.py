@@ -12,9 +12,10 @@ from contextlib import contextmanager, suppress
 from pathlib import Path
 
 from relightsite.core.errors import error
+from relightsite.core.retrying import move, remove
 from relightsite.core.text import listed
 
-_SYSTEM_FILES = (".DS_Store", "Thumbs.db", "desktop.ini")
+SYSTEM_FILES = (".DS_Store", "Thumbs.db", "desktop.ini")
 # For the system calls that exchange two paths.
 _HERE, _SWAP = -100, 2
 
@@ -68,7 +69,7 @@ def check_replaceable(output: Path, ours: Collection[str] = ()) -> None:
     if output.resolve() == Path.cwd():
         raise error(output, "this is the working folder. Name a new folder for the result.")
     entries = sorted(entry.name for entry in output.iterdir()) if output.exists() else []
-    if foreign := [name for name in entries if name not in ours and name not in _SYSTEM_FILES]:
+    if foreign := [name for name in entries if name not in ours and name not in SYSTEM_FILES]:
         raise error(
             output,
             f"this folder holds other files ({listed(foreign)}), which would be lost. Move them "
@@ -82,9 +83,9 @@ def swap_in(new: Path, target: Path) -> None:
     if _exchanged(new, target):
         return
     if target.exists():
-        target.rename(_previous(target))
+        move(target, _previous(target))
     try:
-        new.rename(target)
+        move(new, target)
     finally:
         recover(target)
 
@@ -110,9 +111,9 @@ def recover(target: Path) -> None:
     if not old.exists():
         return
     if target.exists():
-        shutil.rmtree(old)
+        remove(old)
     else:
-        old.rename(target)
+        move(old, target)
 
 
 def recover_within(folder: Path) -> None:

@@ -12,6 +12,7 @@ from contextlib import suppress
 from pathlib import Path
 
 from relightsite.core.folders import write_file
+from relightsite.core.retrying import move
 
 # Enough for a side's subfolder, a project in it, and the tiles of an import in that.
 _DEEPEST = 7
@@ -30,7 +31,8 @@ def file_stamps(path: Path | str, but: str = "", above: tuple[int, ...] = ()) ->
     """Of a file, or of all the files below a folder but hidden ones and those of one name."""
     try:
         status = os.stat(path)
-        if status.st_ino in above or len(above) > _DEEPEST:
+        # Some network drives give every folder the inode 0.
+        if (status.st_ino and status.st_ino in above) or len(above) > _DEEPEST:
             return None
         with os.scandir(path) as listing:
             entries = [entry for entry in listing if entry.name != but and entry.name[0] != "."]
@@ -45,10 +47,14 @@ def file_stamps(path: Path | str, but: str = "", above: tuple[int, ...] = ()) ->
 
 
 def folder_stamps(folder: Path, names: Iterable[str]) -> list[int] | None:
-    """A folder's own time changes whenever a file in it is added, removed or replaced."""
+    """A folder's own times change whenever a file in it is added, removed or replaced.
+
+    Both are needed: on Windows the change time is that of creation.
+    """
     start = f"{folder}/"
     try:
-        return [os.stat(start + name).st_ctime_ns for name in names]
+        statuses = [os.stat(start + name) for name in names]
+        return [time for each in statuses for time in (each.st_mtime_ns, each.st_ctime_ns)]
     except (FileNotFoundError, NotADirectoryError):
         return None
 
@@ -78,7 +84,7 @@ class JsonCache:
             partial = self._path.with_name(f".{secrets.token_hex(4)}")
             try:
                 write_file(partial, json.dumps(self._used).encode())
-                partial.replace(self._path)
+                move(partial, self._path)
             finally:
                 partial.unlink(missing_ok=True)
             self._known = dict(self._used)

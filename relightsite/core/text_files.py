@@ -9,6 +9,7 @@ from itertools import pairwise
 from pathlib import Path
 
 from relightsite.core.errors import Problem, error, explained_os_errors
+from relightsite.core.stand_ins import check_present
 from relightsite.core.text import size_in_words
 
 _MARKS = (
@@ -52,6 +53,7 @@ def read_text(
 ) -> str:
     """With `\\n` line ends. `language` tells the code page of a file that is not Unicode."""
     with explained_os_errors(path):
+        check_present(path)
         status = path.stat()
         if not stat.S_ISREG(status.st_mode):
             raise error(path, "this is not a file. Put a text file under this name.")
@@ -62,6 +64,12 @@ def read_text(
                 f"{size_in_words(most_bytes)}. Check that it is the right file, or shorten it.",
             )
         data = path.read_bytes()
+    if data and not data.strip(b"\0"):
+        message = (
+            "this file holds only zeros, as a crash or an unfinished sync leaves one. Restore it "
+            "from git or a backup."
+        )
+        raise error(path, message)
     encoding = next((name for mark, name in _MARKS if data.startswith(mark)), "utf-8-sig")
     if encoding == "utf-8-sig" and b"\0" in data[:2]:
         encoding = "utf-16-be" if data[0] == 0 else "utf-16-le"

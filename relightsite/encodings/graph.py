@@ -22,6 +22,8 @@ def session(model: bytes) -> onnxruntime.InferenceSession:
     """It uses only the thread that calls it, and may be called from several."""
     import onnxruntime
 
+    # For Windows, and for a program that imported it before us.
+    onnxruntime.disable_telemetry_events()
     options = onnxruntime.SessionOptions()
     options.log_severity_level = 4
     options.intra_op_num_threads = 1

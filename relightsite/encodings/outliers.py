@@ -5,6 +5,7 @@ photograph is predicted from the others instead.
 """
 
 import numpy as np
+from numpy.typing import NDArray
 
 from relightsite.capture.smoothness import relatedness
 from relightsite.core.arrays import Colours, Doubles, Floats
@@ -17,6 +18,9 @@ _GLARE_HEIGHT, _GRAZING_HEIGHT = 0.96, 0.35
 # In the logarithm of brightness.
 _FAILED = 0.6
 _MOST_DISORDER = 0.27
+# A fraction of the usual squared difference between neighbours, and the cosine of 3 degrees.
+_TWIN, _OTHER_LIGHT = 0.004, 0.9986
+_FEWEST_MOVED, _BETTER_IN_STEP = 4, 0.82
 
 
 def _logarithms(sample: Colours) -> Doubles:
@@ -77,6 +81,40 @@ def are_shuffled(sample: Colours, lights: Floats) -> bool:
     return len(lights) >= _FEWEST_LIGHTS and disorder(sample, lights) > limit
 
 
+def duplicates(sample: Colours, lights: Floats) -> list[tuple[int, int]]:
+    """Pairs of photographs, the earlier first, that are the same though their lights are not."""
+    values = _logarithms(sample)
+    values -= values.mean(0)
+    squares = (values**2).sum(0)
+    apart = squares + squares[:, None] - 2 * values.T @ values
+    usual = np.median(np.sort(apart, 1)[:, min(len(lights) - 1, 4)])
+    is_twin = (apart < _TWIN * usual) & (lights @ lights.T < _OTHER_LIGHT) & (squares > 0.1 * usual)
+    is_twin = np.triu(is_twin)
+    return [(int(is_twin[:, n].argmax()), int(n)) for n in np.flatnonzero(is_twin.any(0))]
+
+
+def out_of_step(sample: Colours, lights: Floats) -> tuple[int, int] | None:
+    """From which photograph on they fit the lights of other rows, and how many rows further on."""
+    if (count := len(lights)) < _FEWEST_LIGHTS:
+        return None
+    values = _logarithms(sample)
+    values -= values.mean(0) + values.mean(1, keepdims=True) - values.mean()
+    products, own = values.T @ values, np.arange(count)
+
+    def surprise(photographs: NDArray[np.intp], rows: NDArray[np.intp]) -> float:
+        return float((_precision(lights[rows]) * products[np.ix_(photographs, photographs)]).sum())
+
+    def gain(start: int, step: int) -> float:
+        """Those for which no row is left do not count, unless all the rows have moved round."""
+        rows = np.where(own < start, own, own + step) % (2 * count if start else count)
+        kept = own[(rows < count) & ((own < start) | (own + step >= start) | (start == 0))]
+        return (surprise(kept, rows[kept]) + 1e-9) / (surprise(kept, kept) + 1e-9)
+
+    starts = range(0, count - _FEWEST_MOVED, -(-(count**2) // 5000))
+    best, start, step = min((gain(n, step), n, step) for n in starts for step in (1, -1, 2, -2))
+    return (start, step) if best < _BETTER_IN_STEP else None
+
+
 def _unlike(values: Doubles, lights: Floats, times: float, harmless: float) -> list[int]:
     """Those predicted `times` worse than `harmless`, and than is usual around them."""
     kept, found = list(range(len(lights))), []
@@ -94,11 +132,15 @@ def _unlike(values: Doubles, lights: Floats, times: float, harmless: float) -> l
     return found
 
 
-def _errors(values: Doubles, lights: Floats) -> Doubles:
-    """For each light, a typical pixel's error, allowing for how far off the other lights are."""
+def _precision(lights: Floats) -> Doubles:
     # The second part lets a trend, such as dimming towards the horizon, go on past the last light.
     kernel = relatedness(lights, 1.0) + 4 * (1 + lights @ lights.T)
-    precision = np.linalg.inv(kernel + 0.02 * np.eye(len(lights)))
+    return np.linalg.inv(kernel + 0.02 * np.eye(len(lights)))
+
+
+def _errors(values: Doubles, lights: Floats) -> Doubles:
+    """For each light, a typical pixel's error, allowing for how far off the other lights are."""
+    precision = _precision(lights)
     certainty = np.diag(precision)
     misses = (values - values.mean(1, keepdims=True)) @ precision
     errors: Doubles = np.median(abs(misses), 0) / np.sqrt(certainty * np.median(certainty))

@@ -6,6 +6,7 @@ from typing import get_args
 from relightsite.core.choices import ExportFormat
 from relightsite.core.errors import Problem, RelightError, error, explained_os_errors, suggestion
 from relightsite.core.progress import Reporter
+from relightsite.core.retrying import move
 from relightsite.core.safe_writes import check_replaceable, replacing, scratch_beside
 from relightsite.encodings.declaration import ENCODINGS
 from relightsite.encodings.linear.bases import Harmonics
@@ -18,6 +19,7 @@ from relightsite.formats.writers.rti import write_rti
 from relightsite.formats.writers.shape import write_gltf, write_height_map
 from relightsite.formats.writers.web_tiles import write_web_folder
 from relightsite.store.reader import Encoded
+from relightsite.store.scale import open_with_scale
 
 # The formats that are one file, and how its name ends.
 _ENDINGS = {"ptm": ".ptm", "rti": ".rti", "height": "-height.png", "gltf": ".glb"}
@@ -30,7 +32,8 @@ def export_encoded(folder: Path, output: Path, form: ExportFormat, report: Repor
     if form not in get_args(ExportFormat):
         raise error(output, f'unknown format "{form}". {suggestion(form, get_args(ExportFormat))}')
     with explained_os_errors(output):
-        encoded = Encoded.open(folder)
+        encoded = open_with_scale(folder)
+        folder = encoded.folder
         if not encoded.info.relights:
             raise error(
                 folder,
@@ -54,6 +57,10 @@ def export_encoded(folder: Path, output: Path, form: ExportFormat, report: Repor
             web = _web_object(encoded, form, report)
             with replacing(output) as scratch, report.task("Writing tiles") as advance:
                 write_web_folder(web, encoded.info, form, scratch, advance)
+    if encoded.info.pixel_size and form in ("ptm", "rti"):
+        report.say(
+            f"This format has no place for a scale. A pixel is {encoded.info.pixel_size:.6g} mm."
+        )
     return output
 
 
@@ -79,7 +86,7 @@ def _write_single(encoded: Encoded, form: ExportFormat, output: Path, report: Re
             (write_ptm if form == "ptm" else write_rti)(
                 encoded, _in_srgb(encoded, form), scratch / output.name
             )
-        (scratch / output.name).replace(output)
+        move(scratch / output.name, output)
 
 
 def _with_normals(encoded: Encoded) -> Encoded:

@@ -30,7 +30,7 @@ _BACKGROUND = np.array([0, 0, 0, 0, 0, 0, 128, 128, 255, 128, 128, 255], np.uint
 # The least correlation between a depth map's slopes and the normals'.
 _AGREEING = 0.3
 # Colours are converted from their profile. The other maps are numbers.
-_ROLES: dict[str, Role] = {"albedo": "image", "specular": "image", "depth": "depth"}
+_ROLES: dict[str, Role] = {"albedo": "colours", "specular": "colours", "depth": "depth"}
 _UPRIGHT = 1
 
 

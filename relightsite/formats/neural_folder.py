@@ -1,5 +1,6 @@
 """The neural folders of NeuralRTI's authors and of OpenLIME, whose info.json has the weights."""
 
+from dataclasses import replace
 from pathlib import Path
 from typing import Annotated, Literal
 
@@ -32,6 +33,7 @@ class Latents(ForeignModel):
     colorspace: Literal["rgb", "bgr"] | None = None
     width: SideLength | None = None
     height: SideLength | None = None
+    pixelSizeInMM: float | None = Field(default=None, ge=0)
 
     @property
     def size(self) -> tuple[int, int] | None:
@@ -98,4 +100,5 @@ def with_plane_images(network: FixedNetwork, latents: Latents, path: Path) -> Pl
     # The authors count their images from 0, and OpenLIME from 1.
     numbers = image_numbers(path.parent)
     first = int(0 not in numbers and -(-decoder.planes // 3) in numbers)
-    return imported_planes("neural-rti", decoder, path.parent, latents.size, first)
+    planes = imported_planes("neural-rti", decoder, path.parent, latents.size, first)
+    return replace(planes, pixel_size=latents.pixelSizeInMM or None)

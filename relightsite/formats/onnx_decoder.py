@@ -1,12 +1,13 @@
 """A NeuralRTI decoder as an ONNX file, with its latents as plane images or as NumPy arrays."""
 
 from pathlib import Path
+from typing import Any
 
 import numpy as np
 import onnx
 
 from relightsite.capture.coverage import hemisphere
-from relightsite.core.arrays import Bytes
+from relightsite.core.arrays import Bytes, Doubles
 from relightsite.core.errors import Problem, error
 from relightsite.core.limits import check_size
 from relightsite.core.progress import Reporter
@@ -24,6 +25,8 @@ _MOST_BYTES = 64 << 20
 _PROBES = 64
 _TOLERANCE = 1e-3
 _STRIP_ROWS = 64
+# What every onnxruntime that we accept can run. The operators of dense layers are the same since.
+_SURE_OPSET, _SURE_IR_VERSION = 21, 10
 
 
 def read_onnx(path: Path, report: Reporter) -> Planes:
@@ -102,6 +105,23 @@ def _load_weights(model: onnx.ModelProto, path: Path) -> None:
         raise refused(path, "the file of its weights is missing or cut short") from None
 
 
+def _reference_colours(model: onnx.ModelProto, inputs: dict[str, Any]) -> Doubles:
+    model.ir_version = min(model.ir_version, _SURE_IR_VERSION)
+    for entry in model.opset_import:
+        entry.version = min(entry.version, _SURE_OPSET if entry.domain in ("", "ai.onnx") else 1)
+    reference = session(model.SerializeToString())
+    kinds = {each.name: "f8" if "double" in each.type else "f4" for each in reference.get_inputs()}
+    # Many exports fix the number of rows, at that of the example that they were made with.
+    sizes = [each.shape[0] for each in reference.get_inputs() if each.shape]
+    batch = max((size for size in sizes if isinstance(size, int)), default=_PROBES)
+    colours = []
+    for start in range(0, _PROBES, batch):
+        rows = np.arange(start, start + batch) % _PROBES
+        given = {name: np.asarray(values, kinds[name])[rows] for name, values in inputs.items()}
+        colours.append(reference.run(None, given)[0])
+    return np.concatenate(colours)[:_PROBES]
+
+
 def _checked_network(path: Path, latents: Latents, count: int) -> FixedNetwork:
     try:
         model = onnx.load(path, format="protobuf", load_external_data=False)
@@ -127,16 +147,14 @@ def _checked_network(path: Path, latents: Latents, count: int) -> FixedNetwork:
         for name, layer in graph_inputs(model.graph, count).items()
     }
     try:
-        reference = session(model.SerializeToString())
-        kinds = {i.name: "f8" if "double" in i.type else "f4" for i in reference.get_inputs()}
-        # One pixel at a time, since many exports fix the number of rows at one.
-        expected = [
-            reference.run(None, {n: np.asarray(v, kinds[n])[[row]] for n, v in inputs.items()})[0]
-            for row in range(_PROBES)
-        ]
+        expected = _reference_colours(model, inputs)
     except Exception:  # As above, for onnxruntime.
-        raise refused(path, "onnxruntime cannot run this decoder") from None
-    if not np.allclose(network(planes, lights), np.concatenate(expected), _TOLERANCE, _TOLERANCE):
+        raise error(
+            path,
+            "onnxruntime cannot run this decoder, so its colours cannot be checked. Export it "
+            f"again, with opset {_SURE_OPSET} or lower.",
+        ) from None
+    if not np.allclose(network(planes, lights), expected, _TOLERANCE, _TOLERANCE):
         raise refused(
             path, "the weights read from it do not give the colours that onnxruntime does"
         )

@@ -1,9 +1,8 @@
-"""The plane images of a web folder: whole pictures, Deep Zoom, tarzoom or itarzoom."""
+"""The plane images of a web folder: whole pictures, Deep Zoom, Zoomify, tarzoom or itarzoom."""
 
 from collections.abc import Callable, Iterator, Sequence
 from dataclasses import replace
 from pathlib import Path
-from xml.etree import ElementTree
 
 import numpy as np
 from pydantic import Field
@@ -14,9 +13,15 @@ from relightsite.core.arrays import Bytes
 from relightsite.core.errors import error
 from relightsite.core.folders import visible_entries
 from relightsite.core.limits import check_size
-from relightsite.core.text_files import read_text
 from relightsite.encodings import Decoder
-from relightsite.formats.validation import ForeignModel, SideLength, read_json, refused, validated
+from relightsite.formats.validation import (
+    ForeignModel,
+    SideLength,
+    read_json,
+    read_xml,
+    refused,
+    validated,
+)
 from relightsite.store.info import Tiling
 from relightsite.store.jpeg import decompress, without_metadata
 from relightsite.store.layout import Layout, TilePosition
@@ -137,6 +142,8 @@ def _decoded(fetch: Fetch, place: TilePosition, folder: Path) -> Bytes:
 def _pyramid(folder: Path, number: int, position: int) -> tuple[Layout, Fetch]:
     if (descriptor := folder / f"plane_{number}.dzi").exists():
         return _deep_zoom(descriptor)
+    if (descriptor := folder / f"plane_{number}" / "ImageProperties.xml").exists():
+        return _zoomify(descriptor)
     if (index := folder / f"plane_{number}.tzi").exists():
         return _archive(index, 0)
     if (index := folder / "planes.tzi").exists():
@@ -144,12 +151,26 @@ def _pyramid(folder: Path, number: int, position: int) -> tuple[Layout, Fetch]:
     raise _missing(folder, number)
 
 
+def _attributes(path: Path) -> dict[str, object]:
+    return {k.lower(): v for each in read_xml(path).iter() for k, v in each.attrib.items()}
+
+
+def _zoomify(path: Path) -> tuple[Layout, Fetch]:
+    layout = validated(_Grid, _attributes(path), path).layout()
+    # Which group a tile is in depends on how a tool rounds the levels' sizes.
+    tiles = {tile.stem: tile for tile in path.parent.glob("TileGroup*/[0-9]*-*-*.*")}
+    tiers = (name.partition("-")[0] for name in tiles)
+    top = max((int(tier) for tier in tiers if tier.isdecimal()), default=0)
+
+    def fetch(place: TilePosition) -> tuple[Path, bytes]:
+        tile = tiles.get(f"{top - layout.top + place.level}-{place.column}-{place.row}")
+        return (tile, tile.read_bytes()) if tile else (path.parent, b"")
+
+    return layout, fetch
+
+
 def _deep_zoom(path: Path) -> tuple[Layout, Fetch]:
-    try:
-        elements = ElementTree.fromstring(read_text(path, 100_000)).iter()
-    except (ElementTree.ParseError, LookupError, ValueError):
-        raise refused(path, "this Deep Zoom file is damaged or cut short") from None
-    fields: dict[str, object] = {k.lower(): v for each in elements for k, v in each.attrib.items()}
+    fields = _attributes(path)
     layout = validated(_Grid, fields, path).layout()
     tiles = path.with_name(f"{path.stem}_files")
     suffix = str(fields.get("format")).lower()

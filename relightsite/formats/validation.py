@@ -3,6 +3,7 @@
 import json
 from pathlib import Path
 from typing import Annotated, TypeVar
+from xml.etree import ElementTree
 
 from pydantic import BaseModel, ConfigDict, Field, ValidationError
 
@@ -39,6 +40,13 @@ def read_json(path: Path) -> dict[str, object]:
     if not isinstance(fields, dict):
         raise refused(path, "this JSON file does not describe a picture")
     return fields
+
+
+def read_xml(path: Path) -> ElementTree.Element:
+    try:
+        return ElementTree.fromstring(read_text(path, 20_000_000))
+    except (ElementTree.ParseError, LookupError, ValueError):
+        raise refused(path, "this XML file is damaged or cut short") from None
 
 
 def validated(model: type[Model], fields: dict[str, object], path: Path) -> Model:

@@ -13,6 +13,7 @@ from relightsite.pipeline.running import Workers, run_all
 from relightsite.pipeline.workspace import Workspace
 from relightsite.site.derived_files import DerivedFiles
 from relightsite.site.host_limits import over_limits
+from relightsite.site.manifest import conflict_copies
 from relightsite.site.output import check_output, publish
 from relightsite.site.site import Site
 from relightsite.store.renderings import all_rendering_layers, remove_unused
@@ -83,6 +84,7 @@ def build_site(
         memo.save()
         site.derived.forget_unused()
         remove_unused(collection, workspace.encoded, stored)
+        report.warn_of(conflict_copies(output))
     report.warn_of(over_limits(output, weights, packed))
     pictures = Counter(job.outcome for job in (*made.jobs, *in_rooms.jobs)) + Counter(
         stored=len(made.stored)

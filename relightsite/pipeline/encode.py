@@ -1,5 +1,6 @@
 """The `encode` command: one source to an encoded folder, outside any site."""
 
+from contextlib import nullcontext
 from dataclasses import replace
 from pathlib import Path
 
@@ -8,14 +9,20 @@ from relightsite.core.choices import Quality
 from relightsite.core.digests import Digests
 from relightsite.core.errors import Problem, Problems, RelightError, error, explained_os_errors
 from relightsite.core.progress import Reporter
-from relightsite.core.safe_writes import check_replaceable, recover
+from relightsite.core.retrying import move
+from relightsite.core.safe_writes import check_replaceable, recover, scratch_beside
+from relightsite.core.stand_ins import check_present
+from relightsite.pipeline.earlier_fits import keeping_earlier
+from relightsite.pipeline.originals import has_originals
 from relightsite.pipeline.sources import source_of
-from relightsite.store.info import Info, read_info
+from relightsite.store.info import INFO, Info, read_info, write_info
 from relightsite.store.inventory import entry_names
+from relightsite.store.scale import with_scale
 
 
 def layer_at(path: Path, report: Reporter) -> Layer:
     """A folder is read as an item, so its item.yaml counts, and so do its site's defaults."""
+    check_present(path)
     if not path.exists():
         raise error(path, "there is no such file or folder. Correct its name.")
     if not path.is_dir():
@@ -37,19 +44,31 @@ def encode_source(
     with explained_os_errors(output):
         layer = layer_at(path, report)
         settings = overridden(layer.settings, encoding, quality, path)
-        source = source_of(replace(layer, settings=settings))
+        layer = replace(layer, settings=settings)
+        source = source_of(layer)
         if source.photo_set:
             report.warn_of(source.photo_set.warnings)
-        if encoding and not source.encoding:
-            message = "this is imported as it is. --encoding applies to photographs only."
+        report.warn_of(source.ignored_settings(layer))
+        if (encoding and not source.encoding) or (quality and not source.photo_set):
+            option = "--encoding" if encoding else "--quality"
+            message = f"this is imported as it is. {option} applies to photographs only."
             report.warn(Problem(source.main_file, message))
-        check_replaceable(output, _earlier_result(output))
-        return source.encode(output, source.fingerprint(Digests()), report)
+        earlier, digests = _earlier_result(output), Digests()
+        check_replaceable(output, entry_names(earlier) if earlier else ())
+        keeps = earlier and not has_originals(layer, source, earlier.fingerprint, digests)
+        with keeping_earlier(output.resolve(), report) if keeps else nullcontext():
+            info = source.encode(output, source.fingerprint(digests), report)
+        if (scaled := with_scale(info, layer)) != info:
+            with scratch_beside(output) as scratch:
+                write_info(scratch, scaled)
+                move(scratch / INFO, output / INFO)
+        return scaled
 
 
-def _earlier_result(output: Path) -> set[str]:
+def _earlier_result(output: Path) -> Info | None:
+    check_present(output)
     recover(output.resolve())
     try:
-        return entry_names(read_info(output))
+        return read_info(output)
     except RelightError:
-        return set()
+        return None

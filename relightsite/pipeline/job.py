@@ -18,6 +18,8 @@ class Job:
     digest_cache: Path
     # The same result, under a name that no layer has any more. It need only be renamed.
     renamed_from: Path | None = None
+    # Whether the result that is now at `target` could not be made again.
+    keeps_earlier: bool = False
 
     @property
     def outcome(self) -> str:

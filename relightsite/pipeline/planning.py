@@ -1,6 +1,6 @@
 """Decides, for each layer of each item, whether its stored result is still the right one."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Sequence
 from contextlib import nullcontext, suppress
 from dataclasses import dataclass, field, replace
 from pathlib import Path
@@ -21,13 +21,19 @@ from relightsite.core.folders import visible_entries
 from relightsite.core.progress import Advance, Reporter
 from relightsite.core.safe_writes import check_replaceable
 from relightsite.core.stamps import JsonCache, file_stamps, folder_stamps, stamp_of
+from relightsite.core.stand_ins import stand_in
+from relightsite.core.text import address_of
 from relightsite.pipeline.job import Job
-from relightsite.pipeline.sources import source_of
+from relightsite.pipeline.originals import absent_files, has_originals
+from relightsite.pipeline.sources import Source, source_of
 from relightsite.pipeline.stored_only import without_source
 from relightsite.pipeline.workspace import Workspace
+from relightsite.store.earlier import EARLIER, earlier_fits
 from relightsite.store.info import INFO, Fingerprint, Info, read_info
 from relightsite.store.inventory import check_complete, entry_names, folder_names
 from relightsite.store.renderings import check_shown_renderings, is_rendering
+
+_MOST_NAMED = 3
 
 
 @dataclass
@@ -74,7 +80,7 @@ def plan_for(
 
 def unused_results(collection: Collection, encoded: Path) -> list[Path]:
     items = [*collection.items, *collection.drafts]
-    names = {layer.stored for item in items for layer in item.layers}
+    names = {EARLIER, *(layer.stored for item in items for layer in item.layers)}
     others = [path for path in visible_entries(encoded) if path.name not in names]
     return [path for path in others if path.is_dir() and not is_rendering(path.name)]
 
@@ -93,9 +99,8 @@ class Planner:
     def assess(self, layer: Layer, warnings: list[Problem]) -> Info | Job:
         target, earlier = self.encoded / layer.stored, len(warnings)
         with explained_os_errors(layer.folder):
-            stored = (
-                read_info(target) if (target / INFO).exists() or visible_entries(target) else None
-            )
+            is_stored = (target / INFO).exists() or visible_entries(target) or stand_in(target)
+            stored = read_info(target) if is_stored else None
             stamp = stored and _stamp(layer, target, stored)
             if stored and stamp == self.stamps.get(layer.stored):
                 return stored
@@ -107,51 +112,77 @@ class Planner:
     def _assess(
         self, layer: Layer, target: Path, stored: Info | None, warnings: list[Problem]
     ) -> Info | Job:
+        absent = absent_files(layer)
+
+        def stored_only() -> Info:
+            if not stored:
+                raise RelightError(*absent[:_MOST_NAMED])
+            for problem in absent[:1]:
+                message = f"{problem.message} Meanwhile the stored result is used."
+                warnings.append(replace(problem, message=message))
+            return without_source(layer, target, stored, warnings)
+
         try:
             source = source_of(layer)
-        except SourceMissing:
-            if stored is None and self.unused:
-                message = f"if this is the result of {layer.folder.name}, rename it {layer.stored}."
-                warnings.append(Problem(self.unused[0], message))
-            if stored is None:
-                raise
-            return without_source(layer, target, stored, warnings)
+        except RelightError as failure:
+            is_missing = isinstance(failure, SourceMissing)
+            if absent or (is_missing and stored):
+                return stored_only()
+            warnings += self._possible_results(layer) if is_missing else []
+            raise
+        if {problem.path for problem in absent} & set(source.files):
+            return stored_only()
 
         # With the photographs gone, a picture left beside them must not replace their fit.
         if stored and not layer.source and source.is_outranked_by(stored):
             warnings.append(Problem(source.main_file, source.when_outranked))
-            return without_source(layer, target, stored, warnings)
+            return stored_only()
 
         warnings += source.ignored_settings(layer)
         job = Job(layer.label, source, target, self._digests / f"{layer.stored}.json")
-        if stored and stored.fingerprint.matches(self._fingerprint(job)):
+        digests = Digests(job.digest_cache)
+        if stored and stored.fingerprint.matches(self._fingerprint(source, digests)):
             # A damaged result is simply made again if that can lose nothing.
             with suppress(RelightError) if source.is_derived else nullcontext():
                 check_complete(target, stored)
                 return stored
+        if stored and not has_originals(layer, source, stored.fingerprint, digests):
+            if absent:
+                return stored_only()
+            job = replace(job, keeps_earlier=True)
         check_replaceable(target, entry_names(stored) if stored else ())
-        warnings += [] if source.is_derived else _ignored_by_git(layer)
+        warnings += absent[:1] + ([] if source.is_derived else _ignored_by_git(layer))
         warnings += source.check(layer, target, stored)
+        others = [*(() if stored else self.unused), *earlier_fits(self.encoded, layer.stored)]
         # Otherwise a new source is first read through by its job, wherever that runs.
-        if self.unused and not stored and (folder := next(self._same_results(job), None)):
-            self.unused.remove(folder)
+        if others and (folder := _same_result(others, self._fingerprint(source, digests))):
+            self.unused[:] = [each for each in self.unused if each != folder]
             return replace(job, renamed_from=folder)
         return job
 
-    def _fingerprint(self, job: Job) -> Fingerprint:
-        digests = Digests(job.digest_cache)
-        fingerprint = job.source.fingerprint(digests)
+    def _fingerprint(self, source: Source, digests: Digests) -> Fingerprint:
+        fingerprint = source.fingerprint(digests)
         if self._remembers:
             digests.save()
         return fingerprint
 
-    def _same_results(self, job: Job) -> Iterator[Path]:
-        fingerprint = self._fingerprint(job)
-        for folder in self.unused:
-            with suppress(RelightError):
-                if (info := read_info(folder)).fingerprint.matches(fingerprint):
-                    check_complete(folder, info)
-                    yield folder
+    def _possible_results(self, layer: Layer) -> list[Problem]:
+        """For a layer that has neither a source nor a result."""
+        question = f"if this is the result of {layer.folder.name},"
+        remedies = dict.fromkeys(self.unused[:1], f"rename it {layer.stored}.")
+        for folder in earlier_fits(self.encoded)[:_MOST_NAMED]:
+            id = address_of(layer.folder.name)
+            remedies[folder] = f'run "relightsite fits --restore {folder.name} --to {id}".'
+        return [Problem(folder, f"{question} {remedy}") for folder, remedy in remedies.items()]
+
+
+def _same_result(folders: list[Path], fingerprint: Fingerprint) -> Path | None:
+    for folder in folders:
+        with suppress(RelightError):
+            if (info := read_info(folder)).fingerprint.matches(fingerprint):
+                check_complete(folder, info)
+                return folder
+    return None
 
 
 def _stamp(layer: Layer, target: Path, stored: Info) -> str:

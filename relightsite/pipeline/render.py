@@ -10,14 +10,14 @@ from relightsite.capture.lights import directions
 from relightsite.core.errors import error, explained_os_errors
 from relightsite.core.progress import Reporter
 from relightsite.core.text import folded
-from relightsite.store.reader import Encoded
+from relightsite.store.scale import open_with_scale
 
 _SOFTWARE = "relightsite"
 
 
 def render_lights(folder: Path, lights: Path, output: Path, report: Reporter) -> list[Path]:
     """Writes a PNG for each row of the light file, named by the row's stem or else its number."""
-    encoded = Encoded.open(folder)
+    encoded = open_with_scale(folder)
     rows = read_lights(lights).rows
     targets: dict[str, Path] = {}
     for number, row in enumerate(rows, 1):
@@ -40,7 +40,7 @@ def render_lights(folder: Path, lights: Path, output: Path, report: Reporter) ->
             png_text = PngInfo()
             png_text.add_text("Software", _SOFTWARE)
             Image.fromarray(encoded.relight(planes, light)).save(
-                path, pnginfo=png_text, compress_level=3
+                path, pnginfo=png_text, compress_level=3, dpi=encoded.info.dots_per_inch
             )
             advance((done + 1) / len(rows))
     return list(targets.values())

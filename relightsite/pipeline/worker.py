@@ -4,19 +4,22 @@ import ctypes
 import gc
 import os
 import pickle
+import re
 import subprocess
 import sys
 import threading
 import time
 from collections.abc import Iterator
-from contextlib import ExitStack, contextmanager, suppress
+from contextlib import ExitStack, contextmanager, nullcontext, suppress
 from queue import SimpleQueue
 from typing import IO
 
 from relightsite.core.digests import Digests
 from relightsite.core.errors import Problem, RelightError, error, explained_os_errors
 from relightsite.core.progress import Advance, Reporter, unreported
+from relightsite.pipeline.earlier_fits import keeping_earlier
 from relightsite.pipeline.job import Job
+from relightsite.store.earlier import put_back
 from relightsite.store.info import Info, read_info
 
 _START = (
@@ -27,9 +30,13 @@ _REPORT_SECONDS = 0.2
 
 def run_job(job: Job, report: Reporter) -> Info:
     """The one way in which a result is made, on this computer or on a cluster."""
-    with explained_os_errors(job.target):
-        if job.renamed_from and not job.target.exists():
-            job.renamed_from.rename(job.target)
+    keeps = job.keeps_earlier and job.target.exists()
+    with (
+        explained_os_errors(job.target),
+        keeping_earlier(job.target, report) if keeps else nullcontext(),
+    ):
+        if job.renamed_from and job.renamed_from.exists():
+            put_back(job.renamed_from, job.target)
             return read_info(job.target)
         try:
             digests = Digests(job.digest_cache)
@@ -41,6 +48,16 @@ def run_job(job: Job, report: Reporter) -> Info:
                 job.target,
                 f'this object must be fitted, which needs the package "{failure.name}". Build the '
                 "site where relightsite is fully installed, and commit the encoded folder.",
+            ) from None
+        except (ImportError, OSError) as failure:
+            # torch and onnxruntime need Microsoft's runtime, and do not bring it.
+            if not re.search(r"DLL load failed|Error loading .*\.dll", str(failure)):
+                raise
+            raise error(
+                job.target,
+                "a library that fits objects could not be loaded. Install the Microsoft Visual C++ "
+                "Redistributable from https://aka.ms/vs/17/release/vc_redist.x64.exe, and try "
+                "again.",
             ) from None
         except MemoryError:
             raise _killed(job) from None
@@ -148,12 +165,15 @@ def work() -> None:
     # What a library prints must not get among the replies.
     replies = os.fdopen(os.dup(1), "wb")
     os.dup2(2, 1)
+    # On Windows, a library that is being loaded waits for any pending read of the standard input.
+    requests = os.fdopen(os.dup(0), "rb")
+    os.dup2(os.open(os.devnull, os.O_RDONLY), 0)
     jobs: SimpleQueue[Job] = SimpleQueue()
 
     def listen() -> None:
         try:
             while True:
-                jobs.put(pickle.load(sys.stdin.buffer))
+                jobs.put(pickle.load(requests))
         finally:
             os._exit(0)
 

@@ -8,6 +8,7 @@ from filelock import FileLock, Timeout
 
 from relightsite.core.progress import Reporter
 from relightsite.core.safe_writes import recover_within
+from relightsite.core.stand_ins import check_present
 
 
 class Workspace:
@@ -19,6 +20,7 @@ class Workspace:
         self._is_recovered = False
 
     def prepare(self) -> None:
+        check_present(self.folder)
         self.folder.mkdir(exist_ok=True)
         if not (self.folder / ".gitignore").exists():
             (self.folder / ".gitignore").write_text("*\n")

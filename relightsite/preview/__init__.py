@@ -9,12 +9,12 @@ from relightsite.preview.server import serving
 from relightsite.preview.watcher import watching
 
 
-def serve_site(root: Path, host: str, port: int, report: Reporter) -> None:
+def serve_site(root: Path, host: str, port: int, report: Reporter, polls: bool = False) -> None:
     """Runs until interrupted."""
     content_folder(root)
     try:
         with (
-            watching(root) as watcher,
+            watching(root, polls) as watcher,
             LiveSite(root, watcher.wake, report) as site,
             serving(site, host, port) as address,
         ):

@@ -17,7 +17,7 @@ from relightsite.pipeline.workspace import Workspace
 
 # A folder is taken to be still filling until its files have been left alone for so many seconds.
 _SETTLING = 2.0
-_TEXT = (".yaml", ".yml", ".md", ".csv", ".pdf", ".docx", ".html", ".css")
+_TEXT = (".yaml", ".yml", ".md", ".csv", ".xlsx", ".pdf", ".docx", ".html", ".css")
 _TEXT_FOLDERS = ("media", "pages", "stories", "overrides", "themes", "words")
 
 

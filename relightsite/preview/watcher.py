@@ -111,8 +111,9 @@ class _Handler(FileSystemEventHandler):
 
 
 @contextmanager
-def watching(root: Path) -> Iterator[Watcher]:
-    observers: list[BaseObserver] = [Observer(), PollingObserver()]
+def watching(root: Path, polls: bool = False) -> Iterator[Watcher]:
+    """A network drive reports no changes, so there it `polls`."""
+    observers: list[BaseObserver] = [*(() if polls else [Observer()]), PollingObserver()]
     for observer in observers:
         observer.start()
     try:

@@ -12,6 +12,7 @@ from relightsite.collection.words import shipped_words
 from relightsite.core.errors import error
 from relightsite.core.folders import files_below, is_junk_file
 from relightsite.core.resources import SHADERS, THEMES, VIEWER
+from relightsite.core.stand_ins import check_present
 from relightsite.core.text_files import read_text
 from relightsite.illumination.rooms import ROOMS
 from relightsite.site.derived_files import DerivedFiles
@@ -27,6 +28,7 @@ _GENERIC_FONTS = ("serif", "sans-serif", "monospace", "system-ui")
 
 def _files(folder: Path, place: str) -> dict[str, Path]:
     names = {path.relative_to(folder): path for path in files_below(folder)}
+    check_present(*names.values())
     return {
         f"{place}/{name.as_posix()}": path
         for name, path in names.items()

@@ -6,7 +6,7 @@ from collections.abc import Callable
 
 from relightsite.collection import Collection
 from relightsite.collection.fields import USUAL_FACETS, field_key
-from relightsite.site.dates import year_of
+from relightsite.collection.locales import without_article
 from relightsite.site.markdown import plain
 from relightsite.site.objects import ObjectView
 from relightsite.site.page_context import PageContext
@@ -26,8 +26,9 @@ def facet_keys(collection: Collection) -> list[str]:
 def sort_keys(collection: Collection) -> list[str]:
     if collection.site.sort is not None:
         return list(dict.fromkeys(map(field_key, collection.site.sort)))
-    usual = (k for k in ("date", "inventory") if any(k in item.facts for item in collection.items))
-    return ["title", *usual]
+    used = {key for item in collection.items for key in item.facts}
+    used |= {"date" for item in collection.items if item.values.sort_year is not None}
+    return ["title", *(key for key in ("date", "inventory") if key in used)]
 
 
 def labelled(context: PageContext, keys: list[str]) -> dict[str, str]:
@@ -52,6 +53,7 @@ def search_index(
     facets: list[str],
     sorts: list[str],
     card: Callable[[ObjectView], str],
+    main_language: str,
 ) -> str:
     """`card` is the theme's own markup, so that results look like the page's first cards."""
 
@@ -62,10 +64,15 @@ def search_index(
     }
 
     def rank(view: ObjectView, key: str) -> str | float | None:
-        value = view.title if key == "title" else view.fields.get(key)
-        if value and key in measured:
-            return _amount(value)
-        return year_of(value) if value and key == "date" else value
+        if key == "title":
+            language = next(
+                (each for each, words in view.item.title.versions if words == view.title), ""
+            )
+            return without_article(view.title, language or main_language)
+        if key == "date":
+            return view.item.year
+        value = view.fields.get(key)
+        return _amount(value) if value and key in measured else value
 
     def words(view: ObjectView) -> str:
         annotations = (

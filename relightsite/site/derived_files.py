@@ -13,7 +13,9 @@ from pathlib import Path
 from relightsite.collection.story_file import View
 from relightsite.collection.theme_settings import room_key
 from relightsite.core.folders import visible_entries, write_file
+from relightsite.core.retrying import move, remove
 from relightsite.core.stamps import file_stamps
+from relightsite.core.text import folded
 from relightsite.site import media, stills
 from relightsite.site.links import link
 from relightsite.site.pictures import Image, Picture
@@ -27,6 +29,7 @@ class DerivedFiles:
         self._cache = cache
         self.rooms: dict[str, RoomLamps] = {}
         self._used: set[str] = set()
+        self._media: dict[str, Path] = {}
         self.files: dict[str, Callable[[], bytes]] = {}
 
     def still(self, picture: Picture, view: View) -> Image:
@@ -52,19 +55,24 @@ class DerivedFiles:
 
     def medium(self, path: Path) -> Image:
         """Its size is 0 × 0 unless it is made of pixels."""
-        name = "media/" + path.relative_to(self._content).as_posix().removeprefix("media/")
+        within = path.relative_to(self._content).as_posix()
+        name = media.published_name(within)
+        # Some hosts and disks take two names that differ in case for one.
+        if self._media.setdefault(folded(name), path) != path:
+            name = media.published_name(within, is_taken=True)
         if not media.is_raster(path):
             self.files[name] = path.read_bytes
             return Image(link(name), 0, 0)
-        name = media.published_name(name)
-        key = self._key(f"{name} {file_stamps(path)}")
-        self.files[name] = partial(self._kept, key, partial(media.for_the_web, path))
-        return Image(link(name), *media.size(path))
+        size, pixels = (
+            self._key(f"{each} {name} {file_stamps(path)}") for each in ("size", "sRGB")
+        )
+        self.files[name] = partial(self._kept, pixels, partial(media.for_the_web, path))
+        return Image(link(name), *json.loads(self._kept(size, partial(media.size_as_json, path))))
 
     def forget_unused(self) -> None:
         for path in visible_entries(self._cache) if self._cache else ():
             if path.name not in self._used:
-                path.unlink(missing_ok=True)
+                remove(path)
 
     def _key(self, text: str) -> str:
         key = hashlib.sha256(text.encode(errors="replace")).hexdigest()[:16]
@@ -79,5 +87,5 @@ class DerivedFiles:
         except FileNotFoundError:
             data, partial_file = make(), self._cache / f"{key}.{secrets.token_hex(4)}"
         write_file(partial_file, data)
-        partial_file.replace(self._cache / key)
+        move(partial_file, self._cache / key)
         return data

@@ -162,7 +162,9 @@ class Edition:
         def card(view: ObjectView) -> str:
             return self._templates.render("card.html", object=view, heading="h2")
 
-        text = search_index(self.objects, self._facets, self._sorts, card)
+        text = search_index(
+            self.objects, self._facets, self._sorts, card, self.context.collection.site.languages[0]
+        )
         return resolved(text, root_of(f"{self.prefix}items/")).encode()
 
     def _listing(self, number: int) -> bytes:

@@ -9,6 +9,7 @@ from relightsite.core.errors import Problem
 from relightsite.core.text import listed, size_in_words
 
 GITHUB_BYTES = 10**9
+_SLOW_BYTES = 6 * 10**8
 CLOUDFLARE_FILES = 20_000
 FILE_BYTES = {"GitHub": 100 << 20, "Cloudflare Pages": 25 << 20}
 
@@ -39,6 +40,12 @@ def over_limits(output: Path, weights: Mapping[str, PublishedSize], packed: bool
             f"this site is {size_in_words(sizes.total())}, and GitHub Pages allows "
             f"{size_in_words(GITHUB_BYTES)}. The largest objects are {largest}. Give them a "
             '"crop", a "mask" or a "max_size", or use another host.'
+        )
+    elif sizes.total() > _SLOW_BYTES:
+        messages.append(
+            f"this site is {size_in_words(sizes.total())}. GitHub Pages gives up on a deployment "
+            "after 10 minutes, which sites of this size can reach. On Netlify's free plan, deploys "
+            "and visits use up monthly credits, and then all your sites are paused."
         )
     if counts.total() > CLOUDFLARE_FILES:
         most = ", ".join(f"{name} ({count:,})" for name, count in counts.most_common(3))

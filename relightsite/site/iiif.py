@@ -130,7 +130,8 @@ class Presentations:
         if relit := side.relit_thumbnail:
             bodies.insert(1, _image(relit, label=self._said("layer.relit")))
         body = {"type": "Choice", "items": bodies} if len(bodies) > 1 else bodies[0]
-        whole = _canvas(id, poster, body, _texts(sides, lambda view: view.title or view.full_title))
+        title = _texts(sides, lambda view: view.title or view.full_title)
+        whole = _canvas(id, poster, body, title, side.thumbnail or poster)
 
         canvases, comments = [whole], []
         for index, annotation in enumerate(side.notes):
@@ -147,7 +148,8 @@ class Presentations:
                     "Annotation",
                     motivation="commenting",
                     label=label,
-                    body={"type": "Choice", "items": words} if len(words) > 1 else words[0],
+                    # Mirador shows no words for a Choice.
+                    body=words if len(words) > 1 else words[0],
                     target=_target(id, poster, place),
                 )
             )
@@ -155,7 +157,7 @@ class Presentations:
                 region=place.surroundings, light=place.light, rotation=place.rotation
             )
             still = self._main.context.derived.still(side.picture, view)
-            canvas = _canvas(f"{id}/{index + 1}", still, _image(still), label)
+            canvas = _canvas(f"{id}/{index + 1}", still, _image(still), label, still)
             summary = _texts(notes, lambda each: plain(each.text))
             canvases.append(canvas | ({"summary": summary} if summary else {}))
         if comments:
@@ -169,12 +171,15 @@ class Presentations:
         return resolved(text, self._main.home).encode()
 
 
-def _canvas(id: str, size: Image, body: object, label: object) -> Json:
+def _canvas(id: str, size: Image, body: object, label: object, thumbnail: Image) -> Json:
     painting = _resource(
         f"{id}/painting", "Annotation", motivation="painting", body=body, target=id
     )
     page = _resource(f"{id}/page", "AnnotationPage", items=[painting])
-    return _resource(id, "Canvas", label=label, width=size.width, height=size.height, items=[page])
+    shape = {"width": size.width, "height": size.height}
+    return _resource(
+        id, "Canvas", label=label, **shape, thumbnail=[_image(thumbnail)], items=[page]
+    )
 
 
 def _target(canvas: str, size: Image, annotation: Annotation) -> object:
@@ -182,9 +187,13 @@ def _target(canvas: str, size: Image, annotation: Annotation) -> object:
     ys = [round(y * size.height) for y in annotation.corners[1::2]]
     if annotation.box:
         return f"{canvas}#xywh={xs[0]},{ys[0]},{max(1, xs[2] - xs[0])},{max(1, ys[2] - ys[0])}"
-    selector: Json = {"type": "PointSelector", "x": xs[0], "y": ys[0]}
-    if annotation.polygon:
-        path = "L".join(f"{x} {y}" for x, y in zip(xs, ys, strict=True))
-        svg = f'<svg xmlns="http://www.w3.org/2000/svg"><path d="M{path}Z"/></svg>'
-        selector = {"type": "SvgSelector", "value": svg}
+    if not annotation.polygon:
+        # Mirador draws no PointSelector, so a point is a small box.
+        side = max(1, min(size.width, size.height) // 25)
+        left = min(max(0, xs[0] - side // 2), size.width - side)
+        top = min(max(0, ys[0] - side // 2), size.height - side)
+        return f"{canvas}#xywh={left},{top},{side},{side}"
+    path = "L".join(f"{x} {y}" for x, y in zip(xs, ys, strict=True))
+    svg = f'<svg xmlns="http://www.w3.org/2000/svg"><path d="M{path}Z"/></svg>'
+    selector = {"type": "SvgSelector", "value": svg}
     return {"type": "SpecificResource", "source": canvas, "selector": selector}

@@ -12,6 +12,7 @@ from markupsafe import Markup
 
 from relightsite.collection import Collection
 from relightsite.collection.documents import ReadContext
+from relightsite.collection.locales import has_right_to_left
 from relightsite.collection.markdown import PARSER, Block, as_meant, is_block, read_block
 from relightsite.collection.references import PageLink
 from relightsite.collection.texts import LocatedText
@@ -90,7 +91,11 @@ class MarkdownRenderer:
             alone, r'<figure class="picture">\1\3<figcaption>\2</figcaption></figure>', html
         )
         # What scrolls sideways must be within the keyboard's reach.
-        return re.sub(r"<(pre|table)>", r'<\1 tabindex="0">', html)
+        html = re.sub(r"<(pre|table)>", r'<\1 tabindex="0">', html)
+        # Styles give each line its own direction, but not a list's bullets or a table's columns.
+        if has_right_to_left(html):
+            html = re.sub(r"<(ul|ol|blockquote|table)\b", r'<\1 dir="auto"', html)
+        return html
 
     def _placed(self, token: Token, text: LocatedText) -> list[Token]:
         if token.type not in ("link_open", "image"):

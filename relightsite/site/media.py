@@ -1,15 +1,18 @@
 """The curator's pictures, fit for the web: upright, of a fair size, and with no camera data."""
 
+import hashlib
 import io
-from collections.abc import Iterator
-from contextlib import contextmanager
+import json
+import re
+import unicodedata
 from pathlib import Path
 from typing import TYPE_CHECKING
 
-from relightsite.core.errors import error
+from relightsite.capture.frame import Frame
+from relightsite.site.animations import animation_in
 
 if TYPE_CHECKING:
-    from PIL.Image import Image
+    from relightsite.capture.photograph import Photograph
 
 _SIDE = 2000
 _FORMATS = {
@@ -20,57 +23,48 @@ _FORMATS = {
     ".png": "PNG",
     ".webp": "WEBP",
 }
-_ORIENTATION = 0x0112
+# What Netlify, Windows or a web server would refuse in a name, or take for something else.
+_UNSAFE = re.compile(
+    r'[#?%:*"<>|\\\x00-\x1f\x7f\ud800-\udfff]|[ .](?=/)'
+    r"|(?<=/)(con|prn|aux|nul|com\d|lpt\d)(?=[./])",
+    re.IGNORECASE,
+)
 
 
 def is_raster(path: Path) -> bool:
     return path.suffix.lower() in _FORMATS
 
 
-def published_name(name: str) -> str:
-    return f"{name}.jpg" if name.lower().endswith((".tif", ".tiff")) else name
+def published_name(name: str, is_taken: bool = False) -> str:
+    """`name` is within content/. One that has to change gets a digest, so that no two are alike."""
+    name = unicodedata.normalize("NFC", name)
+    usual = "media/" + name.removeprefix("media/")
+    if (safe := _UNSAFE.sub("-", usual)) != usual or is_taken:
+        stem, _, ending = safe.rpartition(".")
+        digest = hashlib.sha256(name.encode(errors="surrogatepass")).hexdigest()[:6]
+        safe = f"{stem.rstrip('-')}-{digest}.{ending}"
+    return f"{safe}.jpg" if safe.lower().endswith((".tif", ".tiff")) else safe
 
 
-@contextmanager
-def _opened(path: Path) -> Iterator["Image"]:
-    from PIL import Image
+def _opened(path: Path) -> "Photograph":
+    from relightsite.capture.photograph import Photograph
 
-    try:
-        with Image.open(path, formats=["JPEG", "PNG", "TIFF", "WEBP"]) as picture:
-            yield picture
-    except (OSError, SyntaxError, ValueError, Image.DecompressionBombError):
-        message = "this picture is damaged, or too large for a page. Export it again as a JPEG."
-        raise error(path, message) from None
+    return Photograph(path, "image", frame=Frame(max_size=_SIDE))
 
 
-def size(path: Path) -> tuple[int, int]:
-    with _opened(path) as picture:
-        # Pillow reports a TIFF's size upright, and any other as it is stored.
-        is_sideways = picture.format != "TIFF" and picture.getexif().get(_ORIENTATION) in (
-            5,
-            6,
-            7,
-            8,
-        )
-        width, height = picture.size[::-1] if is_sideways else picture.size
-    scale = min(1, _SIDE / max(width, height))
-    return max(1, round(width * scale)), max(1, round(height * scale))
+def size_as_json(path: Path) -> bytes:
+    return json.dumps(_opened(path).size).encode()
 
 
 def for_the_web(path: Path) -> bytes:
-    from PIL import Image, ImageOps
+    from PIL import Image
 
-    form = _FORMATS[path.suffix.lower()]
-    with _opened(path) as opened:
-        picture = ImageOps.exif_transpose(opened)
-        profile = opened.info.get("icc_profile") if opened.mode in ("RGB", "RGBA", "P") else None
-        if picture.mode.startswith("I"):
-            picture = picture.point(lambda value: value / 257)
-        picture = picture.convert(
-            "RGBA" if form != "JPEG" and picture.has_transparency_data else "RGB"
-        )
-        picture = picture.resize(size(path), Image.Resampling.LANCZOS)
-    picture.info.clear()
+    form, picture = _FORMATS[path.suffix.lower()], _opened(path)
+    if form != "JPEG" and (animation := animation_in(path.read_bytes())):
+        return animation
+    pixels = None if form == "JPEG" else picture.rgba()
     data = io.BytesIO()
-    picture.save(data, form, quality=86, optimize=True, icc_profile=profile)
+    Image.fromarray(picture.whole() if pixels is None else pixels).save(
+        data, form, quality=86, optimize=True
+    )
     return data.getvalue()

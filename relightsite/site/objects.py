@@ -11,6 +11,7 @@ from markupsafe import Markup
 
 from relightsite.collection import Item, Side
 from relightsite.collection.annotations import Annotation
+from relightsite.collection.locales import isolated
 from relightsite.collection.references import Target
 from relightsite.collection.texts import SEPARATOR
 from relightsite.encodings.declaration import ENCODINGS
@@ -118,7 +119,9 @@ class SideView:
             context.say(f"side.{side.name}") if side.name else ""
         )
         name = context.of(item.title)
-        self.full_title = f"{name} ({self.title})" if len(item.sides) > 1 else name
+        self.full_title = (
+            f"{isolated(name)} ({isolated(self.title)})" if len(item.sides) > 1 else name
+        )
         self.alt = context.of(side.alt) or self.full_title
 
     @property
@@ -260,5 +263,5 @@ class ObjectView:
             [fields.get("repository"), fields.get("inventory")],
             [self._context.of(site.title), self._context.of(site.publisher)],
         )
-        parts = (", ".join(filter(None, group)) for group in groups)
+        parts = (", ".join(map(isolated, filter(None, group))) for group in groups)
         return " ".join(part + "." * (part[-1] not in ".?!") for part in parts if part)

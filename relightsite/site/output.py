@@ -1,26 +1,28 @@
 """Brings the output folder up to date, touching only what changed."""
 
 import json
-import shutil
+import os
+from collections.abc import Iterable
 from contextlib import suppress
 from pathlib import Path, PurePosixPath
 
 from relightsite.core.errors import Problems, error
 from relightsite.core.folders import visible_entries, write_file
-from relightsite.core.safe_writes import recover, scratch_beside, swap_in
+from relightsite.core.retrying import move, remove
+from relightsite.core.safe_writes import SYSTEM_FILES, recover, scratch_beside, swap_in
 from relightsite.core.stamps import JsonCache, file_stamps, folder_stamps, stamp_of
-from relightsite.core.text import listed
+from relightsite.core.stand_ins import check_present
+from relightsite.core.text import folded, listed
 from relightsite.site.host_limits import PublishedSize
+from relightsite.site.manifest import MANIFEST, is_ours, manifest_bytes, names_below, read_manifest
 from relightsite.site.packing import loose_files, packed_files
 from relightsite.site.pictures import Picture
 from relightsite.store.info import INFO, damaged, info_bytes
 from relightsite.store.inventory import folder_names, revision_of
 
-# Lists what we wrote. It marks the folder as ours, and nothing that it omits is ever deleted.
-MANIFEST = ".relightsite.json"
-
 
 def check_output(output: Path, root: Path) -> None:
+    check_present(output)
     place = output.resolve()
     for name in ("content", "encoded", ".relightsite"):
         source = (root / name).resolve()
@@ -47,7 +49,7 @@ def publish(
     `memo` spares the next call a look at every tile.
     """
     weights = {name: PublishedSize(len(data)) for name, data in files.items()}
-    problems, examined = Problems(), []
+    problems, examined, earlier = Problems(), [], read_manifest(output)
     with scratch_beside(output) as scratch:
         stage, staged = scratch / "site", []
         for picture in pictures:
@@ -60,40 +62,74 @@ def publish(
                 staged += moves
                 examined.append(picture)
         problems.raise_any()
-        staged += [name for name, data in files.items() if _stage_file(name, data, output, stage)]
-        _move_in(staged, sorted(weights), stage, output)
+        # On a disk that ignores case, such a file seems to be there already.
+        recased = _recased(earlier - files.keys(), files)
+        for name, data in files.items():
+            if name in recased or not _holds(output / name, data):
+                write_file(stage / name, data)
+                staged.append(name)
+        _check_free(staged, earlier | recased.keys(), stage, output)
+        _move_in(staged, set(weights), earlier, stage, output)
     for picture in examined:
         weight = weights[picture.folder]
         memo.put(picture.folder, [_stamp(picture, packed, output), weight.bytes, weight.files])
     return weights
 
 
-def _move_in(staged: list[str], names: list[str], stage: Path, output: Path) -> None:
+def _recased(old: Iterable[str], new: Iterable[str]) -> dict[str, str]:
+    """Each of the `new` names that is one of the `old` in another case, and that old one."""
+    gone = {folded(name): name for name in old}
+    return {name: gone[folded(name)] for name in new if folded(name) in gone} if gone else {}
+
+
+def _check_free(staged: list[str], ours: set[str], stage: Path, output: Path) -> None:
+    message = (
+        "relightsite did not write this file, and the site now needs its name. Move or delete it, "
+        "and build again."
+    )
+    problems = Problems()
+    for entry in (name for name in staged if not is_ours(name, ours)):
+        for name in names_below(stage, entry) or [entry]:
+            path = output / name
+            if os.path.lexists(path) and not _holds(path, (stage / name).read_bytes()):
+                problems.add(path, message)
+    problems.raise_any()
+
+
+def _move_in(
+    staged: list[str], names: set[str], earlier: set[str], stage: Path, output: Path
+) -> None:
     """New files go first and deletions last, so at no moment does a page link to nothing."""
-    write_file(stage / MANIFEST, _manifest(names))
+    write_file(stage / MANIFEST, manifest_bytes(names))
     if not output.exists():
-        stage.rename(output.resolve())
+        move(stage, output.resolve())
         return
-    earlier, meanwhile = set(_read_manifest(output)), stage.with_name(MANIFEST)
-    meanwhile.write_bytes(_manifest(sorted({*earlier, *names})))
-    meanwhile.replace(output / MANIFEST)
+    meanwhile = stage.with_name(MANIFEST)
+    meanwhile.write_bytes(manifest_bytes(earlier | names))
+    move(meanwhile, output / MANIFEST)
+    # Removing these afterwards would, where case is ignored, remove their successors.
+    recased = set(_recased(earlier - names, names).values())
+    for name in recased:
+        _remove(output, name)
     # Folders take room too, so they are made before anything is replaced.
     for name in staged:
         (output / name).parent.mkdir(parents=True, exist_ok=True)
     for name in sorted(staged, key=lambda name: (name.endswith(".html"), name in earlier)):
         if (stage / name).is_dir():
+            for other in (each for each in names_below(output, name) if not is_ours(each, {name})):
+                write_file(stage / other, (output / other).read_bytes())
             swap_in(stage / name, output / name)
         else:
-            (stage / name).replace(output / name)
-    for name in sorted(earlier - set(names), key=lambda name: not name.endswith(".html")):
+            move(stage / name, output / name)
+    for name in sorted(earlier - names - recased, key=lambda name: not name.endswith(".html")):
         _remove(output, name)
-    (stage / MANIFEST).replace(output / MANIFEST)
+    move(stage / MANIFEST, output / MANIFEST)
 
 
 def _holds(path: Path, data: bytes) -> bool:
     try:
         return path.read_bytes() == data
-    except (FileNotFoundError, NotADirectoryError):
+    except (FileNotFoundError, NotADirectoryError, IsADirectoryError):
         return False
 
 
@@ -141,25 +177,16 @@ def _tiles_of(info: bytes) -> object:
     return fields.get("revision"), fields.get("packs")
 
 
-def _manifest(names: list[str]) -> bytes:
-    return json.dumps(names, indent=0).encode()
-
-
-def _read_manifest(output: Path) -> list[str]:
-    try:
-        return [str(name) for name in json.loads((output / MANIFEST).read_bytes())]
-    except (OSError, ValueError, TypeError):
-        return []
-
-
-def _remove(output: Path, name: str) -> None:
-    path = output / name
-    if output.resolve() not in path.resolve().parents:
+def _remove(output: Path, entry: str) -> None:
+    """A file, or our files in a picture's folder, and then the folders that this leaves empty."""
+    if output.resolve() not in (output / entry).resolve().parents:
         return
-    if path.is_dir():
-        shutil.rmtree(path)
-    else:
-        path.unlink(missing_ok=True)
-    with suppress(OSError):
-        for parent in PurePosixPath(name).parents[:-1]:
-            (output / parent).rmdir()
+    names = names_below(output, entry) if (output / entry).is_dir() else [entry]
+    for name in names:
+        if is_ours(name, {entry}) or Path(name).name in SYSTEM_FILES:
+            remove(output / name)
+    inner = [path for path in (output / entry).rglob("*") if path.is_dir()]
+    outer = [output / parent for parent in PurePosixPath(entry).parents[:-1]]
+    for folder in (*sorted(inner, reverse=True), output / entry, *outer):
+        with suppress(OSError):
+            folder.rmdir()

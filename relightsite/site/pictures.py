@@ -9,6 +9,7 @@ from relightsite.collection.model import Layer
 from relightsite.site.links import link
 from relightsite.store.info import INFO, Info
 from relightsite.store.renderings import check_shown_renderings, rendering_layers
+from relightsite.store.scale import with_scale
 
 
 @dataclass(frozen=True)
@@ -61,9 +62,7 @@ def pictures_of(collection: Collection, encoded: Path, stored: Mapping[str, Info
                     continue
                 # The size is published with the picture, so that it is measured wherever it is
                 # embedded.
-                if side.pixel_size and not layer.name:
-                    size = side.pixel_size * (info.reduction or 1)
-                    info = info.model_copy(update={"pixel_size": size})
+                info = with_scale(info, layer)
                 folder = item.address(side) + layer.address
                 picture = Picture(item.id, layer, info, encoded / layer.stored, folder)
                 pictures.setdefault(side.layers[0].stored, []).append(picture)

@@ -3,6 +3,8 @@
 import re
 from functools import cache
 
+from babel import Locale
+
 _COMMONS = "http://creativecommons.org"
 _STATEMENTS = {
     "in copyright": "InC",
@@ -19,11 +21,16 @@ def rights_address(rights: str) -> str:
     """With http, by which IIIF knows them. Empty unless the text names exactly one."""
     text = rights.strip().lower()
     given = re.findall(
-        r"https?://((?:creativecommons|rightsstatements)\.org/[\w/-]+\d\.\d)", rights
+        r"https?://(?:www\.)?((?:creativecommons|rightsstatements)\.org/[\w/-]+\d\.\d"
+        r"(?:/(?:[a-z]{2}|igo|scotland)\b)?)",
+        rights,
     )
     found = {f"http://{address.replace('/page/', '/vocab/')}/" for address in given}
-    for terms, version in re.findall(r"\bcc[ -](by(?:[ -](?:nc|nd|sa))*)[ -](\d\.\d)", text):
-        found.add(f"{_COMMONS}/licenses/{terms.replace(' ', '-')}/{version}/")
+    for named in re.finditer(r"(?i)\bcc[ -](by(?:[ -](?:nc|nd|sa))*)[ -](\d\.\d)", rights):
+        port = _port(rights[named.end() :]) if named[2] < "4" else ""
+        address = f"{_COMMONS}/licenses/{named[1].lower().replace(' ', '-')}/{named[2]}/{port}"
+        if not any(each.startswith(address) for each in found):
+            found.add(address)
     if re.search(r"\bcc ?0\b", text):
         found.add(f"{_COMMONS}/publicdomain/zero/1.0/")
     if text in ("public domain", "public domain mark", "public domain mark 1.0"):
@@ -31,3 +38,20 @@ def rights_address(rights: str) -> str:
     if text in _STATEMENTS:
         found.add(f"http://rightsstatements.org/vocab/{_STATEMENTS[text]}/1.0/")
     return found.pop() if len(found) == 1 else ""
+
+
+def _port(rest: str) -> str:
+    """The jurisdiction that follows a licence's version, as the end of its address."""
+    rest = re.sub(r"^[ /-]*\(?", "", rest)
+    # In lower case, "de" or "at" may be a word of the sentence.
+    if code := re.match(r"(?:[A-Z]{2}|IGO)\b|(?:[a-z]{2}|igo)(?=\W*$)", rest):
+        return f"{code[0].lower().replace('gb', 'uk')}/"
+    names = {"Scotland": "scotland", "England": "uk"} | {
+        name: code.lower().replace("gb", "uk")
+        for language in ("en", "it", "fr", "de", "es", "nl", "pt", "pl")
+        for code, name in Locale(language).territories.items()
+        if code.isalpha()
+    }
+    return next(
+        (f"{code}/" for name, code in names.items() if re.match(rf"{re.escape(name)}\b", rest)), ""
+    )

@@ -18,6 +18,7 @@ from jinja2.bccache import Bucket, BytecodeCache
 from jinja2.sandbox import SandboxedEnvironment
 from pydantic import BaseModel
 
+from relightsite.collection.locales import isolated
 from relightsite.core.errors import Place, RelightError, error, suggestion
 from relightsite.core.folders import visible_entries
 from relightsite.core.resources import THEMES
@@ -122,6 +123,7 @@ class Templates:
             lstrip_blocks=True,
             auto_reload=False,
         )
+        self.environment.filters["isolated"] = isolated
         self.environment.join_path = loader.full_name  # type: ignore[method-assign, assignment]
 
     def render(self, name: str, **values: object) -> str:

@@ -7,7 +7,9 @@ from typing import Literal
 from pydantic import BaseModel, ConfigDict, Field, JsonValue, ValidationError, field_validator
 
 from relightsite.core.errors import RelightError, error, explained_os_errors
+from relightsite.core.folders import files_below
 from relightsite.core.limits import LONGEST_SIDE, MOST_PIXELS
+from relightsite.core.stand_ins import check_present, stand_in
 from relightsite.encodings.declaration import ENCODINGS
 
 VERSION = 1
@@ -42,10 +44,13 @@ class Fingerprint(Record):
     # A digest of what corrections are made from, such as the lamps' distances. None in a fit from
     # before they were read, which therefore stays current whatever they are.
     measurements: str | None = None
+    # The start of the digest of each photograph or other file, to tell whether they still exist.
+    originals: tuple[str, ...] | None = None
 
     def matches(self, now: "Fingerprint") -> bool:
         """Whether a result with this fingerprint is the right one for a source with `now`."""
-        return self in (now, now.model_copy(update={"measurements": None}))
+        is_same = (self.kind, self.source, self.settings) == (now.kind, now.source, now.settings)
+        return is_same and self.measurements in (now.measurements, None)
 
 
 class Tiling(Record):
@@ -105,6 +110,12 @@ class Info(Record):
         """The number of pyramids of planes: each holds three."""
         return -(-self.planes // 3)
 
+    @property
+    def dots_per_inch(self) -> tuple[float, float] | None:
+        """The scale as a picture file records it, if it can."""
+        density = 25.4 / self.pixel_size if self.pixel_size else 0
+        return (density, density) if 0 < density < 1e8 else None
+
     def still_size(self, name: str) -> tuple[int, int]:
         scale = min(1, STILL_SIDES[name] / max(self.width, self.height))
         return max(1, round(self.width * scale)), max(1, round(self.height * scale))
@@ -125,6 +136,7 @@ def write_info(folder: Path, info: Info) -> None:
 def read_info(folder: Path) -> Info:
     path = folder / INFO
     if not path.is_file():
+        check_present(folder, path)
         raise error(
             folder,
             f"this is not an encoded folder: it has no {INFO}. Name a folder made by "
@@ -145,6 +157,10 @@ def read_info(folder: Path) -> Info:
 
 
 def damaged(path: Path) -> RelightError:
+    """`path` is a stored file, or the whole folder."""
+    files = files_below(path) if path.is_dir() else [path, *path.parents[:2]]
+    if problem := next(filter(None, map(stand_in, files)), None):
+        return RelightError(problem)
     return error(
         path,
         "this stored result is damaged or incomplete. Restore its folder from git or a backup, or "

@@ -5,6 +5,7 @@ from collections.abc import Iterator
 from pathlib import Path
 
 from relightsite.capture.photograph_set import CONTACT_SHEET, FOUND_LIGHTS
+from relightsite.core.stand_ins import POINTER_BYTES, stand_in
 from relightsite.encodings.declaration import ENCODINGS
 from relightsite.store.info import (
     DEPTH,
@@ -59,5 +60,6 @@ def revision_of(folder: Path, info: Info) -> str:
 def check_complete(folder: Path, info: Info) -> None:
     for name in file_names(info):
         path = folder / name
-        if not path.is_file() or not path.stat().st_size:
+        size = path.stat().st_size if path.is_file() else 0
+        if not size or (size <= POINTER_BYTES and stand_in(path)):
             raise damaged(path)

@@ -1,6 +1,5 @@
 """The layers that show surface maps in rooms. Only stored results tell which a site has."""
 
-import shutil
 from collections.abc import Mapping
 from contextlib import suppress
 from pathlib import Path
@@ -10,8 +9,9 @@ from relightsite.collection.fit_settings import FitSettings
 from relightsite.collection.model import Layer, Rendering
 from relightsite.core.errors import RelightError
 from relightsite.core.folders import visible_entries
-from relightsite.core.safe_writes import check_replaceable, scratch_beside
+from relightsite.core.safe_writes import check_replaceable
 from relightsite.encodings.declaration import ENCODINGS
+from relightsite.store.earlier import discard
 from relightsite.store.info import Info, read_info
 from relightsite.store.inventory import entry_names
 
@@ -72,5 +72,4 @@ def remove_unused(collection: Collection, encoded: Path, stored: Mapping[str, In
             with suppress(RelightError):
                 check_replaceable(folder, entry_names(info := read_info(folder)))
                 if info.fingerprint.kind == "rendering":
-                    with scratch_beside(folder) as scratch:
-                        shutil.move(folder, scratch)
+                    discard(folder)

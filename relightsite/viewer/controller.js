@@ -32,6 +32,7 @@ import { viewpointOf } from "./viewpoint.js";
  * @property {(settings: Settings) => Promise<Scene> | null} scene
  * @property {() => string} label
  * @property {() => string} invitation
+ * @property {string} [unsupported] The key of the words for a browser without WebGL.
  * @property {() => string[]} layers The labels of those that can be compared.
  * @property {() => void} update Called when its own controls may be out of date.
  * @property {(point: Point) => DragHandler | null} [grab] What the move tool takes hold of at a point.
@@ -317,7 +318,7 @@ export class Controller {
     const unsupported = error instanceof DOMException && error.name === "NotSupportedError";
     if (state === "failed" || (state === "settled" && error)) {
       if (!unsupported) console.error(error);
-      this.notice.show(say(unsupported ? "unsupported" : "failed"));
+      this.notice.show(say(unsupported ? (this.content.unsupported ?? "unsupported") : "failed"));
     } else {
       this.notice.show(drawn ? this.content.invitation() : "");
     }

@@ -20,6 +20,7 @@ export class RelightTable extends RelitElement {
     scene: (settings) => this.#arrangement.scene(settings),
     label: () => [say("table"), ...this.#arrangement.pieces.map(({ label }) => label)].join(", "),
     invitation: () => this.#invitation(),
+    unsupported: "tableUnsupported",
     layers: () => [],
     update: () => this.#controls.update(),
     grab: (point) => this.#grab(point),

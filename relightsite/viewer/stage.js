@@ -5,6 +5,7 @@ import { claim, disclaim, offer } from "./render/contexts.js";
 import { finished } from "./render/gl.js";
 import { loadShaders } from "./render/painter.js";
 import { Renderer } from "./render/renderer.js";
+import { channelsOf } from "./ui/dom.js";
 import { ViewState } from "./view-state.js";
 
 /** @import { Scene } from "./scene.js" */
@@ -115,8 +116,8 @@ export class Stage extends EventTarget {
     const was = this.#size;
     if (width === was.width && height === was.height && density === was.density) return;
     const { host } = /** @type {ShadowRoot} */ (this.#surface.getRootNode());
-    const colour = getComputedStyle(host).backgroundColor.match(/[\d.]+/g) ?? [0, 0, 0];
-    this.#size = { width, height, density, background: colour.map((part) => Number(part) / 255) };
+    const background = channelsOf(getComputedStyle(host).backgroundColor);
+    this.#size = { width, height, density, background };
     this.invalidate();
   }
 
@@ -167,6 +168,7 @@ export class Stage extends EventTarget {
         const shaders = await loadShaders();
         await claim(this);
         if (this.scene) this.#renderer ??= this.#open(shaders);
+        if (this.scene) await this.#renderer?.compile(this.scene, this.viewState);
         await new Promise(requestAnimationFrame);
         this.measure();
         if (!this.#renderer || !this.scene) continue;

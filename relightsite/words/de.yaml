@@ -151,6 +151,7 @@ viewer.fullScreen: Vollbild
 viewer.study: Studienwerkzeuge
 viewer.close: Schließen
 viewer.unsupported: Dieser Browser kann das Licht nicht bewegen und zeigt daher ein Standbild.
+viewer.tableUnsupported: Dieser Browser kann den Leuchttisch nicht anzeigen. Die Seite jedes Objekts zeigt ein Standbild.
 viewer.failed: Das beleuchtbare Bild konnte nicht geladen werden.
 viewer.layer: Ebene
 viewer.mode: Ansicht

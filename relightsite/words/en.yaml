@@ -151,6 +151,7 @@ viewer.fullScreen: Full screen
 viewer.study: Study tools
 viewer.close: Close
 viewer.unsupported: This browser cannot move the light, so a still picture is shown.
+viewer.tableUnsupported: This browser cannot show the light table. Each object’s own page has a still picture.
 viewer.failed: The relightable picture could not be loaded.
 viewer.layer: Layer
 viewer.mode: Show

@@ -151,6 +151,7 @@ viewer.fullScreen: Pantalla completa
 viewer.study: Herramientas de estudio
 viewer.close: Cerrar
 viewer.unsupported: Este navegador no puede mover la luz, así que se muestra una imagen fija.
+viewer.tableUnsupported: Este navegador no puede mostrar la mesa de luz. La página de cada objeto tiene una imagen fija.
 viewer.failed: No se pudo cargar la imagen reiluminable.
 viewer.layer: Capa
 viewer.mode: Mostrar

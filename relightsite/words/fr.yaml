@@ -151,6 +151,7 @@ viewer.fullScreen: Plein écran
 viewer.study: Outils d’étude
 viewer.close: Fermer
 viewer.unsupported: "Ce navigateur ne peut pas déplacer la lumière : une image fixe est affichée."
+viewer.tableUnsupported: Ce navigateur ne peut pas afficher la table lumineuse. La page de chaque objet montre une image fixe.
 viewer.failed: L’image rééclairable n’a pas pu être chargée.
 viewer.layer: Calque
 viewer.mode: Afficher

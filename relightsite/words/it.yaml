@@ -151,6 +151,7 @@ viewer.fullScreen: Schermo intero
 viewer.study: Strumenti di studio
 viewer.close: Chiudi
 viewer.unsupported: "Questo browser non può muovere la luce: viene mostrata un’immagine fissa."
+viewer.tableUnsupported: Questo browser non può mostrare il tavolo luminoso. La pagina di ogni oggetto ha un’immagine fissa.
 viewer.failed: Impossibile caricare l’immagine reilluminabile.
 viewer.layer: Livello
 viewer.mode: Mostra

@@ -14,3 +14,11 @@ def load(root, files):
 
 def facts(item):
     return {name: str(text) for name, text in item.facts.values()}
+
+
+def warnings(root, files):
+    """Of a site that has no problem."""
+    write(root / "content", files)
+    load_collection(root, problems := Problems())
+    assert not problems.found
+    return [str(p).removeprefix(f"{root / 'content'}/") for p in dict.fromkeys(problems.warnings)]

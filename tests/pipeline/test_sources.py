@@ -15,7 +15,7 @@ LAYERS = "layers:\n- encoding: hsh\n- title: Infrared\n  source: ir.png\n"
 def stored(site):
     return {
         p.name: json.loads((p / "info.json").read_text())["encoding"]
-        for p in (site / "encoded").iterdir()
+        for p in site.glob("encoded/[!_]*")
     }
 
 

@@ -3,7 +3,6 @@ from playwright.sync_api import expect
 
 from relightsite.collection import load_collection
 from relightsite.core.errors import Problems
-from relightsite.site.dates import year_of
 from relightsite.site.derived_files import DerivedFiles
 from relightsite.site.site import Site
 from relightsite.verify.host import hosting
@@ -12,7 +11,7 @@ from tests.support import write
 ROWS = """\
 id,title,material,date,mint,description
 a,Médaille d’Éloïse,Gold; Enamel,1750,Paris,Une *Straße* étroite
-b,Sceau 10,wax,c. 200 BC,Paris,
+b,Sceau 10,wax,c. 200 BC,Paris,Qurʾān of Ismaʿīl and Aug(ustus)
 c,Sceau 9,Wax,3rd century,Łódź,<b>medaille</b>
 d,<i>Token</i>,Gold,,,
 """
@@ -52,6 +51,8 @@ def titles(page):
         ("MEDAILLE", ["Médaille d’Éloïse", "Sceau 9"]),
         ("d'eloise strasse", ["Médaille d’Éloïse"]),
         ("lodz", ["Sceau 9"]),
+        ("Quran ismail augustus", ["Sceau 10"]),
+        ("Qur'an Isma‘il", ["Sceau 10"]),
         ("<i>", ["<i>Token</i>"]),
         ("(.*", []),
     ],
@@ -91,30 +92,3 @@ def test_without_scripts_the_objects_are_on_numbered_pages(home, new_page):
     page.goto(f"{home}items/page-41.html")
     page.get_by_role("link", name="Next").click()
     assert titles(page)[-1] == "Filler 1995" and not page.get_by_role("searchbox").is_visible()
-
-
-@pytest.mark.parametrize(
-    ("date", "year"),
-    [
-        ("c. 200 BC", -200),
-        ("ca. 450–430 B.C.E.", -450),
-        ("44BC", -44),
-        ("10,000 BC", -10_000),
-        ("-300", -300),
-        ("AD 50-120", 50),
-        ("12 March 1890", 1890),
-        ("12/03/1890", 1890),
-        ("1420s", 1420),
-        ("late 3rd century", 200),
-        ("second half of the fifth century BC", -500),
-        ("2nd millennium BCE", -2000),
-        ("IV secolo a.C.", -400),
-        ("XIIe siècle", 1100),
-        ("1er siècle av. J.-C.", -100),
-        ("5. Jh. v. Chr.", -500),
-        ("siglo XVI", 1500),
-        ("undated", None),
-    ],
-)
-def test_a_date_sorts_by_the_year_in_which_it_starts(date, year):
-    assert year_of(date) == year

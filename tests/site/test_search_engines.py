@@ -63,7 +63,13 @@ def test_a_manifest_has_each_side_and_each_note_in_each_language(public):
         note["target"] for note in manifest["items"][0]["annotations"][0]["items"]
     )
     assert box.endswith("#xywh=218,99,48,128")
-    assert point["selector"] == {"type": "PointSelector", "x": 253, "y": 51}
+    assert point.endswith("#xywh=247,45,12,12")
+    assert all(canvas["thumbnail"] for canvas in manifest["items"])
+    bodies = manifest["items"][0]["annotations"][0]["items"][0]["body"]
+    assert [(each["type"], each["language"]) for each in bodies] == [
+        ("TextualBody", "en"),
+        ("TextualBody", "it"),
+    ]
     assert "M134 138L160 166" in polygon["selector"]["value"]
     assert {
         "label": {"en": ["Material"], "it": ["Materiale"]},

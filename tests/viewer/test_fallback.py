@@ -1,6 +1,7 @@
 """What a visitor sees when something is missing or breaks."""
 
 import pytest
+from playwright.sync_api import expect
 
 from tests.support import picture, psnr
 
@@ -88,3 +89,43 @@ def test_a_mode_or_layer_that_cannot_be_loaded_leaves_the_picture_and_says_so(op
         assert (viewer.pixels() == before).all()
         viewer.do("v.set({layer: 0, mode: 'colour'})")
         assert viewer.page.inner_text(".notice") == ""
+
+
+def test_the_light_table_promises_no_still_that_it_does_not_have(open_study):
+    table = open_study("table/#pieces=disc,0,0,0", before=no_webgl, settle=False)
+    expect(table.page.locator(".notice")).to_contain_text("cannot show the light table")
+
+
+def test_a_background_may_be_in_any_notation(open_viewer):
+    viewer = open_viewer(400, 200)
+    viewer.do("v.style.background = 'oklch(0.9 0 0)'; v.style.width = '390px'")
+    assert viewer.pixels()[100, 5] == pytest.approx([222] * 3, abs=1)
+
+
+def test_without_full_screen_the_viewer_fills_the_window(open_viewer):
+    def iphone(page):
+        page.add_init_script("Object.defineProperty(document, 'fullscreenEnabled', {value: false})")
+
+    viewer = open_viewer(600, 700, "items/bump/", before=iphone)
+    before = viewer.element.bounding_box()
+    for expected in ({"x": 0, "y": 0, "width": 600, "height": 700}, before):
+        viewer.page.get_by_role("button", name="Full screen").click()
+        assert viewer.element.bounding_box() == expected
+
+
+def test_nothing_waits_on_a_shader_that_is_still_being_compiled(open_viewer):
+    slow = """{
+      const gl = WebGL2RenderingContext.prototype, { getExtension, getProgramParameter } = gl;
+      Object.assign(window, { polls: 0, blocked: false });
+      gl.getExtension = function (name) {
+        const own = name === "KHR_parallel_shader_compile" && { COMPLETION_STATUS_KHR: -1 };
+        return own || getExtension.call(this, name);
+      };
+      gl.getProgramParameter = function (program, name) {
+        if (name === -1) return ++window.polls > 5;
+        window.blocked ||= window.polls <= 5;
+        return getProgramParameter.call(this, program, name);
+      };
+    }"""
+    viewer = open_viewer(300, 200, before=lambda page: page.add_init_script(slow))
+    assert viewer.page.evaluate("polls > 5 && !blocked")

@@ -32,7 +32,7 @@ _DRIFT = 0.25
 
 
 def calibrate(
-    capture: Capture, allowed: Corrections, report: Reporter
+    capture: Capture, allowed: Corrections, report: Reporter, overview: Overview | None = None
 ) -> tuple[CalibratedCapture, Colours]:
     """Also gives a corrected sample [pixel, light, 3] to fit on."""
     measured, folder = capture.photo_set.measurements, capture.photo_set.folder
@@ -41,7 +41,7 @@ def calibrate(
     nodes = grid_nodes(capture.size, len(capture.lights))
     card = flat_field(capture, nodes, lamps) if measured.cards else None
 
-    overview = Overview(capture)
+    overview = overview or Overview(capture)
     subject = overview.subject()
     favoured = subject if allowed.small_object and not capture.mask_image else None
     if favoured:

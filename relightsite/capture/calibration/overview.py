@@ -6,6 +6,7 @@ import numpy as np
 from scipy import ndimage
 
 from relightsite.capture.coverage import spread_out
+from relightsite.capture.orientation import twist
 from relightsite.capture.reading import Capture, Rectangle
 from relightsite.core.arrays import Doubles
 from relightsite.core.parallel import threads
@@ -20,6 +21,7 @@ _PLAIN_DETAIL, _PLAIN_LEVELS = 0.2, 25
 _PLAIN_SHADING, _SHADING_BLUR = 2, 21
 # Fractions: of all the detail that may lie beyond each edge, and of the rectangle as a margin.
 _STRAY, _MARGIN = 0.01, 0.1
+_CLEARLY_LESS = 0.88
 _WINDOWS_A_SIDE = 3
 _LARGEST_WINDOW, _SMALLEST_WINDOW = 128, 24
 _WINDOW_PIXELS = 8_000_000
@@ -32,6 +34,7 @@ class Overview:
         with threads() as pool:
             pictures = list(pool.map(lambda n: capture.photograph(n).glance(_SIDE), chosen))
         greys = np.stack(pictures).mean(3) * (255 / capture.white)
+        self._greys, self._lights = greys, capture.lights[chosen]
         self._grey = greys.mean(0)
         self._detail = abs(greys - ndimage.uniform_filter(greys, 3, axes=(1, 2))).mean(0)
         # A smooth object has little fine detail, but its shading still shows at a larger scale.
@@ -41,6 +44,16 @@ class Overview:
         self._scale = np.divide(capture.size, self._grey.shape[::-1])
         if capture.mask_image:
             self._detail *= np.asarray(capture.mask_image.resize(self._grey.shape[::-1])) > 127
+
+    def twists(self) -> tuple[float, float]:
+        """Under the lights as they are, and mirrored. To mirror x or y makes no difference."""
+        pictures = (self._greys / 255).astype(np.float32)
+        mirrored = self._lights * np.array([1, -1, 1], np.float32)
+        return twist(pictures, self._lights), twist(pictures, mirrored)
+
+    def suggests_mirrored_lights(self) -> bool:
+        own, mirrored = self.twists()
+        return mirrored < _CLEARLY_LESS * own
 
     def subject(self) -> Rectangle | None:
         """Around the object, if it is small and on a plain background."""

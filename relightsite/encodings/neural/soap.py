@@ -49,7 +49,7 @@ class Soap:
         self._matrix.addmm_(left @ update, right.T, beta=1 - rate * self._weight_decay, alpha=-rate)
 
     def _renew(self, axis: int) -> None:
-        # These matrices are small, and Apple's GPUs lack the factorisations: use the CPU.
+        # These matrices are too small to gain from a GPU.
         covariance = self._covariances[axis].cpu()
         covariance = covariance / (covariance.trace() + 1e-30) + 1e-8 * torch.eye(len(covariance))
         device = self._matrix.device

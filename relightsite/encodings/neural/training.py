@@ -37,9 +37,8 @@ Networks = tuple[Encoder, LightDecoder | FixedDecoder]
 
 
 def best_device() -> torch.device:
-    if torch.cuda.is_available():
-        return torch.device("cuda")
-    return torch.device("mps" if torch.backends.mps.is_available() else "cpu")
+    """Never Apple's GPU, whose cost for each operation outweighs the work of so small a network."""
+    return torch.device("cuda" if torch.cuda.is_available() else "cpu")
 
 
 @contextmanager

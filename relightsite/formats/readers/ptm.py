@@ -1,5 +1,6 @@
 """The .ptm file. Its rows run from bottom to top, and its terms are x², y², xy, x, y, 1."""
 
+from collections.abc import Callable
 from pathlib import Path
 
 import numpy as np
@@ -61,6 +62,20 @@ def read_ptm(path: Path, report: Reporter) -> Planes:
                 part.reshape(height, width, -1) for part in np.split(data, [height * width * 6])
             ][::-1]
 
+    def rows(span: slice) -> Bytes:
+        return np.dstack([part[::-1][span] for part in parts])
+
+    return ptm_planes(size, rows, scales, biases, luminance)
+
+
+def ptm_planes(
+    size: tuple[int, int],
+    rows: Callable[[slice], Bytes],
+    scales: Doubles,
+    biases: Doubles,
+    luminance: bool,
+) -> Planes:
+    """`rows` gives a pixel's colour and six terms, or else six terms for each channel."""
     matrix = np.zeros((6, 7 if luminance else 19, 3))
     for index, term in enumerate(PTM_TERMS):
         matrix[term, 0] = -biases[index] * scales[index] / 255
@@ -68,10 +83,6 @@ def read_ptm(path: Path, report: Reporter) -> Planes:
             matrix[term, 1 + index + (0 if luminance else 6 * channel), channel] = (
                 scales[index] / 255
             )
-
-    def rows(span: slice) -> Bytes:
-        return np.dstack([part[::-1][span] for part in parts])
-
     return compacted("lptm" if luminance else "ptm", Polynomial(), size, rows, matrix)
 
 

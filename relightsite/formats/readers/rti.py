@@ -1,5 +1,6 @@
 """The .rti file: hemispherical harmonics, a byte for each term of each channel."""
 
+from collections.abc import Callable
 from pathlib import Path
 
 import numpy as np
@@ -44,14 +45,20 @@ def rti_header(path: Path) -> tuple[int, int, Doubles, Doubles, Bytes]:
 
 def read_rti(path: Path, report: Reporter) -> Planes:
     width, height, scales, biases, data = rti_header(path)
+    pixels = data[8 * len(scales) :].reshape(height, width, -1)
+    return hsh_planes((width, height), lambda span: pixels[span], scales, biases)
+
+
+def hsh_planes(
+    size: tuple[int, int], rows: Callable[[slice], Bytes], scales: Doubles, biases: Doubles
+) -> Planes:
+    """`rows` gives all of a pixel's terms for red, then for green, then for blue."""
     terms = len(scales)
     matrix = np.zeros((terms, 1 + 3 * terms, 3))
     matrix[:, 0] = biases[:, None]
     for channel in range(3):
         matrix[:, 1 + channel * terms : 1 + (channel + 1) * terms, channel] = np.diag(scales / 255)
-    pixels = data[8 * terms :].reshape(height, width, -1)
-    basis = Harmonics(degree=_DEGREES[terms])
-    return compacted("hsh", basis, (width, height), lambda span: pixels[span], matrix)
+    return compacted("hsh", Harmonics(degree=_DEGREES[terms]), size, rows, matrix)
 
 
 IMPORT_FORMATS.register(ImportFormat("rti", read_rti, ".rti", check=rti_header, order=20))

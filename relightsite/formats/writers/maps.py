@@ -16,6 +16,7 @@ from relightsite.store.reader import Encoded
 def write_maps(encoded: Encoded, folder: Path) -> None:
     """As PNG files that can be read back. Green points up, and the depth's white is near."""
     info = encoded.info
+    density = 1 / (info.pixel_size or 1)
     parts = {"albedo": brdf.ALBEDO, "specular": brdf.SPECULAR, "roughness": brdf.ROUGHNESS}
     with (folder / "planes").open("wb") as file:
         for strip in encoded.strips():
@@ -24,10 +25,13 @@ def write_maps(encoded: Encoded, folder: Path) -> None:
     planes = pyvips.Image.rawload(str(folder / "planes"), info.width, info.height, 12)
     for name, part in (parts | {"normals": slice(9, 12)}).items():
         kind = "b-w" if name == "roughness" else "srgb"
-        planes[part].copy(interpretation=kind).pngsave(str(folder / f"{name}.png"), keep="none")
+        picture = planes[part].copy(interpretation=kind, xres=density, yres=density)
+        picture.pngsave(str(folder / f"{name}.png"), keep="none")
     del planes
     (folder / "planes").unlink()
     depth = Image.fromarray(read_depth(encoded.folder)).resize(
         (info.width, info.height), Image.Resampling.BILINEAR
     )
-    Image.fromarray(np.asarray(depth).round().astype(np.uint16)).save(folder / "depth.png")
+    Image.fromarray(np.asarray(depth).round().astype(np.uint16)).save(
+        folder / "depth.png", dpi=info.dots_per_inch
+    )

@@ -41,7 +41,9 @@ def write_height_map(encoded: Encoded, path: Path) -> str:
     text = PngImagePlugin.PngInfo()
     text.add_text("Description", meaning)
     levels = (heights * np.float32(65535 / highest)).round().astype(np.uint16)
-    Image.fromarray(levels).save(path, "PNG", pnginfo=text, compress_level=3)
+    Image.fromarray(levels).save(
+        path, "PNG", pnginfo=text, compress_level=3, dpi=info.dots_per_inch
+    )
     return meaning
 
 

@@ -12,7 +12,7 @@ from pydantic import JsonValue
 from relightsite.capture.frame import Frame
 from relightsite.capture.listing import Listing
 from relightsite.capture.photograph_set import PhotographSet, SourceMissing
-from relightsite.collection.fit_settings import FitSettings
+from relightsite.collection.fit_settings import FIT_KEYS, FitSettings
 from relightsite.collection.model import Layer
 from relightsite.core.digests import Digests
 from relightsite.core.errors import Problem
@@ -117,10 +117,33 @@ class FileSource(Source):
     settings: FitSettings
     mask: Path | None
 
+    # Keys that it heeds or explains, though they are not recorded as `setting_keys` are.
+    also_reads: ClassVar[tuple[str, ...]] = ()
+
     def fingerprint(self, digests: Digests) -> Fingerprint:
         rows = self.fingerprint_rows(digests) + ([digests.of(self.mask)] if self.mask else [])
         digest = hashlib.sha256("\n".join(rows).encode()).hexdigest()
-        return Fingerprint(kind=self.kind, source=digest, settings=self.recorded(self.settings))
+        return Fingerprint(
+            kind=self.kind,
+            source=digest,
+            settings=self.recorded(self.settings),
+            originals=tuple(sorted({digests.short(path) for path in self.files})),
+        )
+
+    def ignored_settings(self, layer: Layer) -> list[Problem]:
+        if self.photo_set:
+            return []
+        usual, shared = FitSettings(), {*self.setting_keys, *self.also_reads}
+        # A side or a layer takes on its item's keys, which may be there for another's sake.
+        own = layer.own_keys - shared
+        return [
+            layer.place(key).problem(
+                f'"{key}" applies to photographs under many lights, so it does nothing for '
+                f"{self.main_file.name}. Remove it."
+            )
+            for key in FIT_KEYS
+            if key in own and getattr(layer.settings, key) != getattr(usual, key)
+        ]
 
     def fingerprint_rows(self, digests: Digests) -> list[str]:
         """A change to these outdates every stored result of this kind."""

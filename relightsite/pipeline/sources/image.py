@@ -55,7 +55,7 @@ class ImageSource(FileSource):
         from relightsite.capture.mask import read_mask
         from relightsite.capture.photograph import Photograph
 
-        image = Photograph(self.path, "image", frame=self.frame)
+        image = Photograph(self.path, "image", frame=self.frame, on_damage=report.warn)
         planes = Planes.of_image(
             image.size, image.strips(), self.frame.reduction(image.upright_size)
         )

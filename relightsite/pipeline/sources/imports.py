@@ -9,6 +9,7 @@ from relightsite.capture.listing import Listing, mask_of
 from relightsite.collection.model import Layer
 from relightsite.core.errors import Problem, error
 from relightsite.core.progress import Reporter
+from relightsite.core.stand_ins import check_present
 from relightsite.core.text import listed
 from relightsite.formats.declaration import IMPORT_FORMATS, ImportFormat
 from relightsite.pipeline.sources.base import FileSource, refuse_refit
@@ -80,6 +81,7 @@ class ImportedSource(FileSource):
         return self.path
 
     def check(self, layer: Layer, target: Path, stored: Info | None) -> list[Problem]:
+        check_present(*self.parts)
         form = IMPORT_FORMATS[self.format]
         if form.check:
             form.check(self.path)
@@ -90,6 +92,7 @@ class ImportedSource(FileSource):
     def write(self, target: Path, fingerprint: Fingerprint, report: Reporter) -> Info:
         from relightsite.capture.mask import read_mask
 
+        check_present(*self.parts)
         result = IMPORT_FORMATS[self.format].read(self.path, report)
         mask_image = read_mask(self.mask, result.size, 1, Frame()) if self.mask else None
         if isinstance(result, Encoded):

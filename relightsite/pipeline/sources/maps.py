@@ -26,6 +26,7 @@ class MapsSource(FileSource):
     kind = "maps"
     outranked_by = ("photographs", "import")
     setting_keys = ("mask", "rotate", "crop", "max_size")
+    also_reads = ("encoding", "options")
 
     @classmethod
     def recognise(cls, listing: Listing) -> Self | None:
@@ -59,10 +60,11 @@ class MapsSource(FileSource):
 
     def ignored_settings(self, layer: Layer) -> list[Problem]:
         is_asked = "encoding" in layer.places and not (layer.name or layer.inherits("encoding"))
+        ignored = super().ignored_settings(layer)
         if not is_asked or layer.settings.encoding == self.encoding:
-            return []
+            return ignored
         message = 'surface maps are always stored as "brdf", so this line does nothing. Remove it.'
-        return [layer.place("encoding").problem(message)]
+        return [layer.place("encoding").problem(message), *ignored]
 
     def check(self, layer: Layer, target: Path, stored: Info | None) -> list[Problem]:
         from relightsite.formats.maps import check_maps

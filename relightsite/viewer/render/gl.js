@@ -24,30 +24,49 @@ export function withSettings(shader, settings) {
   return shader.replace("#pragma settings", lines.join("\n"));
 }
 
+/** It compiles in the background, where the browser can, until it is first used. */
 export class Program {
   #gl;
+  #handle;
+  /** Until they have been checked. @type {WebGLShader[]} */
+  #shaders;
   /** @type {Map<string, WebGLUniformLocation | null>} */
   #uniforms = new Map();
 
   /** @param {WebGL2RenderingContext} gl @param {string} vertex @param {string} fragment */
   constructor(gl, vertex, fragment) {
     this.#gl = gl;
-    this.handle = gl.createProgram();
-    const shaders = [vertex, fragment].map((text, index) => {
+    this.#handle = gl.createProgram();
+    this.#shaders = [vertex, fragment].map((text, index) => {
       const shader = /** @type {WebGLShader} */ (
         gl.createShader(index ? gl.FRAGMENT_SHADER : gl.VERTEX_SHADER)
       );
       gl.shaderSource(shader, text);
       gl.compileShader(shader);
-      gl.attachShader(this.handle, shader);
+      gl.attachShader(this.#handle, shader);
       return shader;
     });
-    gl.linkProgram(this.handle);
-    if (!gl.getProgramParameter(this.handle, gl.LINK_STATUS) && !gl.isContextLost()) {
-      const logs = shaders.map((shader) => gl.getShaderInfoLog(shader)).join("");
-      throw new Error(`A shader did not compile: ${logs}${gl.getProgramInfoLog(this.handle)}`);
+    gl.linkProgram(this.#handle);
+  }
+
+  /** Resolves once using it will not hold the page up. */
+  async compiled() {
+    const gl = this.#gl;
+    const parallel = this.#shaders.length && gl.getExtension("KHR_parallel_shader_compile");
+    if (!parallel) return;
+    while (gl.getProgramParameter(this.#handle, parallel.COMPLETION_STATUS_KHR) === false) {
+      await new Promise((resolve) => setTimeout(resolve, 4));
     }
-    for (const shader of shaders) gl.deleteShader(shader);
+  }
+
+  get handle() {
+    const [gl, handle, shaders] = [this.#gl, this.#handle, this.#shaders];
+    if (shaders.length && !gl.getProgramParameter(handle, gl.LINK_STATUS) && !gl.isContextLost()) {
+      const logs = shaders.map((shader) => gl.getShaderInfoLog(shader)).join("");
+      throw new Error(`A shader did not compile: ${logs}${gl.getProgramInfoLog(handle)}`);
+    }
+    for (const shader of shaders.splice(0)) gl.deleteShader(shader);
+    return handle;
   }
 
   /** @param {string} name */

@@ -62,6 +62,15 @@ export class Painter {
     gl.samplerParameteri(this.#nearest, gl.TEXTURE_MAG_FILTER, gl.NEAREST);
   }
 
+  /** @param {Source["decoder"]} decoder @param {string} mode @param {boolean} tinted */
+  shader(decoder, mode, tinted) {
+    const key = [decoder.shape, mode, tinted].join();
+    const shader =
+      this.#shaders.get(key) ?? new Shader(this.gl, this.#texts, decoder, mode, tinted);
+    this.#shaders.set(key, shader);
+    return shader;
+  }
+
   /**
    * Shades patches of planes into a target that spans `extent`.
    * @param {Source} source
@@ -75,9 +84,7 @@ export class Painter {
   shade({ decoder }, mode, lighting, patches, target, extent, { clear, exact }) {
     const gl = this.gl;
     const tinted = lighting.tints.length > 0;
-    const key = [decoder.shape, mode, tinted].join();
-    const shader = this.#shaders.get(key) ?? new Shader(gl, this.#texts, decoder, mode, tinted);
-    this.#shaders.set(key, shader);
+    const shader = this.shader(decoder, mode, tinted);
     const [left, top, right, bottom] = extent;
     const [x, y] = [2 / (right - left), 2 / (bottom - top)];
     const toClip = [x, 0, 0, 0, y, 0, -1 - left * x, -1 - top * y, 1];

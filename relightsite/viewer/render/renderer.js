@@ -47,6 +47,19 @@ export class Renderer {
     this.#painter = new Painter(gl, shaders);
   }
 
+  /** Waits for the shaders that a scene needs, without holding the page up. @param {Scene} scene @param {{camera: Camera, lamps: Lamp[]}} view */
+  async compile(scene, { camera, lamps }) {
+    const shaders = this.#lay(scene, camera).map((each) => {
+      const { source, mode } = each.drawable;
+      return this.#painter.shader(
+        source.decoder,
+        mode,
+        lighting(each, scene, lamps).tints.length > 0,
+      );
+    });
+    for (const { program } of shaders) await program.compiled();
+  }
+
   /** Until `wanted` has tiles, the scene before it is drawn. @param {Scene} wanted @param {Frame} frame */
   draw(wanted, frame) {
     const scenes = [...new Set([wanted, this.#scene ?? wanted])];

@@ -52,15 +52,16 @@ export class Shader {
       .replace("#pragma mode", MODES[mode].glsl)
       .replace("#pragma network", network(decoder, count <= MOST_UNIFORMS));
     this.program = new Program(gl, texts.vertex, fragment);
-    gl.useProgram(this.program.handle);
-    gl.uniform1i(this.program.uniform("normals"), 1);
-    if (this.#texture) gl.uniform1i(this.program.uniform("weights"), WEIGHTS_UNIT);
   }
 
   /** @param {Decoder} decoder @param {Lighting} lighting @param {number} lamp Its index. */
   use(decoder, { lights, tints, strength }, lamp) {
     const [gl, program, loaded] = [this.#gl, this.program, this.#loaded];
     gl.useProgram(program.handle);
+    if (!loaded.decoder) {
+      gl.uniform1i(program.uniform("normals"), 1);
+      if (this.#texture) gl.uniform1i(program.uniform("weights"), WEIGHTS_UNIT);
+    }
     if (this.#block) gl.bindBufferBase(gl.UNIFORM_BUFFER, 0, this.#block);
     if (this.#texture) {
       gl.activeTexture(gl.TEXTURE0 + WEIGHTS_UNIT);

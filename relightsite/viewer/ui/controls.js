@@ -11,6 +11,16 @@ import { say } from "./words.js";
 
 const ZOOM_STEP = 1.6;
 const NOTICE_MS = 2500;
+const FILLING = "data-filling";
+
+/** Stands in for full screen, which an iPhone lacks. @param {HTMLElement} host @param {boolean} fills */
+function fillWindow(host, fills) {
+  if (fills === host.hasAttribute(FILLING)) return;
+  host.toggleAttribute(FILLING, fills);
+  // A popover is above the whole page, whatever clips or covers its parents.
+  host.popover = fills ? "manual" : null;
+  if (fills) host.showPopover?.();
+}
 
 /** What the buttons and keys do. @param {Controller} controller */
 export function actionsOn(controller) {
@@ -27,12 +37,15 @@ export function actionsOn(controller) {
     rotateBack: change(1, -45),
     home: () => viewState.glideTo(HOME),
     fullScreen() {
-      if (!document.fullscreenEnabled) return;
-      if (host.matches(":fullscreen")) document.exitFullscreen();
+      if (!document.fullscreenEnabled) fillWindow(host, !host.hasAttribute(FILLING));
+      else if (host.matches(":fullscreen")) document.exitFullscreen();
       else host.requestFullscreen();
     },
     dismiss() {
-      if (controller.panel.element.hidden) controller.set({ note: 0 });
+      if (controller.panel.element.hidden) {
+        if (!controller.settings.note) fillWindow(host, false);
+        controller.set({ note: 0 });
+      }
       controller.panel.show(false);
     },
   };
@@ -57,7 +70,7 @@ export function toolbar(controller, actions, gestures) {
   );
   const names = /** @type {const} */ (["zoomOut", "zoomIn", "rotate", "home", "fullScreen"]);
   const buttons = names
-    .filter((name) => name !== "fullScreen" || document.fullscreenEnabled)
+    .filter((name) => name !== "fullScreen" || document.fullscreenEnabled || window === window.top)
     .map((name) => iconButton(name, say(name), actions[name]));
   const attributes = { class: "toolbar", role: "group", "aria-label": say("tools") };
   return {

@@ -86,3 +86,12 @@ export function pointIn(target, event) {
 /** The numbers in a text, whatever stands between them. @param {string | null | undefined} text */
 export const numbersIn = (text) =>
   (text?.match(/-?\d*\.?\d+(e[-+]?\d+)?/g) ?? []).map(Number).filter(Number.isFinite);
+
+/** The sRGB, from 0 to 1, of a CSS colour in any notation. @param {string} colour */
+export function channelsOf(colour) {
+  const pen = document.createElement("canvas").getContext("2d", { willReadFrequently: true });
+  if (!pen) return [0, 0, 0];
+  pen.fillStyle = colour;
+  pen.fillRect(0, 0, 1, 1);
+  return [...pen.getImageData(0, 0, 1, 1).data].slice(0, 3).map((level) => level / 255);
+}

@@ -23,6 +23,10 @@ const PLAIN = {
   þ: "th",
   ı: "i",
   ς: "σ",
+  ħ: "h",
+  ə: "e",
+  ŋ: "n",
+  ꞽ: "i",
 };
 
 /** @param {string} text */
@@ -31,8 +35,16 @@ export const folded = (text) =>
     .normalize("NFKD")
     .toLowerCase()
     .replace(/[\u0300-\u036f\u0591-\u05c7\u064b-\u065f\u00ad]/g, "")
-    .replace(/[ßæœøłđðþıς]/g, (letter) => PLAIN[letter])
+    .replace(/[ßæœøłđðþıςħəŋꞽ]/g, (letter) => PLAIN[letter])
     .replace(/[‘’ʼ]/g, "'");
+
+// Apostrophes, the signs for ayn, hamza and the like, and an editor's brackets and ties.
+const SIGNS =
+  /['`´‘’′\u02b9-\u02c1\u0640\u200b-\u200f\u2066-\u2069\ua722-\ua725()[\]{}⟦⟧⟨⟩〈〉⸢-⸥·]/g;
+const RARE_MARKS = /[\u1dc0-\u1dff\ufe20-\ufe2f]/g;
+
+/** Without what visitors cannot type, or may type in several ways. @param {string} text */
+const searchable = (text) => folded(text.replace(SIGNS, "").replace(RARE_MARKS, ""));
 
 export class Index {
   #entries;
@@ -44,8 +56,8 @@ export class Index {
   constructor(entries) {
     this.#entries = entries.map((entry) => ({
       ...entry,
-      name: folded(entry.title),
-      text: folded(`${entry.title} ${entry.words}`),
+      name: searchable(entry.title),
+      text: searchable(`${entry.title} ${entry.words}`),
       facets: Object.fromEntries(
         Object.entries(entry.facets).map(([key, values]) => [
           key,
@@ -64,7 +76,7 @@ export class Index {
 
   /** With all the words, and any chosen value of each facet but `except`. @param {Query} query */
   #matching({ words, chosen }, except = "") {
-    const terms = folded(words).match(/[^\s"“”,;]+/g) ?? [];
+    const terms = searchable(words).match(/[^\s"“”,;]+/g) ?? [];
     const facets = [...chosen].filter(([key, values]) => key !== except && values.length);
     const found = this.#entries.filter(
       (entry) =>
