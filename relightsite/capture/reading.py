@@ -13,7 +13,7 @@ from relightsite.capture.mask import kept_by, read_mask
 from relightsite.capture.motion import Motion
 from relightsite.capture.photograph import Levels, Photograph
 from relightsite.capture.photograph_set import PhotographSet
-from relightsite.core.arrays import Doubles, Floats
+from relightsite.core.arrays import Bytes, Doubles, Floats
 from relightsite.core.errors import Problem, Problems, error
 from relightsite.core.parallel import ahead, threads
 from relightsite.core.progress import Advance, unreported
@@ -24,6 +24,7 @@ _SAMPLE_PIXELS = 1 << 18
 # What a JPEG gives where its data stops early, though its file ends as it should.
 _UNDECODED = 128
 _MASK_ROWS = 256
+_KEPT_PIXELS = 12_000
 # Of a sample that favours a small object, the fraction that is taken from the rest of the frame.
 _BACKGROUND_SHARE = 0.08
 
@@ -60,6 +61,8 @@ class Capture:
         self.motions = [Motion()] * len(self._paths)
         # Warnings of the photographs that were found damaged as they were read.
         self.damage: set[Problem] = set()
+        # Part of the first sample, in 8 bits: from before any photograph was moved or corrected.
+        self.as_taken: Bytes | None = None
         first = self.photograph(0)
         self.size = self.width, self.height = first.size
         self.stored_size, self.upright_size = first.stored_size, first.upright_size
@@ -184,6 +187,9 @@ class Capture:
             )
             problems.add(path, message)
         problems.raise_any()
+        if self.as_taken is None:
+            some = sample[:: -(-len(sample) // _KEPT_PIXELS)]
+            self.as_taken = (some // (self.white // 255)).astype(np.uint8)
         return Survey(sample, greys)
 
     def strips(self) -> Iterator[Levels]:

@@ -18,8 +18,9 @@ _GLARE_HEIGHT, _GRAZING_HEIGHT = 0.96, 0.35
 # In the logarithm of brightness.
 _FAILED = 0.6
 _MOST_DISORDER = 0.27
-# A fraction of the usual squared difference between neighbours, and the cosine of 3 degrees.
-_TWIN, _OTHER_LIGHT = 0.004, 0.9986
+# One minus the cosines of 3 and 35 degrees. Twins differ by less than _TWIN times this for their
+# lights, as a fraction of the usual squared difference between neighbours.
+_NEAR, _FAR, _TWIN = 0.0014, 0.18, 0.08
 _FEWEST_MOVED, _BETTER_IN_STEP = 4, 0.82
 
 
@@ -88,7 +89,8 @@ def duplicates(sample: Colours, lights: Floats) -> list[tuple[int, int]]:
     squares = (values**2).sum(0)
     apart = squares + squares[:, None] - 2 * values.T @ values
     usual = np.median(np.sort(apart, 1)[:, min(len(lights) - 1, 4)])
-    is_twin = (apart < _TWIN * usual) & (lights @ lights.T < _OTHER_LIGHT) & (squares > 0.1 * usual)
+    between = np.minimum(1 - lights @ lights.T, _FAR)
+    is_twin = (apart < _TWIN * between * usual) & (between > _NEAR) & (squares > 0.1 * usual)
     is_twin = np.triu(is_twin)
     return [(int(is_twin[:, n].argmax()), int(n)) for n in np.flatnonzero(is_twin.any(0))]
 

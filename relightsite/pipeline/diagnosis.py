@@ -37,7 +37,7 @@ def check_sample(sample: Colours, capture: Capture, overview: Overview, report: 
         )
         report.warn(Problem(photo_set.folder, message))
     paths, lights = photo_set.photographs, photo_set.lights
-    twins = duplicates(sample, lights)
+    twins = duplicates(sample if capture.as_taken is None else capture.as_taken, lights)
     for first, second in twins:
         message = (
             f"this is the same picture as {paths[first].name}, though its light is another. Put "

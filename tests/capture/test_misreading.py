@@ -115,8 +115,10 @@ def test_a_good_capture_gets_no_diagnosis(capture):
 
 
 def test_damage_in_the_middle_of_a_jpeg_is_reported(capture):
+    Image.open(capture / NAMES[3]).copy().save(capture / NAMES[3], restart_marker_rows=1)
     data = (capture / NAMES[3]).read_bytes()
-    write(capture, {NAMES[3]: data[:-400] + b"\xff\xd3" + data[-398:]})
+    at = data.rindex(b"\xff\xd2")
+    write(capture, {NAMES[3]: data[: at - 60] + data[at:]})
     assert f"{NAMES[3]}: this picture is damaged in the middle" in encode(capture)
 
 

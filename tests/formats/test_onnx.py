@@ -184,3 +184,14 @@ def test_weights_are_taken_from_no_other_file(tmp_path):
     saving = {"save_as_external_data": True, "location": "diary.txt", "size_threshold": 0}
     with pytest.raises(relightsite.RelightError, match=r'weights from "diary\.txt"'):
         relightsite.encode(source(tmp_path / "in", GRAPHS["torch"], **saving), tmp_path / "out")
+
+
+@pytest.mark.parametrize(("rows", "opset"), [(1, 17), (4, 17), (100, 17), (4, 40)])
+def test_a_fixed_batch_size_or_a_newer_opset_changes_nothing(tmp_path, rows, opset):
+    folder = source(tmp_path / "in", GRAPHS["keras"])
+    expected, changed = reference(folder / "net.onnx"), onnx.load(folder / "net.onnx")
+    for each in changed.graph.input:
+        each.type.tensor_type.shape.dim[0].dim_value = rows
+    changed.opset_import[0].version, changed.ir_version = opset, onnx.IR_VERSION
+    onnx.save(changed, folder / "net.onnx")
+    assert psnr(relit(relightsite.encode(folder, tmp_path / "out")), expected) > 48

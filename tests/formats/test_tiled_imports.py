@@ -14,7 +14,7 @@ from tests.support import picture, psnr, relit, run
 WIDTH, HEIGHT, TILE, SQUARE = 50, 21, 16, 64
 
 
-def web_rti_folder(folder, kind, layers, scales, biases):
+def web_rti_folder(folder, kind, layers, scales, biases, is_upper_half_first):
     """`layers` are [row, column, layer, 3]."""
     folder.mkdir()
     left, top = (SQUARE - WIDTH) // 2 + 1, (SQUARE - HEIGHT) // 2 + 1
@@ -24,8 +24,12 @@ def web_rti_folder(folder, kind, layers, scales, biases):
     def write(node, x, y, side):
         for child in range(4 * (side > TILE)):
             half = side // 2
-            write(4 * node + 1 + child, x + child % 2 * half, y + child // 2 * half, half)
-        if side == TILE and (tile := square[y : y + TILE + 2, x : x + TILE + 2]).any():
+            is_lower = (child > 1) == is_upper_half_first
+            write(4 * node + 1 + child, x + child % 2 * half, y + is_lower * half, half)
+        places = np.arange(-1, TILE + 1) * side // TILE + 1
+        if (
+            tile := square[np.ix_((y + places).clip(0, SQUARE), (x + places).clip(0, SQUARE))]
+        ).any():
             for layer in range(layers.shape[2]):
                 Image.fromarray(tile[:, :, layer]).save(folder / f"{node + 1}_{layer + 1}.png")
 
@@ -44,8 +48,9 @@ def smooth(count):
     return np.dstack(values).astype(np.uint8).reshape(HEIGHT, WIDTH, count, 3)
 
 
+@pytest.mark.parametrize("is_upper_half_first", [False, True])
 @pytest.mark.parametrize("kind", ["LRGB_PTM", "RGB_PTM", "HSH_RTI", "IMAGE"])
-def test_a_web_rti_folder_gives_the_colours_of_its_formula(tmp_path, kind):
+def test_a_web_rti_folder_gives_the_colours_of_its_formula(tmp_path, kind, is_upper_half_first):
     x, y = 0.48, 0.36
     layers = smooth({"LRGB_PTM": 3, "RGB_PTM": 6, "HSH_RTI": 4, "IMAGE": 1}[kind])
     scales, biases = "1 1 1 1 1 1", "128 128 128 128 128 0"
@@ -61,10 +66,10 @@ def test_a_web_rti_folder_gives_the_colours_of_its_formula(tmp_path, kind):
         expected = coefficients @ [0.399, 0.442, 0.415, 0.332]
     else:
         scales, biases, expected = "", "", layers[:, :, 0]
-    folder = web_rti_folder(tmp_path / "in", kind, layers, scales, biases)
+    folder = web_rti_folder(tmp_path / "in", kind, layers, scales, biases, is_upper_half_first)
     assert psnr(relit(relightsite.encode(folder, tmp_path / "out"), x, y), expected) > 36
-    next(folder.glob("11_1.png")).write_bytes(b"")
-    assert "11_1.png" in run("encode", folder, tmp_path / "other", status=1)
+    (leaf := max(folder.glob("??_1.png"))).write_bytes(b"")
+    assert leaf.name in run("encode", folder, tmp_path / "other", status=1)
 
 
 def test_a_published_web_rti_folder_has_the_shape_of_its_overview(outside_data, tmp_path):

@@ -42,7 +42,8 @@ def test_an_animation_keeps_its_frames_and_loses_its_camera_data(tmp_path, suffi
     first, *rest = (Image.new("RGB", (16, 16), name) for name in ("red", "green", "blue"))
     (exif := Image.Exif())[0x010F] = "Secret maker"
     first.save(path := tmp_path / f"a{suffix}", save_all=True, append_images=rest, exif=exif)
-    assert b"Secret" in path.read_bytes() and b"Secret" not in (data := for_the_web(path))
+    data = for_the_web(path)
+    assert b"Secret" in path.read_bytes() and b"Secret" not in data
     (shown := Image.open(io.BytesIO(data))).seek(2)
     assert shown.convert("RGB").getpixel((8, 8))[2] > 240
 

@@ -91,8 +91,8 @@ def test_a_mode_or_layer_that_cannot_be_loaded_leaves_the_picture_and_says_so(op
         assert viewer.page.inner_text(".notice") == ""
 
 
-def test_the_light_table_promises_no_still_that_it_does_not_have(open_study):
-    table = open_study("table/#pieces=disc,0,0,0", before=no_webgl, settle=False)
+def test_the_light_table_promises_no_still_that_it_does_not_have(open_viewer):
+    table = open_viewer(600, 400, "table/#pieces=bump,0,0,0", before=no_webgl, settle=False)
     expect(table.page.locator(".notice")).to_contain_text("cannot show the light table")
 
 

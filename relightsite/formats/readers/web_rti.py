@@ -10,7 +10,7 @@ from pydantic import Field
 
 from relightsite.capture.photograph_set import SourceMissing
 from relightsite.core.arrays import Bytes
-from relightsite.core.errors import Problem
+from relightsite.core.errors import Problem, RelightError
 from relightsite.core.folders import visible_entries
 from relightsite.core.limits import check_size
 from relightsite.core.progress import Reporter
@@ -65,11 +65,8 @@ def _info(path: Path) -> _Info:
     return info
 
 
-def _tile(folder: Path, info: _Info, column: int, row: int) -> Bytes:
-    """[row, column, layer, 3] of a leaf of the tree, without its border."""
-    node = 0
-    for bit in reversed(range((info.square_size // info.tile_size).bit_length() - 1)):
-        node = 4 * node + 1 + (column >> bit & 1) + 2 * (row >> bit & 1)
+def _node(folder: Path, info: _Info, node: int) -> Bytes:
+    """[row, column, layer, 3], without its border."""
     layers = []
     for layer in range(info.layers):
         path = folder / f"{node + 1}_{layer + 1}.{'png' if info.format == '1' else 'jpg'}"
@@ -80,16 +77,39 @@ def _tile(folder: Path, info: _Info, column: int, row: int) -> Bytes:
     return np.stack(layers, 2)
 
 
+def _is_lower_half_first(folder: Path, info: _Info) -> bool:
+    """Among a node's children. It is so in published folders, but the root has the last word."""
+    try:
+        root, *children = (_node(folder, info, node) for node in range(5))
+    except RelightError:
+        return True
+    halves = [np.concatenate(pair, 1) for pair in (children[:2], children[2:])]
+    misses = [
+        abs(np.concatenate(order)[::2, ::2].astype(int) - root).mean()
+        for order in (halves[::-1], halves)
+    ]
+    return bool(misses[0] <= misses[1])
+
+
+def _leaf(info: _Info, column: int, row: int, is_lower_half_first: bool) -> int:
+    node = 0
+    for bit in reversed(range((info.square_size // info.tile_size).bit_length() - 1)):
+        node = 4 * node + 1 + (column >> bit & 1) + 2 * (row >> bit & 1 ^ is_lower_half_first)
+    return node
+
+
 def _read(path: Path, report: Reporter) -> Planes:
     info = _info(path)
     size, side = (info.width, info.height), info.tile_size
     # The picture lies in the middle of the tree's square.
     left, top = ((info.square_size - length) // 2 for length in size)
     columns = range(left // side, (left + info.width - 1) // side + 1)
+    is_lower_half_first = _is_lower_half_first(path.parent, info)
 
     @lru_cache(2)
     def band(row: int) -> Bytes:
-        tiles = np.concatenate([_tile(path.parent, info, column, row) for column in columns], 1)
+        nodes = (_leaf(info, column, row, is_lower_half_first) for column in columns)
+        tiles = np.concatenate([_node(path.parent, info, node) for node in nodes], 1)
         tiles = tiles[:, left % side :][:, : info.width]
         ordered = np.roll(tiles, 1, 2) if info.type == "LRGB_PTM" else tiles.swapaxes(2, 3)
         return ordered.reshape(side, info.width, -1)

@@ -47,12 +47,13 @@ function browse(form, index) {
     const focused = group.querySelector("input:focus")?.getAttribute("value");
     const listed = values.filter(({ value }, place) => place < most || ticked.includes(value));
     const labels = listed.map(({ value, count }) => {
-      const [label, box, tally] = ["label", "input", "span"].map((tag) =>
+      const [label, box, name, tally] = ["label", "input", "bdi", "span"].map((tag) =>
         document.createElement(tag),
       );
       Object.assign(box, { type: "checkbox", value, checked: ticked.includes(value) });
       tally.textContent = String(count);
-      label.append(box, value, " ", tally);
+      name.textContent = value;
+      label.append(box, name, " ", tally);
       return label;
     });
     group.querySelector("div")?.replaceChildren(...labels);
