@@ -106,15 +106,22 @@ def out_of_step(sample: Colours, lights: Floats) -> tuple[int, int] | None:
     def surprise(photographs: NDArray[np.intp], rows: NDArray[np.intp]) -> float:
         return float((_precision(lights[rows]) * products[np.ix_(photographs, photographs)]).sum())
 
-    def gain(start: int, step: int) -> float:
+    def pairs(start: int, step: int) -> tuple[NDArray[np.intp], NDArray[np.intp]]:
         """Those for which no row is left do not count, unless all the rows have moved round."""
         rows = np.where(own < start, own, own + step) % (2 * count if start else count)
         kept = own[(rows < count) & ((own < start) | (own + step >= start) | (start == 0))]
-        return (surprise(kept, rows[kept]) + 1e-9) / (surprise(kept, kept) + 1e-9)
+        return kept, rows[kept]
+
+    def gain(start: int, step: int) -> float:
+        kept, rows = pairs(start, step)
+        return (surprise(kept, rows) + 1e-9) / (surprise(kept, kept) + 1e-9)
 
     starts = range(0, count - _FEWEST_MOVED, -(-(count**2) // 5000))
     best, start, step = min((gain(n, step), n, step) for n in starts for step in (1, -1, 2, -2))
-    return (start, step) if best < _BETTER_IN_STEP else None
+    kept, rows = pairs(start, step)
+    # Among lights in no order at all, some step is better by chance.
+    is_cured = best < _BETTER_IN_STEP and not are_shuffled(sample[:, kept], lights[rows])
+    return (start, step) if is_cured else None
 
 
 def _unlike(values: Doubles, lights: Floats, times: float, harmless: float) -> list[int]:

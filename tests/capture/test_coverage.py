@@ -77,7 +77,7 @@ def test_a_small_object_fills_the_sample_and_its_crop_is_suggested_but_not_appli
     )
     found = Calibrated(studio.folder)
     assert found.names == ["small_object"] and found.capture.size == (300, 240)
-    assert (found.sample.max((1, 2)) > 50).mean() > 0.5 and found.sample.max((1, 2)).min() < 30
+    assert (found.sample.max((1, 2)) > 50).mean() > 0.95 and found.sample.max((1, 2)).min() < 30
     line = re.search(r'"(crop: (.*?))"', found.warnings[0])
     left, top, width, height = np.array(json.loads(line[2])) * (300, 240, 300, 240)
     assert 0 < columns.start - left < 15 and 0 < left + width - columns.stop < 15

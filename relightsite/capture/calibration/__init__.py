@@ -7,6 +7,7 @@ from dataclasses import replace
 
 import numpy as np
 
+from relightsite.capture.calibration.background import with_less_background
 from relightsite.capture.calibration.brightness import with_even_brightness
 from relightsite.capture.calibration.calibrated import CalibratedCapture
 from relightsite.capture.calibration.field import Field, grid_nodes
@@ -62,7 +63,11 @@ def calibrate(
     }
     names += [name for name, is_made in made.items() if is_made]
     calibrated = CalibratedCapture(capture, tones, _field(capture, nodes, lamps, card), names)
-    return calibrated, calibrated.corrected_sample(sample, places)
+    corrected = calibrated.corrected_sample(sample, places)
+    if favoured:
+        within = (capture.points(places) - favoured[:2]) / favoured[2:]
+        corrected = with_less_background(corrected, (abs(within - 0.5) > 0.5).any(1))
+    return calibrated, corrected
 
 
 def _crop_suggestion(capture: Capture, subject: Rectangle) -> str:
