@@ -120,7 +120,9 @@ def out_of_step(sample: Colours, lights: Floats) -> tuple[int, int] | None:
     best, start, step = min((gain(n, step), n, step) for n in starts for step in (1, -1, 2, -2))
     kept, rows = pairs(start, step)
     # Among lights in no order at all, some step is better by chance.
-    is_cured = best < _BETTER_IN_STEP and not are_shuffled(sample[:, kept], lights[rows])
+    is_cured = (
+        best < _BETTER_IN_STEP and disorder(sample[:, kept], lights[rows]) < _MOST_DISORDER / 2
+    )
     return (start, step) if is_cured else None
 
 
