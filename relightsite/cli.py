@@ -129,7 +129,7 @@ def build(
     took, pictures = duration_in_words(time.monotonic() - started), built.pictures
     others = "".join(f"{pictures[k]} {k}, " for k in ("imported", "rendered") if pictures[k])
     if drafts := built.collection.draft_pages:
-        click.echo(f"Left out {counted(drafts, 'draft page')}, which the preview shows.")
+        click.echo(f"Left out {counted(drafts, 'draft')}, which the preview shows.")
     if not (built.collection.site.url or "/").startswith("http"):
         click.echo(
             'To get a sitemap, link previews and IIIF, write the public address as "url" in '

@@ -89,7 +89,8 @@ class Photograph:
         else:
             with self._explained():
                 self._header = self._load("sequential")
-                if self._is_tiff and self._header.bands not in (1, 3):
+                is_rgb = self._header.bands == 3 and "rgb" in self._header.interpretation
+                if self._is_tiff and self._header.bands > 1 and not is_rgb:
                     self._bands = tiff.shown_bands(path, self._header.bands)
                     self._header = self._load("sequential")
             tagged = (

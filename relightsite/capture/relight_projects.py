@@ -2,6 +2,7 @@
 
 import math
 import re
+from contextlib import suppress
 from dataclasses import replace
 from functools import cached_property
 from pathlib import Path
@@ -44,11 +45,10 @@ class _Dome(_Json):
         """Up to release 2024.11 a dome had "positions", and its lengths were in centimetres."""
         if not isinstance(given, dict) or "positions" not in given or "positionsSphere" in given:
             return given
-        lengths = {
-            key: 10 * value
-            for key in ("imageWidth", "domeDiameter", "verticalOffset")
-            if isinstance(value := given.get(key), int | float)
-        }
+        lengths = {}
+        for key in ("imageWidth", "domeDiameter", "verticalOffset"):
+            with suppress(KeyError, TypeError, ValueError, OverflowError):
+                lengths[key] = 10 * float(given[key])
         return {**given, **lengths, "directions": given.get("directions") or given["positions"]}
 
     @cached_property

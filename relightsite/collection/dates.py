@@ -15,13 +15,15 @@ _EDTF = re.compile(
     r"(?:-(?P<month>[0-4X][\dX])(?:-(?P<day>[0-3X][\dX])(?:T[\d:Z+-]+)?)?)?"
     r"(?:(?:/|\.\.|, ?)[-\dXuYE.,/ ]*)?[\]}]?"
 )
+_DAY_FIRST = re.compile(r"([0-3]?\d)([./-]) ?(0?\d|1[0-2])\2 ?(\d{4})")
 # Each becomes one word, in capitals so that no word of the text is taken for it.
 _PHRASES = {
+    "CENTURY": r"centur\w+|secol[oi]|siecles?|siglos?|jahrhunderts?|cent|sec|jh|jhd?t?|"
+    r"(?:(?<=th )|(?<=\dst )|(?<=\d[nr]d ))c",
     "BC": r"b ?c(?: ?e)?|a ?(?:de ?|e ?)?c|av(?:ant)? (?:j ?c|notre ere)|v(?:or)? ?(?:chr\w*|u ?z)",
     "AD": r"a ?d|c ?e|d ?c|d de ?c|ap(?:r|res)? j ?c|n(?:ach)? ?chr\w*|u ?z|e ?c",
     "BP": r"(?:cal )?(?:b ?p|ybp)|years? (?:ago|old|before present)|ago|anni fa",
     "AH": r"a ?h|d ?h|h|hijra|hijri|hegire|egira",
-    "CENTURY": r"centur\w+|secol[oi]|siecles?|siglos?|jahrhunderts?|cent|sec|jh|jhd?t?|(?<=th )c",
     "MILLENNIUM": r"mill[ae]nn?\w+|milenio|jahrtausends?|jt",
 }
 _ERAS = ("BC", "AD", "BP", "AH")
@@ -74,6 +76,9 @@ def says_undated(date: str) -> bool:
 def year_of(date: str) -> float | None:
     """The year in which it starts, negative before the common era. A fraction orders days."""
     date = date.strip().replace("−", "-")[:300]
+    # Where the month is in doubt, as in 03/04/1890, only the year counts.
+    if (found := _DAY_FIRST.fullmatch(date)) and (found[2] == "." or int(found[1]) > 12):
+        date = f"{found[4]}-{found[3]:0>2}-{found[1]:0>2}"
     if found := _EDTF.fullmatch(re.sub("[?~%]", "", date)):
         return _edtf_year(found)
     # What is in brackets is a remark, unless nothing else is a date.
@@ -115,6 +120,7 @@ def _words(date: str) -> list[str]:
     signs = {"–": "-", "—": "-", ";": ",", "=": ",", ":": ","}
     text = " ".join(signs.get(each, each) for each in tokens if each not in ".?[]~°+")
     text = text.replace("j - c", "j c")
+    text = re.sub(r"\b(?:anni|annees|anos) (?:['’] )?([1-9])0 d", r"+0.\1 d", text)
     for pattern, fraction in _PARTS.items():
         text = re.sub(rf"\b(?:{pattern})\b", f"+{fraction}", text)
     for name, pattern in _PHRASES.items():
@@ -156,8 +162,10 @@ def _era(words: list[str], index: int) -> str:
     ):
         return words[index - 1]
     for word in words[index + 1 :]:
-        if word in _ERAS or word == ",":
-            return word.strip(",")
+        if word in _ERAS:
+            return word
+        if not (_continues(word) or word.isdigit() or word in (*_SPANS, *_months(), "cal")):
+            break
     return next((word for word in words[:index][-3:] if word in ("AD", "AH", "BC")), "")
 
 
@@ -182,10 +190,7 @@ def _span(words: list[str], index: int) -> int:
     for word in words[index + 1 :]:
         if word in _SPANS and (word != "s" or not words[index].isdigit()):
             return _SPANS[word]
-        is_link = (
-            word[0] == "+" or word in ("the", "of", "del", "du") or _BESIDE_A_YEAR.fullmatch(word)
-        )
-        if word == "," or not (is_link or _ordinal(word)):
+        if not _continues(word):
             break
     return (
         _SPANS[words[index - 1]] if index and words[index - 1] in ("CENTURY", "MILLENNIUM") else 0
@@ -196,6 +201,8 @@ def _year_at(words: list[str], index: int) -> float | None:
     word, era = words[index], _era(words, index)
     before, after = "".join(words[:index][-1:]), "".join(words[index + 1 :][:1])
     if (count := _ordinal(word)) and (span := _span(words, index)):
+        if era != "BC" and count * span > _LATEST + 900 * (span > 100):
+            return None
         parts = [float(each) for each in words[:index][-4:] if re.fullmatch(r"\+[\d.]+", each)]
         start = round(((-count if era == "BC" else count - 1) + sum(parts[:1])) * span)
         return _from_hijri(start) if era == "AH" else None if era == "BP" else start
@@ -211,10 +218,10 @@ def _year_at(words: list[str], index: int) -> float | None:
         return None
     months = _months()
     is_day = number < 32 and (
-        any(each in months for each in words[index + 1 :][:3])
-        or (before in months and not era)
-        or sum(map(str.isdigit, words)) > 2
+        any(each in months for each in words[index + 1 :][:3]) or sum(map(str.isdigit, words)) > 2
     )
+    # In Feb-23, the number is a day or the end of a year.
+    is_day |= number < 100 and not era and any(each in months for each in words)
     is_plain = all(not each or _BESIDE_A_YEAR.fullmatch(each) for each in (before, after))
     is_marked = era and (before in _ERAS or after in (*_ERAS, "s", "cal") or _is_link(after))
     if (is_day and after not in _ERAS and before not in _ERAS) or not (
@@ -230,6 +237,11 @@ def _year_at(words: list[str], index: int) -> float | None:
     near = words[:index][-4:]
     month = next((months[each] for each in near if each in months), 0)
     return _with_day(year, month, next((n for n in map(_ordinal, near) if n and n < 32), 0))
+
+
+def _continues(word: str) -> bool:
+    """Whether it can stand within a range, as all of these do in "3rd or early 4th"."""
+    return word[0] == "+" or word == "the" or _is_link(word) or bool(_ordinal(word))
 
 
 def _is_link(word: str) -> bool:

@@ -23,7 +23,8 @@ _EXPECTED = {
     "quotes.",
     "int_parsing": "should be a whole number. Write it in digits, such as 3.",
     "int_type": "should be a whole number. Write it in digits, such as 3.",
-    "float_parsing": "should be a number. Write it with a point and no unit, such as 0.25.",
+    "float_parsing": "should be a number, such as 600 or 0.25, with no unit. Lengths are in "
+    "millimetres.",
     "float_type": "should be a number. Write it with a point and no unit, such as 0.25.",
     "bool_parsing": 'should be "yes" or "no".',
     "greater_than": "is too small. Write more than {gt:g}.",

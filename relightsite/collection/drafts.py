@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Iterator
+from itertools import chain
 from pathlib import Path
 
 from relightsite.collection.documents import Location, RawDocument
@@ -18,14 +19,24 @@ _HIDDEN = f"{_DRAFT}|unpublished|hidden|hide|private|protected|withdrawn|embargo
 _MARKS = (
     (rf"(?:is-?)?(?:{_HIDDEN})(?:-(?:status|[a-z]{{2}}))?|(?:do-not|no)-?publish", f"{_YES}|draft"),
     (r"(?:is-?)?(?:publish(?:ed)?|public|visible|show|live|online)", _NO),
-    (r"(?:\w+-)?(?:status|state|visibility)|publish(?:ed)?", f"{_DRAFT}|hidden|private|withdrawn"),
+    (
+        r"(?:\w+-)?(?:status|state|stato|statut|estado|visibility)|publish(?:ed)?",
+        f"{_DRAFT}|hidden|private|withdrawn",
+    ),
+    ("status", "unpublished"),
 )
 _LINE = re.compile(
     r"""^[ \t\xa0]*(?:<!--|[-—–+*>]*)[ \t]*["'*]*([\w -]{1,24}?)["'*]*"""
-    r"[ \t\xa0]*[:=\uff1a][ \t\xa0]*"
+    r"[ \t\xa0]*[:=\uff1a][* \t\xa0]*"
     r"""["']?(\w+(?: yet)?|[✓✔☑])["',.*]*[ \t]*(?:-->|[-—–]+|#.*)?[ \t]*$""",
     re.MULTILINE,
 )
+# A stamp on a line of its own, or on a title.
+_STAMP = re.compile(
+    r"^[^\w\n]*(?-i:DRAFT)[^\w\n]*$|<!--\s*draft\s*-->|^[^\w\n]*(draft\W+)?do not publish[^\w\n]*$",
+    re.IGNORECASE | re.MULTILINE,
+)
+_IN_A_TITLE = re.compile(r"[(\[]\s*(?i:draft)\s*[)\]]|^DRAFT\s*[:–—-]|[:–—-]\s*DRAFT$")
 _FENCED = re.compile(r"^(```|~~~).*?^\1", re.DOTALL | re.MULTILINE)
 # "Draft treaty" is an object's name, but these are not.
 _IN_A_NAME = re.compile(
@@ -50,7 +61,10 @@ def is_mark(name: str, value: str) -> bool:
 def mark_in(text: str) -> tuple[str, int] | None:
     """The first line that reads like a draft's key, and how many lines are above it."""
     prose = _FENCED.sub(lambda block: "\n" * block[0].count("\n"), text)
-    found = (line for line in _LINE.finditer(prose) if is_mark(line[1], line[2]))
+    found: Iterator[re.Match[str]] = (
+        line for line in _LINE.finditer(prose) if is_mark(line[1], line[2])
+    )
+    found = chain(found, _STAMP.finditer(prose))
     return next(((line[0].strip(), prose.count("\n", 0, line.start())) for line in found), None)
 
 
@@ -63,12 +77,14 @@ def check_marks(typed: RawDocument, owner: Path, where: str, problems: Problems)
         problems.found.append(place.problem(f'"draft" has no value. {remedy}'))
     if _IN_A_NAME.search(owner.name):
         problems.add(owner, f"a name does not make a draft, so this would be published. {remedy}")
-    elif re.search(r"(?<![a-z])draft(?![a-z])", owner.name, re.IGNORECASE):
+    elif re.search(r"^_|(?<![a-z])draft(?![a-z])", owner.name, re.IGNORECASE):
         problems.warn(owner, f"a name does not make a draft, so this is published. {remedy}")
     for at, value in _texts(typed.data, ()):
         # YAML joins a line that is indented by mistake to the text above it.
         if at[0] == "metadata" and at[1:] and is_mark(str(at[1]), value):
             written = f"{at[1]}: {value}"
+        elif at[0] == "title" and _IN_A_TITLE.search(value):
+            written = value
         elif found := mark_in(re.sub(r" (?=draft: \w+$)", "\n", value)):
             written = found[0]
         else:

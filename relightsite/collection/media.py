@@ -42,7 +42,9 @@ def find_media(content: Path, name: str, place: Place, endings: tuple[str, ...])
                 "of it in content/media."
             )
         return path
-    known = [path.name for path in visible_entries(content / "media")]
+    known = [
+        path.name for path in visible_entries(content / "media") if path.suffix.lower() in endings
+    ]
     guess = suggestion(Path(name).name, known)
     remedy = guess if guess.endswith("?") else "Put it there, or correct its name."
     raise place.error(f'there is no "{name}" in content/media. {remedy}')

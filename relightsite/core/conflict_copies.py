@@ -11,11 +11,13 @@ _MARK = re.compile(
     r"| ?\(conflicted\)| ?\[conflict(?:ed)?(?: \d+)?\]|\.sync-conflict-\d+-\d+(?:-\w+)?"
     r"|_conflict-\d{8}-\d+|_[^_]+_[a-z]{3}-\d+-\d+-\d{4}_\w*Conflict|\.conflict\d*(?=\.|$)"
     r"|(?-i:-(?:DESKTOP|LAPTOP)-[A-Z0-9]{7,8}|_(?:BACKUP|BASE|LOCAL|REMOTE)_\d+"
-    r"|-[^-.]*(?:MacBook(?:[ -](?:Pro|Air))?|iMac|Mac[ -]mini))(?:-\d+)?(?=\.|$)",
+    r"|(?:-[A-Z]\w+s)?-[^-.]*(?:MacBook(?:[ -](?:Pro|Air))?|iMac|Mac[ -]mini))(?:-\d+)?(?=\.|$)",
     re.IGNORECASE,
 )
-# iCloud and Google Drive only add a number, which a curator may also do.
-_NUMBER = re.compile(r"(?: \d{1,2}| ?\(\d{1,2}\)|(?: -)? copy(?: \d+)?)(?=(?:\.[\w-]+)*$)", re.I)
+# iCloud and Google Drive only add a number, and OneDrive any computer's name. So may a curator.
+_NUMBER = re.compile(
+    r"(?: \d{1,2}| ?\(\d{1,2}\)|(?: -)? [Cc]opy(?: \d+)?|-[A-Z][A-Z0-9-]{3,16})(?=(?:\.[\w-]+)*$)"
+)
 
 
 def is_conflict_copy(name: str) -> bool:

@@ -64,7 +64,7 @@ def described_fits(root: Path) -> list[str]:
 def _named(workspace: Workspace, name: str) -> Path:
     """By its own name, or by its object's if that has only one."""
     fits = {folder.name: folder for folder in earlier_fits(workspace.encoded)}
-    own = earlier_fits(workspace.encoded, name)
+    own = earlier_fits(workspace.encoded, name.replace("/", "@"))
     if found := fits.get(Path(name).name) or (own[0] if len(own) == 1 else None):
         return found
     raise error(workspace.root, f'no kept fit is called "{name}". {suggestion(name, fits)}')

@@ -65,9 +65,11 @@ def _copies(output: Path, folder: str, manifest: set[str]) -> Iterator[str]:
         entries = [each for each in listing if folder + each.name not in manifest]
     for entry in (entry for entry in entries if entry.name[0] != "."):
         name, original = folder + entry.name, original_name(entry.name)
+        # The original may have been withdrawn, but no page's folder is named like a copy.
+        is_among_pages = not name.startswith(("media/", "assets/"))
+        is_page = is_among_pages and (entry.is_dir() or original == "index.html")
         if is_conflict_copy(entry.name) or (
-            original != entry.name
-            and (folder + original in manifest or original in ("index.html", "object"))
+            original != entry.name and (is_page or folder + original in manifest)
         ):
             yield name
         elif entry.is_dir(follow_symlinks=False):

@@ -20,15 +20,23 @@ _STATEMENTS = {
 def rights_address(rights: str) -> str:
     """With http, by which IIIF knows them. Empty unless the text names exactly one."""
     text = rights.strip().lower()
+    # A licence that covers only a part, or that is denied, must not be passed on for the whole.
+    if re.search(
+        r"all rights reserved|\b(not|except|excluding)\b.*\bcc|\bcc.*\b(except|excluding)\b", text
+    ):
+        return ""
     given = re.findall(
         r"https?://(?:www\.)?((?:creativecommons|rightsstatements)\.org/[\w/-]+\d\.\d"
         r"(?:/(?:[a-z]{2}|igo|scotland)\b)?)",
         rights,
     )
     found = {f"http://{address.replace('/page/', '/vocab/')}/" for address in given}
-    for named in re.finditer(r"(?i)\bcc[ -](by(?:[ -](?:nc|nd|sa))*)[ -](\d\.\d)", rights):
+    for named in re.finditer(
+        r"(?i)\bcc[ -](by(?:[ -](?:nc|nd|sa))*)[ -]([1-4]\.0|2\.[15])", rights
+    ):
         port = _port(rights[named.end() :]) if named[2] < "4" else ""
-        address = f"{_COMMONS}/licenses/{named[1].lower().replace(' ', '-')}/{named[2]}/{port}"
+        terms = "-".join(each for each in ("by", "nc", "nd", "sa") if each in named[1].lower())
+        address = f"{_COMMONS}/licenses/{terms}/{named[2]}/{port}"
         if not any(each.startswith(address) for each in found):
             found.add(address)
     if re.search(r"\bcc ?0\b", text):

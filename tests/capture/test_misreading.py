@@ -146,3 +146,11 @@ def test_duplicate_frames_are_named(capture):
 def test_a_mirrored_axis_is_noticed(capture, signs):
     write_light_file(capture / "lights.lp", NAMES, LIGHTS * signs)
     assert "mirrored" in encode(capture)
+
+
+@pytest.mark.parametrize("count", [1, 2, 3])
+def test_a_grey_tiffs_selections_are_not_taken_for_colours(tmp_path, count):
+    pixels = np.full((12, 16, 1 + count), [120] + [0] * count, np.uint8)
+    options = {"photometric": "minisblack", "planarconfig": "contig", "extrasamples": [0] * count}
+    tifffile.imwrite(tmp_path / "a.tif", pixels, **options)
+    assert (Photograph(tmp_path / "a.tif", "image").whole() == 120).all()

@@ -40,6 +40,10 @@ YEARS = {
     "late 3rd century": 267,
     "mid-19th c.": 1833,
     "C19th": 1800,
+    "1st c. BC – 1st c. AD": -100,
+    "4th quarter of 2nd c. BC": -125,
+    "anni '30 del XIX secolo": 1830,
+    "1920 copy of a 5th century BC original": 1920,
     "late 3rd or early 4th century AD": 267,
     "1st century BC – 1st century AD": -100,
     "5th–4th century BC": -500,
@@ -100,6 +104,7 @@ def test_a_date_sorts_by_the_year_in_which_it_starts(date, year):
         "Saka 1700",
         "12/03/90",
         "March 12",
+        "16-Feb-23",
         "Ur III",
         "Late Helladic IIIB",
         "Bronze Age",
@@ -116,7 +121,16 @@ def test_what_is_not_understood_gets_no_year(date):
 
 
 def test_the_days_of_one_year_are_in_order():
-    dates = ["1890", "9 February 1890", "1890-03", "1890-03-02", "12 marzo 1890", "1891"]
+    dates = [
+        "1890",
+        "9 February 1890",
+        "1890-03",
+        "1890-03-02",
+        "12 marzo 1890",
+        "13/3/1890",
+        "1.4.1890",
+        "1891",
+    ]
     assert all(year_of(first) < year_of(second) for first, second in pairwise(dates))
 
 

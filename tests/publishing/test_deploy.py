@@ -103,7 +103,7 @@ def push(folder, files, branch="gh-pages"):
 
 
 def test_only_the_build_is_sent_and_a_dry_run_sends_nothing(site, item, remote):
-    strays = ["items/bump/index (conflicted copy 2026-01-02).html", "items/bump/object 2/a.jpg"]
+    strays = ["items/bump/index (conflicted copy 2026-01-02).html", "items/gone 2/index.html"]
     write(site / "public", dict.fromkeys([*strays, "items/bump/object/a.txt", "notes.txt"], "x"))
     said = run("deploy", site, "--dry-run")
     assert "To be added" in said and "items/bump/" in said and not git(remote, "branch")

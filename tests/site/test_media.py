@@ -73,8 +73,14 @@ def test_every_file_gets_a_name_of_its_own_that_any_host_takes(tmp_path):
         ("https://creativecommons.org/licenses/by/3.0/deed.de", "by/3.0/"),
         ("CC BY 3.0 Unported", "by/3.0/"),
         ("CC BY 3.0 at the museum", "by/3.0/"),
+        ("CC BY-SA-NC 4.0", "by-nc-sa/4.0/"),
         ("CC BY 4.0 DE", "by/4.0/"),
     ],
 )
 def test_a_licence_keeps_its_jurisdiction(rights, end):
     assert rights_address(rights) == f"http://creativecommons.org/licenses/{end}"
+
+
+@pytest.mark.parametrize("rights", ["Text CC BY 4.0; images all rights reserved", "CC BY 5.0"])
+def test_no_licence_is_claimed_that_may_not_hold(rights):
+    assert not rights_address(rights)

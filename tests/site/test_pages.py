@@ -148,7 +148,7 @@ def test_drafts_are_neither_published_nor_fitted(site, item):
     }
     write(site / "content", files)
     before = snapshot(site / "public")
-    assert "Left out 2 draft pages" in run("build", site)
+    assert "Left out 2 drafts" in run("build", site)
     assert snapshot(site / "public") == before and not (site / "encoded/later").exists()
 
 
