@@ -68,7 +68,7 @@ def _candidates(content: Path, folder: str, depth: int) -> Iterator[Path]:
         yield from in_icloud(content / folder)
     for entry in entries:
         name = entry.name
-        if name[-4:] in (".jpg", ".JPG", ".png", ".tif") and len(name) < 20:
+        if name[-4:].lower() in (".jpg", ".png", ".tif") and not is_conflict_copy(name):
             continue
         if (is_conflict_copy(name) and name[0] != ".") or (
             _MARKER.fullmatch(name) and entry.is_file()

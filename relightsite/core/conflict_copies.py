@@ -14,6 +14,8 @@ _MARK = re.compile(
     r"|(?:-[A-Z]\w+s)?-[^-.]*(?:MacBook(?:[ -](?:Pro|Air))?|iMac|Mac[ -]mini))(?:-\d+)?(?=\.|$)",
     re.IGNORECASE,
 )
+# In every one of those, and much quicker to look for.
+_HINT = re.compile("confli|konfli|top-|mac|backup_|base_|local_|remote_")
 # iCloud and Google Drive only add a number, and OneDrive any computer's name. So may a curator.
 _NUMBER = re.compile(
     r"(?: \d{1,2}| ?\(\d{1,2}\)|(?: -)? [Cc]opy(?: \d+)?|-[A-Z][A-Z0-9-]{3,16})(?=(?:\.[\w-]+)*$)"
@@ -21,7 +23,7 @@ _NUMBER = re.compile(
 
 
 def is_conflict_copy(name: str) -> bool:
-    return _MARK.search(name) is not None
+    return bool(_HINT.search(name.lower()) and _MARK.search(name))
 
 
 def original_name(name: str) -> str:

@@ -142,6 +142,8 @@ class Presentations:
                 | {"value": f"{each.title}\n{plain(each.text)}".strip()}
                 for language, each in notes.items()
             ]
+            # A text that is not translated is given once.
+            words = list({each["value"]: each for each in reversed(words)}.values())[::-1]
             comments.append(
                 _resource(
                     f"{id}/notes/{index + 1}",
