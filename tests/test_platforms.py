@@ -15,7 +15,7 @@ from relightsite.core import retrying, stamps
 from relightsite.pipeline.sources.photographs import PhotographSource
 from relightsite.site import output
 from relightsite.site.host_limits import PublishedSize, over_limits
-from tests.support import run, snapshot, wait_for, write
+from tests.support import run, snapshot, thorough, wait_for, write
 
 
 @pytest.fixture
@@ -130,7 +130,7 @@ worker.work()"""
     assert not snapshot(tmp_path)
 
 
-@pytest.mark.parametrize("options", [(), ("--poll",)], ids=["events", "polling"])
+@pytest.mark.parametrize("options", [(), thorough(("--poll",))], ids=["events", "polling"])
 def test_the_preview_sees_an_edit_in_a_folder_that_was_moved_in(site, tmp_path, serve, options):
     write(tmp_path, {"pages/a.md": "# First"})
     address = serve(site, options=options)

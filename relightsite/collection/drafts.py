@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Iterator
+from functools import lru_cache
 from itertools import chain
 from pathlib import Path
 
@@ -37,6 +38,8 @@ _STAMP = re.compile(
     re.IGNORECASE | re.MULTILINE,
 )
 _IN_A_TITLE = re.compile(r"[(\[]\s*(?i:draft)\s*[)\]]|^DRAFT\s*[:–—-]|[:–—-]\s*DRAFT$")
+# In every such line, and much quicker to look for.
+_HINT = re.compile("[:=\uff1a]|draft|publish")
 _FENCED = re.compile(r"^(```|~~~).*?^\1", re.DOTALL | re.MULTILINE)
 # "Draft treaty" is an object's name, but these are not.
 _IN_A_NAME = re.compile(
@@ -50,6 +53,7 @@ def is_yes(value: object) -> bool:
     return re.fullmatch(_YES, str(value), re.IGNORECASE) is not None
 
 
+@lru_cache(4096)
 def is_mark(name: str, value: str) -> bool:
     key = re.sub(r"[-_.]+", "-", address_of(name))
     return any(
@@ -60,6 +64,8 @@ def is_mark(name: str, value: str) -> bool:
 
 def mark_in(text: str) -> tuple[str, int] | None:
     """The first line that reads like a draft's key, and how many lines are above it."""
+    if not _HINT.search(text.lower()):
+        return None
     prose = _FENCED.sub(lambda block: "\n" * block[0].count("\n"), text)
     found: Iterator[re.Match[str]] = (
         line for line in _LINE.finditer(prose) if is_mark(line[1], line[2])

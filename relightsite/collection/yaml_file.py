@@ -40,8 +40,10 @@ def yaml_in(folder: Path, stem: str) -> Path:
 
 def read_yaml(path: Path, reading: ReadContext) -> RawDocument:
     """A file that is absent has no keys."""
+    if path.exists():
+        return parse_yaml(reading.read(path), Place(path, 1))
     check_present(path)
-    return parse_yaml(reading.read(path), Place(path, 1)) if path.exists() else RawDocument(path)
+    return RawDocument(path)
 
 
 def parse_yaml(text: str, start: Place) -> RawDocument:

@@ -8,7 +8,7 @@ from relightsite.core.errors import Problem, RelightError
 
 # A pointer is about 130 bytes. Larger files are not opened.
 POINTER_BYTES = 300
-_POINTER = b"version https://git-lfs.github.com/spec/"
+POINTER = b"version https://git-lfs.github.com/spec/"
 
 
 def stand_in(path: Path) -> Problem | None:
@@ -17,9 +17,9 @@ def stand_in(path: Path) -> Problem | None:
         status = path.stat()
     except OSError:
         return _absence(path)
-    if stat.S_ISREG(status.st_mode) and len(_POINTER) < status.st_size <= POINTER_BYTES:
+    if stat.S_ISREG(status.st_mode) and len(POINTER) < status.st_size <= POINTER_BYTES:
         with path.open("rb") as file:
-            if file.read(len(_POINTER)) == _POINTER:
+            if file.read(len(POINTER)) == POINTER:
                 message = (
                     "this is a Git LFS pointer, and not the file itself. Install Git LFS, and run "
                     '"git lfs pull" in the site\'s folder.'

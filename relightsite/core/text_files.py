@@ -9,7 +9,7 @@ from itertools import pairwise
 from pathlib import Path
 
 from relightsite.core.errors import Problem, error, explained_os_errors
-from relightsite.core.stand_ins import check_present
+from relightsite.core.stand_ins import POINTER, check_present
 from relightsite.core.text import size_in_words
 
 _MARKS = (
@@ -53,7 +53,8 @@ def read_text(
 ) -> str:
     """With `\\n` line ends. `language` tells the code page of a file that is not Unicode."""
     with explained_os_errors(path):
-        check_present(path)
+        if not path.exists():
+            check_present(path)
         status = path.stat()
         if not stat.S_ISREG(status.st_mode):
             raise error(path, "this is not a file. Put a text file under this name.")
@@ -64,6 +65,8 @@ def read_text(
                 f"{size_in_words(most_bytes)}. Check that it is the right file, or shorten it.",
             )
         data = path.read_bytes()
+    if data.startswith(POINTER):
+        check_present(path)
     if data and not data.strip(b"\0"):
         message = (
             "this file holds only zeros, as a crash or an unfinished sync leaves one. Restore it "

@@ -3,7 +3,7 @@
 import pytest
 
 from relightsite.verify.host import hosting
-from tests.support import run, write
+from tests.support import run, thorough, write
 
 LINE = "[...] אבג דהו"
 # For each line of that text that is shown, whether its lacuna is to the right of its first word.
@@ -36,7 +36,7 @@ annotations: [{{title: "{LINE}", text: "{LINE}", point: [0.5, 0.5]}}]
 """
 
 
-@pytest.mark.parametrize("theme", ["gallery", "catalogue"])
+@pytest.mark.parametrize("theme", ["gallery", thorough("catalogue")])
 def test_right_to_left_text_takes_its_own_direction_wherever_it_is(quick_site, new_page, theme):
     poster = (quick_site / "encoded/bump/poster.jpg").read_bytes()
     story = f'title: "{LINE}"\nsteps: [{{object: bump, title: "{LINE}", text: "{LINE}"}}]'
