@@ -90,6 +90,7 @@ def test_a_colour_that_changes_smoothly_is_kept_and_reported(studio):
     assert Calibrated(studio.folder, "grey_patch: [5, 5, 12, 12]").likeness(studio) > 45
 
 
+@pytest.mark.thorough
 def test_a_dim_side_of_a_real_dome_hardly_changes_the_normals(outside_data):
     (cat,) = true_normals()["cat"]
     assert mean_error(*cat, with_a_dim_side) < 4.9

@@ -32,6 +32,7 @@ def specks(tmp_path_factory):
 
 
 @pytest.mark.parametrize("encoding", ["neural", "rbf:planes=9"])
+@pytest.mark.thorough
 def test_a_small_detail_keeps_its_colour_and_shine(specks, tmp_path, encoding):
     surface, folder = specks
     out = relightsite.encode(folder, tmp_path / "out", encoding=encoding, quality="draft")

@@ -9,7 +9,7 @@ from relightsite.verify.host import hosting
 from tests.support import picture, psnr, run, thorough
 
 
-@pytest.mark.parametrize("part", [0, *map(thorough, range(1, 6))])
+@pytest.mark.parametrize("part", list(map(thorough, range(6))))
 def test_each_real_capture_builds_and_relights_like_its_photographs(
     outside_data, tmp_path, new_page, part
 ):

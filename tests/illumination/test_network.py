@@ -62,6 +62,7 @@ def test_stored_maps_get_the_ray_tracers_shadows(tmp_path):
     assert psnr(made, true) > psnr(coarse, true) + 3
 
 
+@pytest.mark.thorough
 def test_training_improves_on_the_coarse_shading(tmp_path):
     packed, light = packed_example(3)
     np.save(tmp_path / "examples.npy", packed[None].astype(np.float16))

@@ -118,6 +118,7 @@ def test_a_disk_that_refuses_writes_loses_nothing(site, changed, room):
     assert_finishes(site, changed)
 
 
+@pytest.mark.thorough
 def test_two_builds_at_once_give_the_site_of_one(site, changed):
     command = [sys.executable, "-m", "relightsite", "build", site]
     builds = [subprocess.Popen(command, stdout=subprocess.PIPE, text=True) for _ in range(2)]

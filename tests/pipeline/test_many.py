@@ -80,6 +80,7 @@ def is_listening(address):
         return probe.connect_ex(("127.0.0.1", int(address.rpartition(":")[2]))) == 0
 
 
+@pytest.mark.thorough
 def test_a_cluster_that_loses_a_worker_in_a_fit_gives_the_same_site(
     cabinet, unfitted, tmp_path, hold_fit
 ):

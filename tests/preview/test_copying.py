@@ -85,6 +85,7 @@ def test_a_crop_is_marked_on_the_picture_and_then_on_the_whole_frame(serve, site
     assert copied(page).startswith("rotate: 90\ncrop: [")
 
 
+@pytest.mark.thorough
 def test_a_capture_with_no_light_file_is_lit_by_marking_its_sphere(serve, tmp_path, page):
     item = tmp_path / "content/items/a"
     size = write_sphere_capture(item)
