@@ -18,7 +18,9 @@ def with_less_background(sample: Colours, is_outside: NDArray[np.bool_]) -> Colo
         return sample
     usual = np.median(sample[is_outside], 0).astype(np.float32)
     parts = np.array_split(sample, 1 + len(sample) // 8192)
-    differences = np.concatenate([abs(part - usual).mean((1, 2)) for part in parts])
+    differences = np.concatenate(
+        [abs(part.astype(np.float32) - usual).mean((1, 2)) for part in parts]
+    )
     limit = min(2 * np.percentile(differences[is_outside], 75) + 1, _MOST_DIFFERENCE)
     is_kept, background = differences > limit, np.flatnonzero(differences <= limit)
     if is_kept.sum() < _FEWEST_PIXELS:
