@@ -42,9 +42,9 @@ def read_json(path: Path) -> dict[str, object]:
     return fields
 
 
-def read_xml(path: Path) -> ElementTree.Element:
+def read_xml(path: Path, most_bytes: int = 100_000) -> ElementTree.Element:
     try:
-        return ElementTree.fromstring(read_text(path, 20_000_000))
+        return ElementTree.fromstring(read_text(path, most_bytes))
     except (ElementTree.ParseError, LookupError, ValueError):
         raise refused(path, "this XML file is damaged or cut short") from None
 

@@ -185,7 +185,7 @@ def _address(
 def _built_files(git: Git, output: Path, report: Reporter) -> dict[str, str]:
     """Stores them in git, with no filter, ignore rule or change of line ends."""
     manifest, names = {MANIFEST, *read_manifest(output)}, names_below(output)
-    ours = [name for name in names if is_ours(name, manifest)]
+    ours = [name for name in names if is_ours(name, manifest) and not (output / name).is_symlink()]
     others = set(names) - set(ours)
     if others := {name for name in others if not is_junk_file(name.rpartition("/")[2])}:
         message = (

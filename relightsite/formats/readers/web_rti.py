@@ -48,7 +48,7 @@ class _Info(ForeignModel):
 
 
 def _info(path: Path) -> _Info:
-    root = read_xml(path)
+    root = read_xml(path, 20_000_000)
     fields: dict[str, object] = {k: v for each in root.iter() for k, v in each.attrib.items()}
     fields |= {tag.lower(): root.findtext(f".//{tag}", "").split() for tag in ("Scale", "Bias")}
     tree = [line.split()[0] for line in root.findtext("Tree", "").split("\n") if line.strip()]
