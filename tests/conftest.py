@@ -69,16 +69,17 @@ def made_once(tmp_path_factory):
     return copy_of
 
 
+def build_bump(settings, root):
+    write_capture(bump(97, 75), dome_lights(16), root / "content/items/bump")
+    (root / "content/site.yaml").write_text(settings)
+    relightsite.build(root)
+
+
 @pytest.fixture(scope="session")
 def built_site(made_once):
     """A site of one small item, "bump", already built. Tests that change it use `site`."""
 
-    def make(root):
-        write_capture(bump(97, 75), dome_lights(16), root / "content/items/bump")
-        (root / "content/site.yaml").write_text("title: Tests\ndefaults:\n  quality: draft\n")
-        relightsite.build(root)
-
-    return made_once("built", make)
+    return made_once("built", partial(build_bump, "title: Tests\ndefaults:\n  quality: draft\n"))
 
 
 @pytest.fixture
@@ -90,12 +91,7 @@ def site(built_site, tmp_path):
 def quick_site(made_once):
     """As `site`, in an encoding that is fitted again in a moment."""
 
-    def make(root):
-        write_capture(bump(97, 75), dome_lights(16), root / "content/items/bump")
-        (root / "content/site.yaml").write_text("defaults: {encoding: lptm}\n")
-        relightsite.build(root)
-
-    return made_once("quick", make)
+    return made_once("quick", partial(build_bump, "defaults: {encoding: lptm}\n"))
 
 
 @pytest.fixture

@@ -30,10 +30,8 @@ def pair(capture: CaptureFiles, layer: Layer) -> PhotographSet:
         layer.settings.exclude, layer.place("exclude"), not layer.inherits("exclude")
     )
     if capture.light_file:
-        photo_set, used = (
-            _with_light_file(capture, capture.light_file, layer, excluded),
-            capture.light_file.path,
-        )
+        photo_set = _with_light_file(capture, capture.light_file, layer, excluded)
+        used = capture.light_file.path
         message = f"this project has no lights, so {used.name} is used. Its crop and scale are not."
         projects = (path for path in capture.files if path.suffix.lower() == ".relight")
         unused = [Problem(p, message) for p in projects if p != used and not layer.settings.lights]

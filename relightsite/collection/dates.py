@@ -5,10 +5,11 @@ A date that could mean several years, or that is in a calendar we do not know, g
 
 import math
 import re
-import unicodedata
 from functools import cache, lru_cache
 
 from babel.dates import get_month_names
+
+from relightsite.core.text import unaccented
 
 _EDTF = re.compile(
     r"[\[{]?(?:\.\./?|/)?(?P<year>Y-?\d{1,12}(?:E\d)?|-?\d[\dXu]{3})(?:S\d)?"
@@ -69,7 +70,7 @@ _ROMAN = {"i": 1, "v": 5, "x": 10, "l": 50, "c": 100, "d": 500, "m": 1000}
 
 
 def says_undated(date: str) -> bool:
-    return _UNKNOWN.fullmatch(" ".join(re.findall(r"\w+", _plain(date)))) is not None
+    return _UNKNOWN.fullmatch(" ".join(re.findall(r"\w+", unaccented(date)))) is not None
 
 
 @lru_cache(4096)
@@ -103,12 +104,8 @@ def _with_day(year: int, month: int, day: int) -> float:
     return year + (32 * month + day) / 1e6 if month else year
 
 
-def _plain(text: str) -> str:
-    return re.sub("[\u0300-\u036f]", "", unicodedata.normalize("NFKD", text.lower()))
-
-
 def _words(date: str) -> list[str]:
-    text = re.sub(r"(?:±|\+/?-) ?\d+", "", _plain(date))
+    text = re.sub(r"(?:±|\+/?-) ?\d+", "", unaccented(date))
     text = re.sub(r"(?<=\d)[,.](?=\d{3}(?!\d))|(?<=\d) (?=\d00\b)", "", text)
     text = re.sub(r"^(ca?\.? *)?-(\d+)\b.*", r"\2 bc", text)
     text = re.sub(r"\b(\d\d)--|\b(\d{3})-(?=[?\]]|$)", lambda n: (n[1] or n[2]).ljust(4, "0"), text)
@@ -131,7 +128,7 @@ def _words(date: str) -> list[str]:
 @cache
 def _months() -> dict[str, int]:
     return {
-        _plain(name).rstrip("."): number
+        unaccented(name).rstrip("."): number
         for language in ("en", "it", "fr", "de", "es")
         for width in ("wide", "abbreviated")
         for number, name in get_month_names(width, locale=language).items()

@@ -86,11 +86,11 @@ def check_marks(typed: RawDocument, owner: Path, where: str, problems: Problems)
     elif re.search(r"^_|(?<![a-z])draft(?![a-z])", owner.name, re.IGNORECASE):
         problems.warn(owner, f"a name does not make a draft, so this is published. {remedy}")
     for at, value in _texts(typed.data, ()):
-        # YAML joins a line that is indented by mistake to the text above it.
         if at[0] == "metadata" and at[1:] and is_mark(str(at[1]), value):
             written = f"{at[1]}: {value}"
         elif at[0] == "title" and _IN_A_TITLE.search(value):
             written = value
+        # YAML joins a line that is indented by mistake to the text above it.
         elif found := mark_in(re.sub(r" (?=draft: \w+$)", "\n", value)):
             written = found[0]
         else:

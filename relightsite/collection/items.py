@@ -61,7 +61,6 @@ def read_item(
                 "",
                 Text(),
                 values.alt,
-                values.pixel_size,
                 values.annotations,
                 layers,
                 folder / "item.yaml",
@@ -189,9 +188,7 @@ def _sides(
         layers = _layers(values, first, document, at, problems)
         # The item's alt describes the side that stands for it.
         alt = own.alt or (Text() if sides else values.alt)
-        sides[name] = Side(
-            name, title, alt, values.pixel_size, own.annotations, layers, homes[index]
-        )
+        sides[name] = Side(name, title, alt, own.annotations, layers, homes[index])
     if not sides:
         raise document.place("sides").error("no side can be shown. Fix the lines below this one.")
     return list(sides.values())

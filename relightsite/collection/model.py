@@ -88,7 +88,6 @@ class Side:
     name: str
     title: Text
     alt: Text
-    pixel_size: float | None
     annotations: tuple[Annotation, ...]
     layers: tuple[Layer, ...]
     # The file to add its keys to. None if that is its entry under "sides".

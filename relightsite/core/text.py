@@ -10,9 +10,14 @@ def folded(name: str) -> str:
     return unicodedata.normalize("NFC", name).casefold()
 
 
+def unaccented(text: str) -> str:
+    """In lower case, with its letters taken apart and their accents dropped."""
+    return re.sub("[\u0300-\u036f]", "", unicodedata.normalize("NFKD", text.lower()))
+
+
 def address_of(name: str) -> str:
     """Letters and digits of any script, in lower case and without accents, joined by hyphens."""
-    plain = re.sub("[\u0300-\u036f]", "", unicodedata.normalize("NFKD", name.lower()))
+    plain = unaccented(name)
     return re.sub(r"[^\w.-]+", "-", unicodedata.normalize("NFC", plain)).strip("-._")
 
 

@@ -33,6 +33,13 @@ def _logarithms(sample: Colours) -> Doubles:
     return logarithms
 
 
+def _products(sample: Colours) -> Doubles:
+    """[light, light], of the shading that is left without each pixel's and photograph's mean."""
+    values = _logarithms(sample)
+    values -= values.mean(0) + values.mean(1, keepdims=True) - values.mean()
+    return values.T @ values
+
+
 def outliers(sample: Colours, lights: Floats) -> list[int]:
     """Indices into `lights`."""
     values = _logarithms(sample)
@@ -63,9 +70,7 @@ def disorder(sample: Colours, lights: Floats) -> float:
 
     It is 0 where the photographs differ by little more than noise.
     """
-    values = _logarithms(sample)
-    values -= values.mean(0) + values.mean(1, keepdims=True) - values.mean()
-    products = values.T @ values
+    products = _products(sample)
     strengths = np.linalg.eigvalsh(products)
     if strengths[-1] <= 10 * np.median(strengths) + 1e-9:
         return 0
@@ -99,9 +104,7 @@ def out_of_step(sample: Colours, lights: Floats) -> tuple[int, int] | None:
     """From which photograph on they fit the lights of other rows, and how many rows further on."""
     if (count := len(lights)) < _FEWEST_LIGHTS:
         return None
-    values = _logarithms(sample)
-    values -= values.mean(0) + values.mean(1, keepdims=True) - values.mean()
-    products, own = values.T @ values, np.arange(count)
+    products, own = _products(sample), np.arange(count)
 
     def surprise(photographs: NDArray[np.intp], rows: NDArray[np.intp]) -> float:
         return float((_precision(lights[rows]) * products[np.ix_(photographs, photographs)]).sum())

@@ -64,10 +64,11 @@ def publish(
         problems.raise_any()
         # On a disk that ignores case, such a file seems to be there already.
         recased = _recased(earlier - files.keys(), files)
-        for name, data in files.items():
-            if name in recased or not _holds(output / name, data):
-                write_file(stage / name, data)
-                staged.append(name)
+        staged += [
+            name
+            for name, data in files.items()
+            if _stage_file(name, data, output, stage, always=name in recased)
+        ]
         _check_free(staged, earlier | recased.keys(), stage, output)
         _move_in(staged, set(weights), earlier, stage, output)
     for picture in examined:
@@ -133,8 +134,8 @@ def _holds(path: Path, data: bytes) -> bool:
         return False
 
 
-def _stage_file(name: str, data: bytes, output: Path, stage: Path) -> bool:
-    if _holds(output / name, data):
+def _stage_file(name: str, data: bytes, output: Path, stage: Path, always: bool = False) -> bool:
+    if not always and _holds(output / name, data):
         return False
     write_file(stage / name, data)
     return True

@@ -45,15 +45,11 @@ class Overview:
         if capture.mask_image:
             self._detail *= np.asarray(capture.mask_image.resize(self._grey.shape[::-1])) > 127
 
-    def twists(self) -> tuple[float, float]:
-        """Under the lights as they are, and mirrored. To mirror x or y makes no difference."""
+    def suggests_mirrored_lights(self) -> bool:
+        """To mirror x or y makes no difference to the twist."""
         pictures = (self._greys / 255).astype(np.float32)
         mirrored = self._lights * np.array([1, -1, 1], np.float32)
-        return twist(pictures, self._lights), twist(pictures, mirrored)
-
-    def suggests_mirrored_lights(self) -> bool:
-        own, mirrored = self.twists()
-        return mirrored < _CLEARLY_LESS * own
+        return twist(pictures, mirrored) < _CLEARLY_LESS * twist(pictures, self._lights)
 
     def subject(self) -> Rectangle | None:
         """Around the object, if it is small and on a plain background."""
