@@ -22,7 +22,7 @@ _SCENES = [({"zoom": 1}, [-0.5, 0.5]), ({"zoom": 1.7}, [0.9, 0.2])]
 _TRACE = """async (viewer, [style, criterion, view, light]) => {
   const from = (name) => import(`../../assets/viewer/render/${name}.js`);
   const [{ Budget }, { Renderer }] = await Promise.all([from("budget"), from("renderer")]);
-  Budget.prototype.record = function () { this.work = 140 * 25000 };
+  Object.assign(Budget.prototype, { of: () => 140 * 25000, record() {} });
   viewer.style = style;
   viewer.setAttribute("refinement", criterion);
   viewer.setView(view);

@@ -213,6 +213,20 @@ def fits(site: Path, restore: str | None, item: str | None, clear: str | None) -
 
 @main.command()
 @_site_argument
+def compact(site: Path) -> None:
+    """Convert the fits of earlier releases to today's smaller tiles."""
+    from relightsite.pipeline.compacting import compact_site
+
+    if not (sizes := compact_site(site, console_reporter())):
+        click.echo("No stored result needs converting.")
+        return
+    before, after = (size_in_words(sum(each)) for each in zip(*sizes, strict=True))
+    click.echo(f"Compacted {counted(len(sizes), 'result')}, from {before} to {after}.")
+    click.echo(f"To publish the smaller site: {_command('build', site)}")
+
+
+@main.command()
+@_site_argument
 @click.option("--json", "as_json", is_flag=True, help="Print the results as JSON.")
 @click.option(
     "--min-fps",

@@ -14,7 +14,8 @@ uniform vec3 light;
 uniform vec3 tint;
 uniform float strength;
 in vec2 uv;
-out vec4 colour;
+// The place that is being shaded.
+vec2 here;
 
 #if defined(WEIGHTS_IN_TEXTURE)
 uniform highp sampler2D weights;
@@ -26,6 +27,9 @@ layout(std140) uniform Weights { vec4 weights[WEIGHTS]; };
 uniform vec4 weights[WEIGHTS];
 #define W(i) weights[i]
 #endif
+
+// For IN_FOURS, becomes a variable for each weight, and `hold`, which fills them.
+#pragma held
 
 // With an alpha of zero this is ReLU.
 vec4 elu(vec4 x, float alpha) {
@@ -48,12 +52,12 @@ vec3 fetch(float image, bool blurred) {
   if (blurred) {
     vec2 away = 0.75 / vec2(textureSize(planes, 0).xy);
     vec2 across = vec2(away.x, -away.y);
-    vec4 sum = texture(planes, vec3(uv + away, image)) + texture(planes, vec3(uv - away, image));
-    sum += texture(planes, vec3(uv + across, image)) + texture(planes, vec3(uv - across, image));
+    vec4 sum = texture(planes, vec3(here + away, image)) + texture(planes, vec3(here - away, image));
+    sum += texture(planes, vec3(here + across, image)) + texture(planes, vec3(here - across, image));
     return sum.rgb / 4.0;
   }
 #endif
-  return texture(planes, vec3(uv, image)).rgb;
+  return texture(planes, vec3(here, image)).rgb;
 }
 
 // Lambert and GGX, from the planes of surface maps.
@@ -87,7 +91,7 @@ vec3 relit(bool blurred) {
 }
 
 vec3 normal() {
-  return normalize(texture(normals, vec3(uv, 0.0)).rgb * 2.0 - 1.0);
+  return normalize(texture(normals, vec3(here, 0.0)).rgb * 2.0 - 1.0);
 }
 
 float highlight(float sharpness) {
@@ -97,11 +101,41 @@ float highlight(float sharpness) {
 // Becomes a file of modes/, which defines `seen`: the pixel's colour in sRGB.
 #pragma mode
 
-void main() {
+vec4 shaded() {
 #ifdef TINTED
   // One term of a sum in linear light.
-  colour = vec4(toLinear(min(seen(), 1.0)) * tint, 1.0);
+  return vec4(toLinear(min(seen(), 1.0)) * tint, 1.0);
 #else
-  colour = vec4(seen(), 1.0);
+  return vec4(seen(), 1.0);
 #endif
 }
+
+#ifdef IN_FOURS
+layout(location = 0) out vec4 colours[4];
+
+// A fragment stands for 2 × 2 texels, and reads the weights once for all four.
+void main() {
+  hold();
+  vec2 texel = vec2(dFdx(uv.x), dFdy(uv.y)) / 2.0;
+  vec4 a, b, c, d;
+  // The bound is one that the compiler cannot know, so that this stays a loop.
+  for (int index = 0; index < 4 + int(light.z > 2.0); index++) {
+    here = uv + (vec2(index & 1, index >> 1) - 0.5) * texel;
+    a = b;
+    b = c;
+    c = d;
+    d = shaded();
+  }
+  colours[0] = a;
+  colours[1] = b;
+  colours[2] = c;
+  colours[3] = d;
+}
+#else
+out vec4 colour;
+
+void main() {
+  here = uv;
+  colour = shaded();
+}
+#endif

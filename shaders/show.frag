@@ -7,7 +7,8 @@ precision highp sampler2DArray;
 // Becomes the switches tested below.
 #pragma settings
 
-uniform sampler2D shaded;
+uniform highp sampler2D shaded;
+uniform sampler2DArray guide;
 uniform sampler2DArray mask;
 // Gamma, brightness, contrast.
 uniform vec3 tone;
@@ -18,6 +19,11 @@ uniform float opacity;
 in vec2 uv;
 in vec2 onObject;
 out vec4 colour;
+
+#ifdef DETAIL
+in vec2 inDraft;
+flat in mat3 slope;
+#endif
 
 vec3 mapped(vec3 value) {
   float grey = dot(value, vec3(0.2126, 0.7152, 0.0722));
@@ -37,8 +43,15 @@ vec3 mapped(vec3 value) {
 void main() {
   // Texels not yet shaded are zero. Dividing by alpha takes them out of the interpolation, so a
   // shaded patch has no dark rim.
+#ifdef DETAIL
+  vec4 texel = texture(shaded, inDraft);
+  vec3 rest = texel.rgb * (4.0 / max(texel.a, 0.004)) - 1.5;
+  vec3 detail = slope * (texture(guide, vec3(uv, 0.0)).rgb - 0.5);
+  colour = vec4(clamp(rest + detail, 0.0, 1.0), opacity);
+#else
   vec4 texel = texture(shaded, uv);
   colour = vec4(texel.rgb / max(texel.a, 0.004), opacity);
+#endif
 #ifdef MASK
   colour.a *= texture(mask, vec3(onObject, 0.0)).r;
 #endif

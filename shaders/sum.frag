@@ -1,12 +1,25 @@
 #version 300 es
-// From a sum of lamps in linear light to sRGB, texel for texel.
+// From the texture that was shaded into to its target, texel for texel.
 precision highp float;
 
-uniform highp sampler2D sum;
+// Becomes the switches tested below.
+#pragma settings
+
+uniform highp sampler2DArray sum;
+// The texels that it has before the target's first.
+uniform highp ivec2 margin;
 out vec4 colour;
 
 void main() {
-  vec3 total = texelFetch(sum, ivec2(gl_FragCoord.xy), 0).rgb;
+  ivec2 texel = ivec2(gl_FragCoord.xy) + margin;
+#ifdef IN_FOURS
+  vec3 total = texelFetch(sum, ivec3(texel >> 1, (texel.x & 1) + 2 * (texel.y & 1)), 0).rgb;
+#else
+  vec3 total = texelFetch(sum, ivec3(texel, 0), 0).rgb;
+#endif
+#ifdef TINTED
   vec3 curved = 1.055 * pow(max(total, 1e-6), vec3(1.0 / 2.4)) - 0.055;
-  colour = vec4(mix(12.92 * total, curved, step(0.0031308, total)), 1.0);
+  total = mix(12.92 * total, curved, step(0.0031308, total));
+#endif
+  colour = vec4(total, 1.0);
 }

@@ -24,7 +24,7 @@ _SAMPLE_PIXELS = 1 << 18
 # What a JPEG gives where its data stops early, though its file ends as it should.
 _UNDECODED = 128
 _MASK_ROWS = 256
-_KEPT_PIXELS = 12_000
+_KEPT_PIXELS = _PAIRS = 12_000
 # Of a sample that favours a small object, the fraction that is taken from the rest of the frame.
 _BACKGROUND_SHARE = 0.08
 
@@ -116,6 +116,14 @@ class Capture:
         rows, columns = np.divmod(_evenly(width * height, most), width)
         rest = self._everywhere(max(1, int(_BACKGROUND_SHARE * len(rows))))
         return np.union1d((top + rows) * self.width + left + columns, rest)
+
+    def pairs(self, places: Places) -> Places:
+        """[pair, 2]: some of `places`, each with the pixel to its right or below it."""
+        chosen = places[_evenly(len(places), _PAIRS)]
+        rows, columns = np.divmod(chosen, self.width)
+        down = np.arange(len(chosen)) % 2
+        rows, columns = (rows + down).clip(0, self.height - 1), columns + 1 - down
+        return np.stack([chosen, rows * self.width + columns.clip(0, self.width - 1)], 1)
 
     def _everywhere(self, most: int) -> Places:
         bands = [

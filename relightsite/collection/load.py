@@ -23,7 +23,7 @@ from relightsite.collection.items import (
 )
 from relightsite.collection.model import Item
 from relightsite.collection.references import References, Target
-from relightsite.collection.site_file import SiteFile, checked_url
+from relightsite.collection.site_file import SiteFile, bytes_in, checked_url
 from relightsite.collection.stray_files import check_strays
 from relightsite.collection.theme_settings import ThemeSettings, read_theme_settings, room_key
 from relightsite.collection.words import read_words
@@ -51,6 +51,8 @@ class Collection:
     references: References
     shown: list[tuple[Target, Place]]
     with_drafts: bool
+    # The most bytes that the built site may take, and where that is said.
+    size_limit: tuple[int, Place] | None
 
     @property
     def draft_pages(self) -> int:
@@ -127,6 +129,9 @@ def load_collection(
         references,
         shown,
         with_drafts,
+        (bytes_in(values.max_site_size), site.place("max_site_size"))
+        if values.max_site_size
+        else None,
     )
 
 

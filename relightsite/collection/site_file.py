@@ -38,6 +38,25 @@ def _checked_colour(colour: str) -> str:
 Colour = Annotated[str, AfterValidator(_checked_colour)]
 
 
+_UNITS = {"kb": 1e3, "mb": 1e6, "gb": 1e9, "tb": 1e12, "kib": 2**10, "mib": 2**20, "gib": 2**30}
+
+
+def bytes_in(size: str) -> int:
+    """Of a size such as "1.5 GB". "1,000 MB" is refused, since it could mean two things."""
+    found = re.fullmatch(r"([0-9]{1,12}(?:[.,][0-9]{1,2})?)\s*([a-z]+)", size.lower().strip())
+    count = round(float(found[1].replace(",", ".")) * _UNITS.get(found[2], 0)) if found else 0
+    if not count:
+        raise ValueError(
+            "is not a size. Write a number and a unit, such as 1 GB, 1.5 GB or 500 MB."
+        )
+    return count
+
+
+def _checked_size(size: str) -> str:
+    bytes_in(size)
+    return size
+
+
 class Colours(Strict):
     background: Colour | None = None
     """The background colour of the pages."""
@@ -100,6 +119,8 @@ class SiteFile(Strict):
     """The fields by which visitors can sort the collection."""
     tiles: Literal["loose", "packed"] = "loose"
     """Packed tiles make few files, for hosts that limit their number."""
+    max_site_size: Annotated[str, AfterValidator(_checked_size)] | None = None
+    """The most that the built site may take, such as 1 GB. Pictures are reduced to fit."""
     rooms: OneOrMore[SharedName] = ("gallery", "window", "overcast", "candle")
     """The room lights on offer: built-in rooms, or .hdr panoramas in content/media."""
     viewer: ViewerSettings = ViewerSettings()

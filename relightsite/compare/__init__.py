@@ -117,5 +117,5 @@ def _split(
 
 def _truth(photo_set: PhotographSet, rows: list[int], allowed: Corrections) -> GroundTruth:
     with TemporaryDirectory() as spool:
-        calibrated, _ = calibrate(Capture(photo_set, Path(spool)), allowed, Reporter())
+        calibrated = calibrate(Capture(photo_set, Path(spool)), allowed, Reporter()).calibrated
         return GroundTruth(calibrated, rows)

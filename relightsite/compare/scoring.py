@@ -9,6 +9,7 @@ from skimage.metrics import structural_similarity
 
 from relightsite.capture.calibration import CalibratedCapture
 from relightsite.core.arrays import Bytes, Floats, psnr, to_floats
+from relightsite.core.folders import size_of
 from relightsite.core.progress import Advance
 from relightsite.store.layout import Box
 from relightsite.store.reader import Encoded
@@ -22,7 +23,7 @@ _MOST_SHOWN = 3
 
 @dataclass(frozen=True)
 class Result:
-    """Means over the held-out photographs. `size` counts the full-resolution tiles."""
+    """Means over the held-out photographs. `size` counts all tiles."""
 
     name: str
     psnr: float
@@ -45,9 +46,8 @@ def flip(reference: Bytes, test: Bytes) -> float | None:
 
 
 def tile_bytes(encoded: Encoded) -> int:
-    places = encoded.layout.places(encoded.layout.top)
-    names = (place.name(image) for place in places for image in range(encoded.info.images))
-    return sum((encoded.folder / name).stat().st_size for name in names)
+    """What a host stores: every level, of the planes and the normals."""
+    return sum(size_of(encoded.folder / f"{name}_files") for name in encoded.info.pyramids)
 
 
 def _spans(length: int) -> list[tuple[int, int]]:

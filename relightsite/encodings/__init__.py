@@ -19,9 +19,14 @@ __all__ = [
 
 
 def fit(
-    sample: Colours, lights: Floats, settings: FitSettings, advance: Advance, pixels: int = 0
+    sample: Colours,
+    lights: Floats,
+    settings: FitSettings,
+    advance: Advance,
+    pixels: int = 0,
+    pairs: Colours | None = None,
 ) -> Fit:
-    """Fits on `sample` [pixel, light, 3], taken under `lights` [light, 3], of so many `pixels`."""
+    """The arguments are as in `FitRequest`."""
     request = FitRequest(
         sample,
         lights,
@@ -30,5 +35,6 @@ def fit(
         advance,
         pixels,
         settings.corrections.gaps,
+        pairs,
     )
     return ENCODINGS[settings.encoding].fit(request)

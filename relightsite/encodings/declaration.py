@@ -32,6 +32,8 @@ class FitRequest(Generic[OwnOptions]):
     pixels: int = 0
     # Whether a network is taught what to show where no light was.
     fills_gaps: bool = True
+    # Neighbouring pixels [pair, 2, light, 3], by which a network can tell what will cost bytes.
+    pairs: Colours | None = None
 
 
 @dataclass(frozen=True)

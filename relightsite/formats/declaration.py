@@ -8,8 +8,8 @@ from typing import cast
 from relightsite.core.choices import IMPORT_CHOICES
 from relightsite.core.progress import Reporter
 from relightsite.core.registry import Registry
+from relightsite.store.planes import Planes
 from relightsite.store.reader import Encoded
-from relightsite.store.writer import Planes
 
 
 @dataclass(frozen=True)

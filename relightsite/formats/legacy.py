@@ -15,7 +15,7 @@ from relightsite.encodings.linear.compaction import LEAST_NOISE, principal_compo
 from relightsite.encodings.linear.decoder import LinearDecoder
 from relightsite.encodings.methods.lptm import luminance_decoder
 from relightsite.formats.validation import refused
-from relightsite.store.writer import Planes
+from relightsite.store.planes import Planes
 
 _LONGEST_HEADER = 1 << 14
 _STRIP_ROWS = 32

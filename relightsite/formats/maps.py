@@ -19,7 +19,7 @@ from relightsite.core.progress import Reporter
 from relightsite.core.text import listed
 from relightsite.encodings.methods import brdf
 from relightsite.store.depth import SIDE
-from relightsite.store.writer import Planes
+from relightsite.store.planes import Planes
 
 _ROWS = 64
 _EXAMINED_SIDE = 600

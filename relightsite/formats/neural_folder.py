@@ -13,7 +13,7 @@ from relightsite.encodings.neural.graphs import fixed_model
 from relightsite.encodings.neural.runtime import OnnxDecoder
 from relightsite.formats.plane_images import image_numbers, imported_planes
 from relightsite.formats.validation import ForeignModel, Number, SideLength, refused, validated
-from relightsite.store.writer import Planes
+from relightsite.store.planes import Planes
 
 MOST_LATENTS = 45
 _MOST_WEIGHTS = 1_000_000

@@ -19,7 +19,7 @@ from relightsite.formats.neural_folder import MOST_LATENTS, Latents, for_planes,
 from relightsite.formats.plane_files import planes_folder
 from relightsite.formats.plane_images import IMPORT_STEP, image_numbers
 from relightsite.formats.validation import read_json, refused, validated
-from relightsite.store.writer import Planes
+from relightsite.store.planes import Planes
 
 _MOST_BYTES = 64 << 20
 _PROBES = 64
@@ -62,7 +62,9 @@ def read_onnx(path: Path, report: Reporter) -> Planes:
     decoder = for_planes(network, latents, path, in_images=False)
     strips = np.array_split(array, range(_STRIP_ROWS, len(array), _STRIP_ROWS))
     size = array.shape[1], array.shape[0]
-    return Planes("neural-rti", size, decoder, strips, [IMPORT_STEP] * decoder.planes)
+    return Planes(
+        "neural-rti", size, decoder, strips, [IMPORT_STEP] * decoder.planes, is_compact=False
+    )
 
 
 def _arrays(folder: Path) -> tuple[Bytes, dict[str, object]]:

@@ -25,7 +25,7 @@ from relightsite.formats.validation import (
 from relightsite.store.info import Tiling
 from relightsite.store.jpeg import decompress, without_metadata
 from relightsite.store.layout import Layout, TilePosition
-from relightsite.store.writer import Planes
+from relightsite.store.planes import Planes
 
 # The largest texture that WebGL2 guarantees. A JPEG up to this size is used as it is.
 _LARGEST_TILE = 2048
@@ -96,7 +96,9 @@ def imported_planes(
         whole = place.level == layout.top or decompress(data, place.size) is not None
         return without_metadata(data) if whole and data.startswith(_JPEG_START) else None
 
-    planes = Planes(encoding, (layout.width, layout.height), decoder, strips, steps)
+    planes = Planes(
+        encoding, (layout.width, layout.height), decoder, strips, steps, is_compact=False
+    )
     if layout.tiles.size + 2 * layout.tiles.overlap > _LARGEST_TILE:
         return planes
     return replace(planes, tiles=layout.tiles, ready=ready)

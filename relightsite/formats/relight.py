@@ -15,7 +15,7 @@ from relightsite.encodings.linear.bases import Basis, Gaussians, Grid, Harmonics
 from relightsite.encodings.linear.decoder import LinearDecoder
 from relightsite.formats.plane_images import imported_planes
 from relightsite.formats.validation import ForeignModel, Number, SideLength, refused, validated
-from relightsite.store.writer import Planes
+from relightsite.store.planes import Planes
 
 # Rows: what one unit of each component adds to red, green and blue.
 _FROM_YCBCR = np.array([[1, 1, 1], [0, -0.344136, 1.772], [1.402, -0.714136, 0]])

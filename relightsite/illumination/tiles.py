@@ -24,8 +24,8 @@ from relightsite.illumination.radiance import read_panorama
 from relightsite.illumination.rooms import ROOMS
 from relightsite.illumination.shading import MARGIN, WEIGHTS, Network, inputs_of, picture_of
 from relightsite.store.depth import read_heights
+from relightsite.store.planes import Planes
 from relightsite.store.reader import Encoded
-from relightsite.store.writer import Planes
 
 _TILE = 320
 

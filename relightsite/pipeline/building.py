@@ -10,6 +10,7 @@ from relightsite.core.progress import Reporter, unreported
 from relightsite.core.stamps import JsonCache
 from relightsite.pipeline.planning import Plan, Planner, plan, plan_for
 from relightsite.pipeline.running import Workers, run_all
+from relightsite.pipeline.size_limit import within_limit
 from relightsite.pipeline.workspace import Workspace
 from relightsite.site.derived_files import DerivedFiles
 from relightsite.site.host_limits import over_limits
@@ -80,7 +81,9 @@ def build_site(
         )
         packed = collection.site.tiles == "packed"
         memo = JsonCache(workspace.folder / "published.json")
-        weights = publish(output, site.rendered(), site.pictures, packed, memo)
+        files = site.rendered()
+        shown = within_limit(site.pictures, files, collection.size_limit, packed, workspace, report)
+        weights = publish(output, files, shown, packed, memo)
         memo.save()
         site.derived.forget_unused()
         remove_unused(collection, workspace.encoded, stored)

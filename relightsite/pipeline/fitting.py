@@ -16,7 +16,7 @@ from relightsite.encodings.base import some_of
 from relightsite.encodings.normals import normals_of_colours
 from relightsite.encodings.oversampling import oversampled
 from relightsite.pipeline.diagnosis import check_sample
-from relightsite.store.writer import Planes
+from relightsite.store.planes import Planes
 
 _MEASURED_PIXELS = 16_384
 
@@ -24,7 +24,7 @@ _MEASURED_PIXELS = 16_384
 def fitted_planes(capture: Capture, settings: FitSettings, report: Reporter) -> Planes:
     photo_set = capture.photo_set
     overview = Overview(capture)
-    calibrated, sample = calibrate(capture, settings.corrections, report, overview)
+    calibrated, sample, pairs = calibrate(capture, settings.corrections, report, overview)
     area = capture.width * capture.height
     check_sample(sample, capture, overview, report)
     with report.task("Fitting") as advance:
@@ -36,6 +36,7 @@ def fitted_planes(capture: Capture, settings: FitSettings, report: Reporter) -> 
                 settings,
                 advance,
                 area,
+                pairs,
             )
         except encodings.FitFailed as failure:
             raise error(

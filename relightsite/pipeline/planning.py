@@ -93,7 +93,7 @@ class Planner:
         self.unused: list[Path] = []
         # For each layer, how its files and its result stood when that was last found current.
         self.stamps = JsonCache(workspace.folder / "current.json")
-        self._digests = workspace.folder / "digests"
+        self._digests = workspace.digests
         self._remembers = remembers
 
     def assess(self, layer: Layer, warnings: list[Problem]) -> Info | Job:

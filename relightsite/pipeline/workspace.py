@@ -17,6 +17,9 @@ class Workspace:
         self.encoded = root / "encoded"
         self.folder = root / ".relightsite"
         self.pictures = self.folder / "pictures"
+        self.digests = self.folder / "digests"
+        # Copies of results that are smaller, so that the site stays within its size.
+        self.reduced = self.folder / "reduced"
         self._is_recovered = False
 
     def prepare(self) -> None:
@@ -38,6 +41,7 @@ class Workspace:
         try:
             if not self._is_recovered:
                 recover_within(self.encoded)
+                recover_within(self.reduced)
             self._is_recovered = True
             yield
         finally:

@@ -15,7 +15,8 @@ from relightsite.collection import Layer
 from relightsite.core.errors import error
 from relightsite.core.progress import Reporter
 from relightsite.store.info import INFO, Fingerprint
-from relightsite.store.writer import Planes, write_encoded
+from relightsite.store.planes import Planes
+from relightsite.store.writer import write_encoded
 
 _SIDE = 2400
 _MOST_PHOTOGRAPHS = 8

@@ -57,8 +57,14 @@ def _for_the_viewer(mode: Mode) -> tuple[str, dict[str, object]]:
     }
 
 
-def viewer_modules() -> list[str]:
-    return [*(name for name in _viewer_code() if name.endswith(".js")), _LANGUAGES, _ROOMS]
+def is_for_first_view(name: str) -> bool:
+    """Of the viewer's files: not the light table's, nor the study tools'."""
+    return "table" not in name and "/study/" not in name
+
+
+def first_view_modules() -> list[str]:
+    names = [*_viewer_code(), _LANGUAGES, _ROOMS]
+    return [name for name in names if name.endswith(".js") and is_for_first_view(name)]
 
 
 def viewer_files(

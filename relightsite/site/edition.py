@@ -14,7 +14,7 @@ from relightsite.collection.markdown import Block, pieces_of
 from relightsite.collection.references import Target
 from relightsite.collection.story_file import TableBlock, View
 from relightsite.core.errors import Place
-from relightsite.site.assets import viewer_modules
+from relightsite.site.assets import first_view_modules
 from relightsite.site.browsing import facet_keys, labelled, search_index, sort_keys
 from relightsite.site.derived_files import DerivedFiles
 from relightsite.site.links import ROOT, link, resolved, root_of
@@ -67,8 +67,7 @@ class Edition:
             for story in collection.stories
         ]
         self.pages = [PageView(context, page) for page in collection.pages]
-        modules = (name for name in viewer_modules() if "table" not in name)
-        preloads = Markup("").join(_PRELOAD.format(link(name)) for name in modules)
+        preloads = Markup("").join(_PRELOAD.format(link(name)) for name in first_view_modules())
         self._templates = Templates(collection.theme.folders)
         self._templates.environment.globals.update(
             site=self, say=context.say, plurals=context.plurals, root=ROOT, viewer_preloads=preloads

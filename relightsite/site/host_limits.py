@@ -38,8 +38,9 @@ def over_limits(output: Path, weights: Mapping[str, PublishedSize], packed: bool
         )
         messages.append(
             f"this site is {size_in_words(sizes.total())}, and GitHub Pages allows "
-            f"{size_in_words(GITHUB_BYTES)}. The largest objects are {largest}. Give them a "
-            '"crop", a "mask" or a "max_size", or use another host.'
+            f"{size_in_words(GITHUB_BYTES)}. The largest objects are {largest}. Write "
+            '"max_site_size: 1 GB" in site.yaml, give them a "crop" or a "mask", or use '
+            "another host."
         )
     elif sizes.total() > _SLOW_BYTES:
         messages.append(

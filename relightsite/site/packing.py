@@ -7,7 +7,7 @@ import json
 from pathlib import Path
 
 from relightsite.store.info import INFO, NORMALS, Info, info_bytes
-from relightsite.store.inventory import file_names
+from relightsite.store.inventory import file_names, untiled_names
 from relightsite.store.layout import Layout
 
 # Within every host's limit on a file, and bearable where a host answers a range with all of it.
@@ -24,9 +24,7 @@ def loose_files(encoded: Path, info: Info) -> tuple[bytes, Files]:
 
 def packed_files(encoded: Path, info: Info) -> tuple[bytes, Files]:
     layout = Layout.of(info)
-    files = {
-        n: [n] for n in file_names(info) if n != INFO and not n.startswith(tuple(info.pyramids))
-    }
+    files = {name: [name] for name in untiled_names(info) if name != INFO}
     places = [place for level in range(layout.top + 1) for place in layout.places(level)]
     # Normals are packed apart, since most visitors never load them.
     parts = {"planes": info.pyramids[: info.images], NORMALS: info.pyramids[info.images :]}
@@ -45,3 +43,9 @@ def packed_files(encoded: Path, info: Info) -> tuple[bytes, Files]:
             held += sum(lengths)
     fields = info.model_dump(mode="json", exclude_none=True) | {"packs": index}
     return json.dumps(fields, separators=(",", ":")).encode(), files
+
+
+def published_bytes(encoded: Path, info: Info, packed: bool) -> int:
+    described, files = (packed_files if packed else loose_files)(encoded, info)
+    parts = (part for parts in files.values() for part in parts)
+    return len(described) + sum((encoded / part).stat().st_size for part in parts)

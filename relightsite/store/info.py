@@ -2,7 +2,7 @@
 
 import json
 from pathlib import Path
-from typing import Literal
+from typing import Literal, NamedTuple
 
 from pydantic import BaseModel, ConfigDict, Field, JsonValue, ValidationError, field_validator
 
@@ -59,6 +59,13 @@ class Tiling(Record):
     overlap: int = Field(default=1, ge=0)
 
 
+class Reduction(NamedTuple):
+    """Of a smaller copy: how many times it is halved, and the factor on its usual steps."""
+
+    halvings: int = 0
+    coarseness: float = 1
+
+
 class Info(Record):
     version: int = VERSION
     encoding: str
@@ -86,6 +93,8 @@ class Info(Record):
     tilt: Tilt | None = None
     # For surface maps: the height from the depth map's black to white, as a fraction of the width.
     relief: float | None = None
+    # The factor on the usual quantisation steps. None unless the tiles are compact.
+    coarseness: float | None = None
     # A digest of the other files. The viewer adds it to addresses, so caches never mix two fits.
     revision: str = Field(default="", pattern=r"^[0-9a-f]*$")
     fingerprint: Fingerprint

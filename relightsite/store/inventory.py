@@ -20,8 +20,7 @@ from relightsite.store.info import (
 from relightsite.store.layout import Layout
 
 
-def file_names(info: Info) -> Iterator[str]:
-    """Paths within the folder. Only these are published, whatever else has been put there."""
+def untiled_names(info: Info) -> Iterator[str]:
     yield from (INFO, POSTER, THUMBNAIL, "decoder.json")
     if info.relights:
         yield RELIT_THUMBNAIL
@@ -30,6 +29,11 @@ def file_names(info: Info) -> Iterator[str]:
         yield DEPTH
     if info.mask:
         yield MASK
+
+
+def file_names(info: Info) -> Iterator[str]:
+    """Paths within the folder. Only these are published, whatever else has been put there."""
+    yield from untiled_names(info)
     layout = Layout.of(info)
     for image in info.pyramids:
         yield f"{image}.dzi"

@@ -8,28 +8,42 @@ from pathlib import Path
 
 import numpy as np
 from PIL import Image, ImageFile
+from PIL.JpegImagePlugin import JpegImageFile
 
 from relightsite.core.arrays import Bytes
+from relightsite.store.dead_zone import thinned
 
 # An optimised JPEG must fit in one buffer, and Pillow's guess of its size is too low for noisy
 # planes. This holds the largest tile at eight bytes a pixel.
 ImageFile.MAXBLOCK = max(ImageFile.MAXBLOCK, 8 * 2048**2)
+_QUALITY = 88
 
 
-def write_tile(path: Path, pixels: Bytes, steps: Sequence[int] | None) -> None:
+def write_tile(
+    path: Path, pixels: Bytes, steps: Sequence[int] | None, coarseness: float = 1
+) -> None:
     """[row, column, 3] as planes with a quantisation step each, or without steps as a picture."""
-    if pixels.strides[2] == 1:
-        image = Image.fromarray(pixels)
-    else:
-        # Pillow interleaves separate planes several times as fast as NumPy does.
-        planes = np.ascontiguousarray(pixels.transpose(2, 0, 1))
-        image = Image.merge("RGB", [Image.fromarray(plane) for plane in planes])
+    planes = pixels.transpose(2, 0, 1)
+    steps = steps and [min(255, round(step * coarseness)) for step in steps]
+    if steps and max(steps) > 1:
+        planes = thinned(planes, steps)
+    # Pillow interleaves separate planes several times as fast as NumPy does.
+    image = Image.merge("RGB", [Image.fromarray(np.ascontiguousarray(each)) for each in planes])
     if steps is None:
-        write_jpeg(path, image, quality=88, subsampling=0)
+        # libjpeg's steps grow in proportion as the quality falls from 100 to 50.
+        write_jpeg(path, image, quality=round(100 - (100 - _QUALITY) * coarseness), subsampling=0)
     else:
         # Planes are data: no colour transform, no subsampling, no preference for low frequencies.
         tables = [[step] * 64 for step in (*steps, 255, 255)[:3]]
         write_jpeg(path, image, keep_rgb=True, subsampling=0, qtables=tables)
+
+
+def steps_of(path: Path) -> list[int]:
+    """Of a tile's three planes. Another tool's tables may not be flat, and give their least."""
+    with Image.open(path, formats=["JPEG"]) as image:
+        assert isinstance(image, JpegImageFile)
+        steps = [min(image.quantization[table]) for *_, table in image.layer]
+    return (3 * steps)[:3]
 
 
 def write_jpeg(path: Path, image: Image.Image, **options: object) -> None:

@@ -11,8 +11,8 @@ from relightsite.store.info import POSTER, RELIT_THUMBNAIL, STILL_SIDES, THUMBNA
 from relightsite.store.jpeg import write_jpeg
 from relightsite.store.reader import Encoded
 
-# The poster shares the line with the first tiles, so a detailed one gives up some quality.
-_MOST_BYTES = 130_000
+# A thumbnail shares the line with the first tiles, so a detailed one gives up some quality.
+_MOST_BYTES = {POSTER: 130_000, THUMBNAIL: 36_000, RELIT_THUMBNAIL: 36_000}
 _QUALITIES = (82, 70, 55, 40, 30)
 _OPENING_ELEVATION = math.radians(42)
 # In degrees. A still is lit from no further than this from a photographed light.
@@ -62,5 +62,5 @@ def write_stills(encoded: Encoded) -> None:
         picture = picture.resize(info.still_size(name), Image.Resampling.LANCZOS)
         for quality in _QUALITIES:
             write_jpeg(encoded.folder / name, picture, quality=quality, progressive=True)
-            if (encoded.folder / name).stat().st_size <= _MOST_BYTES:
+            if (encoded.folder / name).stat().st_size <= _MOST_BYTES[name]:
                 break

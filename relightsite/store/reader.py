@@ -36,22 +36,22 @@ class Encoded:
     def planes(self, level: int | None = None, box: Box | None = None) -> Bytes:
         """[row, column, plane]: by default the whole of the full-size level."""
         level = self.layout.top if level is None else level
-        return self.layout.assemble(level, box or (0, 0, *self.layout.size(level)), self._tile)
+        return self.layout.assemble(level, box or (0, 0, *self.layout.size(level)), self.tile)
 
     def strips(self) -> Iterator[Bytes]:
-        return self.layout.strips(self._tile)
+        return self.layout.strips(self.tile)
 
     def normals(self, level: int | None = None, box: Box | None = None) -> Bytes:
         """(normal + 1) / 2 as [row, column, 3], of the same pixels as `planes`."""
         level = self.layout.top if level is None else level
         box = box or (0, 0, *self.layout.size(level))
-        return self.layout.assemble(level, box, lambda place: self._image(place, NORMALS))
+        return self.layout.assemble(level, box, lambda place: self.image(place, NORMALS))
 
-    def _tile(self, place: TilePosition) -> Bytes:
-        images = [self._image(place, image) for image in range(self.info.images)]
+    def tile(self, place: TilePosition) -> Bytes:
+        images = [self.image(place, image) for image in range(self.info.images)]
         return np.concatenate(images, 2)[..., : self.info.planes]
 
-    def _image(self, place: TilePosition, image: int | str) -> Bytes:
+    def image(self, place: TilePosition, image: int | str) -> Bytes:
         path = self.folder / place.name(image)
         pixels = decompress(path.read_bytes(), place.size) if path.is_file() else None
         if pixels is None:

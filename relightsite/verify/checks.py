@@ -7,15 +7,26 @@ from urllib.parse import quote
 
 from playwright.sync_api import Browser, Error, sync_playwright
 
-from relightsite.collection import Item, Side, load_collection
+from relightsite.collection import Item, Layer, Side, load_collection
 from relightsite.core.errors import Problems, error
 from relightsite.core.progress import Reporter
 from relightsite.core.text import counted, size_in_words
+from relightsite.pipeline.size_limit import reduced_copies
+from relightsite.pipeline.workspace import Workspace
 from relightsite.store.info import INFO, read_info
 from relightsite.store.reader import Encoded
 from relightsite.verify.browser import find_chromium, launch, renderer_name
 from relightsite.verify.host import hosting
-from relightsite.verify.visit import HEIGHT, WIDTH, Pace, Visit, agreement, replay, watched_page
+from relightsite.verify.visit import (
+    HEIGHT,
+    WIDTH,
+    Pace,
+    Visit,
+    agreement,
+    likeness,
+    replay,
+    watched_page,
+)
 
 _LEAST_AGREEMENT = 40
 _MOVEMENT_SECONDS = 1.0
@@ -59,6 +70,10 @@ def _figures(visit: Visit) -> list[str]:
                 f"  {name:<6}{pace.fps:3.0f} fps (slowest 5% {pace.worst_fps:.0f}), "
                 f"{pace.pixels_per_frame:,} pixels shaded a frame"
             )
+    if visit.likeness:
+        lines.append(
+            f"  While the light moves, the picture is within {visit.likeness} dB of the settled one"
+        )
     if visit.bytes_loaded and visit.agreement:
         size = size_in_words(visit.bytes_loaded)
         lines.append(f"  Loaded {size}; agrees with the Python decoder to {visit.agreement} dB")
@@ -71,16 +86,7 @@ def verify_site(root: Path, min_fps: float, report: Reporter) -> Verification:
     items = load_collection(root, problems).items
     problems.raise_any()
     sides = [(item, side) for item in items for side in item.sides]
-    for item, side in sides:
-        published = root / "public" / item.address(side) / "object"
-        if (
-            not (published / INFO).exists()
-            or read_info(published).revision
-            != read_info(root / "encoded" / side.layers[0].stored).revision
-        ):
-            raise error(
-                published.parent, 'this is missing or out of date. Run "relightsite build" first.'
-            )
+    shown = [[_published(root, item, side, layer) for layer in side.layers] for item, side in sides]
 
     with sync_playwright() as playwright, hosting(root / "public") as home:
         advice = 'Install Chrome or Chromium, or run "python -m playwright install chromium".'
@@ -92,10 +98,24 @@ def verify_site(root: Path, min_fps: float, report: Reporter) -> Verification:
             raise error(root, f"the browser did not start ({_gist(failure)}). {advice}") from None
         with browser, report.task("Visiting") as advance:
             visits = []
-            for item, side in sides:
-                visits.append(_visit(browser, home, root, item, side, min_fps))
+            for (item, side), folders in zip(sides, shown, strict=True):
+                visits.append(_visit(browser, home, folders, item, side, min_fps))
                 advance(len(visits) / len(sides))
             return Verification(renderer_name(browser), visits)
+
+
+def _published(root: Path, item: Item, side: Side, layer: Layer) -> Path:
+    """The encoded folder that the built site shows: the stored one, or a smaller copy."""
+    page, workspace = root / "public" / item.address(side), Workspace(root)
+    if (page / layer.address / INFO).exists():
+        stored, revision = (
+            workspace.encoded / layer.stored,
+            read_info(page / layer.address).revision,
+        )
+        for folder in (stored, *reduced_copies(workspace, read_info(stored).revision)):
+            if read_info(folder).revision == revision:
+                return folder
+    raise error(page, 'this is missing or out of date. Run "relightsite build" first.')
 
 
 def _gist(failure: Error) -> str:
@@ -103,10 +123,10 @@ def _gist(failure: Error) -> str:
 
 
 def _visit(
-    browser: Browser, home: str, root: Path, item: Item, side: Side, min_fps: float
+    browser: Browser, home: str, folders: list[Path], item: Item, side: Side, min_fps: float
 ) -> Visit:
     visit = Visit(item.reference(side))
-    layers = [Encoded.open(root / "encoded" / layer.stored) for layer in side.layers]
+    layers = list(map(Encoded.open, folders))
     with watched_page(browser, visit) as page:
         try:
             page.goto(home + quote(item.address(side)))
@@ -117,6 +137,8 @@ def _visit(
             visit.overall = Pace.of(phases)
             visit.movements = Pace.by_movement(phases)
             visit.bytes_loaded = page.evaluate("bytesLoaded()")
+            if layers[0].info.relights:
+                visit.likeness = likeness(page, _MOVEMENT_SECONDS)
             scores = [agreement(page, index, layers[0], each) for index, each in enumerate(layers)]
             visit.agreement = min(scores)
         except Error as failure:

@@ -52,3 +52,64 @@ export async function replay(viewer, ms, lit) {
   await viewer.settled();
   return phases;
 }
+
+const MOMENTS = 3;
+// In dB, for equal pictures. More would let one such moment outweigh the others.
+const ALIKE = 60;
+
+/**
+ * At a few moments while the light circles: the PSNR of the canvas against the settled picture under
+ * the same light, over the whole object and nothing around it.
+ * @param {RelitElement} viewer
+ * @param {number} ms How long the light circles before each.
+ */
+export async function likeness(viewer, ms) {
+  viewer.setView({ x: 0.5, y: 0.5, zoom: 1, rotation: 0 });
+  await viewer.settled();
+  const frame = /** @type {Element} */ (viewer.shadowRoot?.querySelector(".frame"));
+  const canvas = /** @type {HTMLCanvasElement} */ (
+    viewer.shadowRoot?.querySelector(".picture canvas")
+  );
+  const copy = new OffscreenCanvas(canvas.clientWidth, canvas.clientHeight);
+  const context = /** @type {OffscreenCanvasRenderingContext2D} */ (copy.getContext("2d"));
+  const info = await (await fetch(viewer.getAttribute("src") ?? "")).json();
+  const scale = Math.min(copy.width / info.width, copy.height / info.height);
+  const [width, height] = [info.width, info.height].map((side) =>
+    Math.max(1, Math.floor(side * scale)),
+  );
+
+  /** Calls `move` before each frame, and gives the first that `wanted` accepts. @param {() => void} move @param {() => boolean} wanted @returns {Promise<Uint8ClampedArray>} */
+  const grab = (move, wanted) =>
+    new Promise((resolve) => {
+      const listen = () => {
+        if (!wanted()) return move();
+        frame.removeEventListener("draw", listen);
+        context.drawImage(canvas, 0, 0, copy.width, copy.height);
+        resolve(
+          context.getImageData((copy.width - width) / 2, (copy.height - height) / 2, width, height)
+            .data,
+        );
+      };
+      frame.addEventListener("draw", listen);
+      move();
+    });
+
+  const scores = [];
+  for (let moment = 0; moment < MOMENTS; moment++) {
+    const start = performance.now();
+    const circle = () => {
+      const angle = 2 * moment + (5 * (performance.now() - start)) / 1000;
+      viewer.setLight(0.6 * Math.cos(angle), 0.6 * Math.sin(angle));
+    };
+    const moving = await grab(circle, () => performance.now() > start + ms);
+    await viewer.settled();
+    const settled = await grab(
+      () => viewer.setView({}),
+      () => true,
+    );
+    let squares = 0;
+    for (let at = 0; at < moving.length; at++) squares += (moving[at] - settled[at]) ** 2;
+    scores.push(Math.min(ALIKE, 10 * Math.log10((255 ** 2 * 3 * width * height) / squares)));
+  }
+  return scores;
+}

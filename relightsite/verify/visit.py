@@ -3,7 +3,7 @@
 import io
 from dataclasses import dataclass, field
 from pathlib import Path
-from typing import TypedDict
+from typing import Any, TypedDict
 
 import numpy as np
 from PIL import Image
@@ -64,6 +64,7 @@ class Visit:
     first_picture_bytes: int | None = None
     overall: Pace | None = None
     movements: dict[str, Pace] = field(default_factory=dict)
+    likeness: float | None = None
     bytes_loaded: int | None = None
     agreement: float | None = None
     console_errors: list[str] = field(default_factory=list)
@@ -95,17 +96,28 @@ def watched_page(browser: Browser, visit: Visit) -> Page:
     return page
 
 
-def replay(page: Page, seconds: float, lit: bool = True) -> list[Phase]:
-    """On the page's viewer, made to fill the window. Each of four movements lasts `seconds`."""
-    phases: list[Phase] = page.locator("relight-viewer").first.evaluate(
-        """async (viewer, [style, code, ms, lit]) => {
-          viewer.style = style;
-          const { replay } = await import(`data:text/javascript,${encodeURIComponent(code)}`);
-          return replay(viewer, ms, lit);
+def _run(page: Page, name: str, *arguments: object) -> Any:
+    """A function of replay.js, on the page's viewer, which is made to fill the window."""
+    return page.locator("relight-viewer").first.evaluate(
+        """async (viewer, [code, name, given]) => {
+          viewer.style = "position: fixed; inset: 0; z-index: 9; width: 100vw; height: 100vh";
+          const module = await import(`data:text/javascript,${encodeURIComponent(code)}`);
+          return module[name](viewer, ...given);
         }""",
-        [FILL.format(WIDTH, HEIGHT), _REPLAY.read_text("utf-8"), 1000 * seconds, lit],
+        [_REPLAY.read_text("utf-8"), name, list(arguments)],
     )
+
+
+def replay(page: Page, seconds: float, lit: bool = True) -> list[Phase]:
+    """Each of four movements lasts `seconds`."""
+    phases: list[Phase] = _run(page, "replay", 1000 * seconds, lit)
     return phases
+
+
+def likeness(page: Page, seconds: float) -> float:
+    """In dB: the canvas while the light circles, against the same lights once it has settled."""
+    scores: list[float] = _run(page, "likeness", 1000 * seconds)
+    return round(float(np.mean(scores)), 1)
 
 
 def agreement(page: Page, layer: int, first: Encoded, encoded: Encoded) -> float:

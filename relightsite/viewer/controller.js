@@ -8,14 +8,12 @@ import { Attract } from "./ui/attract.js";
 import { actionsOn, Notice, toolbar } from "./ui/controls.js";
 import { element } from "./ui/dom.js";
 import { Gestures } from "./ui/gestures.js";
-import { handlesAndRays } from "./ui/handles-and-rays.js";
 import { handleKey } from "./ui/keyboard.js";
 import { lightSphere } from "./ui/light-sphere.js";
 import { Link } from "./ui/link.js";
-import { measures } from "./ui/measure.js";
 import { Overlay } from "./ui/overlay.js";
 import { Panel } from "./ui/panel.js";
-import { snapshot } from "./ui/snapshot.js";
+import { showingScale } from "./ui/scale-bar.js";
 import { say } from "./ui/words.js";
 import { GLIDE_MS } from "./view-state.js";
 import { viewpointOf } from "./viewpoint.js";
@@ -78,6 +76,10 @@ export class Controller {
   #stale = true;
   #invited = false;
   #chooseTool;
+  /** What to do at each frame. @type {(() => void)[]} */
+  #updates;
+  /** @type {Promise<typeof import("./study/tools.js")> | null} */
+  #studyTools = null;
 
   /** @param {HTMLElement} host @param {Content} content */
   constructor(host, content) {
@@ -98,10 +100,9 @@ export class Controller {
     frame.append(this.overlay.element, tools.element, sphere.element, this.panel.element);
     /** @type {Annotations} */
     this.annotations = new Annotations(this);
-    const updates = [
+    this.#updates = [
       sphere.update,
-      handlesAndRays(this),
-      measures(this),
+      showingScale(this),
       () => this.annotations.update(),
       content.update,
     ];
@@ -117,8 +118,10 @@ export class Controller {
 
     stage.addEventListener("draw", () => {
       this.overlay.fit(viewState.camera);
-      for (const update of updates) update();
+      for (const update of this.#updates) update();
       this.panel.update();
+      // For `relightsite verify`: only now can the canvas be read.
+      frame.dispatchEvent(new Event("draw"));
     });
     stage.addEventListener("frame", () => host.dispatchEvent(new Event("frame")));
     stage.addEventListener("state", () => this.#showState());
@@ -129,6 +132,21 @@ export class Controller {
 
   layers() {
     return this.content.layers();
+  }
+
+  /** Loads them the first time. */
+  studyTools() {
+    this.#studyTools ??= import("./study/tools.js").then(
+      (tools) => {
+        this.#updates.push(tools.handlesAndRays(this), tools.measuring(this));
+        return tools;
+      },
+      (error) => {
+        this.#studyTools = null;
+        throw error;
+      },
+    );
+    return this.#studyTools;
   }
 
   connect() {
@@ -204,7 +222,10 @@ export class Controller {
     this.viewState.inRoom = this.settings.room !== "none";
     this.#stale = !this.#isVisible && !this.#awaited;
     const scene = !this.#stale && this.host.isConnected && this.content.scene(this.settings);
-    if (scene) this.stage.present(scene);
+    if (!scene) return;
+    const { ruler, rays, spotlight, compare } = this.settings;
+    const tools = (ruler || rays || spotlight || compare === "lens") && this.studyTools();
+    this.stage.present(Promise.all([scene, tools]).then(([made]) => made));
   }
 
   /** @param {Partial<Settings>} changes */
@@ -264,7 +285,7 @@ export class Controller {
 
   async snapshot() {
     // A picture with a tile missing is still worth saving.
-    await this.settled().catch(() => {});
+    const [{ snapshot }] = await Promise.all([this.studyTools(), this.settled().catch(() => {})]);
     return snapshot(this);
   }
 

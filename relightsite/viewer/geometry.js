@@ -69,3 +69,24 @@ export function joined(cells) {
 /** @param {Rect[]} rects @param {Rect} within */
 export const clipped = (rects, within) =>
   rects.map((rect) => intersection(rect, within)).filter((rect) => rect !== null);
+
+/** What is left of `rects` outside all the `holes`. @param {Rect[]} rects @param {Rect[]} holes */
+export function without(rects, holes) {
+  return holes.reduce(
+    (rest, hole) =>
+      rest.flatMap((rect) => {
+        const cut = intersection(rect, hole);
+        if (!cut) return [rect];
+        const [[left, top, right, bottom], [l, t, r, b]] = [rect, cut];
+        /** @type {Rect[]} */
+        const around = [
+          [left, top, right, t],
+          [left, t, l, b],
+          [r, t, right, b],
+          [left, b, right, bottom],
+        ];
+        return around.filter((part) => area(part) > 0);
+      }),
+    rects,
+  );
+}

@@ -122,10 +122,12 @@ export class RelightViewer extends RelitElement {
     this.#chooser.hidden = labels.length < 2;
   }
 
-  /** Where there is no WebGL and the page gave no poster, the encoded folder has one. */
+  /** Where there is no WebGL: the page's poster at its full size, or else the encoded folder's. */
   #ensurePoster() {
     const { state, scene } = this.#controller.stage;
-    if (state !== "failed" || !scene || this.querySelector("img")) return;
+    const own = this.querySelector("img");
+    if (state === "failed" && own?.sizes.includes("scripting")) own.sizes = "100vw";
+    if (state !== "failed" || !scene || own) return;
     const src = new URL("poster.jpg", new URL(this.src, document.baseURI)).href;
     this.append(element("img", { src, alt: "" }));
   }

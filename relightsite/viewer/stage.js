@@ -3,7 +3,7 @@
 import { Budget } from "./render/budget.js";
 import { claim, disclaim, offer } from "./render/contexts.js";
 import { finished } from "./render/gl.js";
-import { loadShaders } from "./render/painter.js";
+import { loadShaders } from "./render/passes.js";
 import { Renderer } from "./render/renderer.js";
 import { channelsOf } from "./ui/dom.js";
 import { ViewState } from "./view-state.js";
@@ -12,6 +12,8 @@ import { ViewState } from "./view-state.js";
 
 // A hand that moves the light pauses between events. Refining then would make the picture flicker.
 const REST_MS = 90;
+// For so long after a change, the picture still counts as moving.
+const STILL_MS = 200;
 const MOST_DENSITY = 3;
 // After a lost context: how long to wait before each try for another.
 const RECOVERY_DELAYS = [100, 1000, 4000];
@@ -46,6 +48,7 @@ export class Stage extends EventTarget {
   #running = false;
   #losses = 0;
   #litAt = 0;
+  #changedAt = Number.NEGATIVE_INFINITY;
   #restTimer = 0;
   #latest = Promise.resolve();
   #framesBegun = 0;
@@ -55,7 +58,10 @@ export class Stage extends EventTarget {
   constructor(surface) {
     super();
     this.#surface = surface;
-    this.viewState.addEventListener("change", () => this.invalidate());
+    this.viewState.addEventListener("change", () => {
+      this.#changedAt = performance.now();
+      this.invalidate();
+    });
   }
 
   get cachedBytes() {
@@ -132,7 +138,8 @@ export class Stage extends EventTarget {
     const from = this.#renderer?.canvas ?? this.#surface.querySelector("canvas");
     if (!from) return null;
     // A WebGL canvas can be read only in the task that drew it.
-    if (this.#renderer && this.scene) this.#draw(this.#renderer, this.scene, false);
+    if (this.#renderer && this.scene)
+      this.#draw(this.#renderer, this.scene, { rested: false, isMoving: false, isStill: false });
     const copy = Object.assign(document.createElement("canvas"), {
       width: from.width,
       height: from.height,
@@ -168,7 +175,8 @@ export class Stage extends EventTarget {
         const shaders = await loadShaders();
         await claim(this);
         if (this.scene) this.#renderer ??= this.#open(shaders);
-        if (this.scene) await this.#renderer?.compile(this.scene, this.viewState);
+        if (this.scene)
+          await this.#renderer?.compile(this.scene, this.viewState.lamps, this.options.fps > 0);
         await new Promise(requestAnimationFrame);
         this.measure();
         if (!this.#renderer || !this.scene) continue;
@@ -183,7 +191,7 @@ export class Stage extends EventTarget {
     }
   }
 
-  /** @param {string[]} shaders */
+  /** @param {Record<string, string>} shaders */
   #open(shaders) {
     const renderer = new Renderer(document.createElement("canvas"), shaders, () =>
       this.invalidate(),
@@ -208,24 +216,25 @@ export class Stage extends EventTarget {
     setTimeout(() => this.invalidate(), delay);
   }
 
-  /** @param {Renderer} renderer @param {Scene} scene @param {boolean} rested */
-  #draw(renderer, scene, rested) {
+  /** @param {Renderer} renderer @param {Scene} scene @param {{rested: boolean, isMoving: boolean, isStill: boolean}} moment */
+  #draw(renderer, scene, { rested, isMoving, isStill }) {
+    const { fps, criterion, cacheBytes } = this.options;
     const { density, background } = this.#size;
+    const resolution = fps && isMoving ? this.#budget.resolution : 1;
     const [width, height] = [this.#size.width, this.#size.height].map((side) =>
-      Math.round(side * density),
+      Math.round(side * density * resolution),
     );
     const { canvas, cache } = renderer;
     if (canvas.width !== width || canvas.height !== height)
       Object.assign(canvas, { width, height });
-    const { fps, criterion, cacheBytes } = this.options;
     cache.limit = cacheBytes;
-    const budget = fps ? this.#budget.work : Number.POSITIVE_INFINITY;
+    const budget = fps ? this.#budget.of(isStill) : Number.POSITIVE_INFINITY;
     const { camera, lamps } = this.viewState;
     const moment = { rested, opening: this.state === "loading" };
     return renderer.draw(scene, {
       camera,
       lamps,
-      density,
+      density: density * resolution,
       background,
       budget,
       criterion,
@@ -240,14 +249,19 @@ export class Stage extends EventTarget {
     const opening = this.state === "loading";
     const rested = start - this.#litAt >= REST_MS;
     if (renderer.gl.isContextLost()) return;
-    const { pixels, work, relit, empty, sharp } = this.#draw(renderer, scene, rested);
+    const isMoving = gliding || start - this.#changedAt < STILL_MS;
+    const moment = { rested, isMoving, isStill: !isMoving && !opening };
+    const isShrunk = isMoving && this.options.fps > 0 && this.#budget.resolution < 1;
+    const { pixels, work, relit, empty, ...drawn } = this.#draw(renderer, scene, moment);
+    const sharp = drawn.sharp && !isShrunk;
+    const canvasPixels = renderer.canvas.width * renderer.canvas.height;
     if (relit) this.#litAt = start;
     if (!empty && !renderer.canvas.isConnected) this.#surface.replaceChildren(renderer.canvas);
     this.dispatchEvent(new Event("draw"));
     const awaited = renderer.cache.busy;
     const number = ++this.#framesBegun;
     clearTimeout(this.#restTimer);
-    if (gliding || (!sharp && rested && !relit)) this.#dirty = true;
+    if (gliding || (!drawn.sharp && rested && !relit)) this.#dirty = true;
     else if (!sharp) this.#restTimer = setTimeout(() => this.invalidate(), REST_MS);
 
     // Two fences can be seen to end out of order, and the later frame must have the last word.
@@ -255,8 +269,8 @@ export class Stage extends EventTarget {
     // Counted from the frame before, the time includes the browser's own drawing of the page.
     const now = performance.now();
     const { fps } = this.options;
-    if (fps && !document.hidden)
-      this.#budget.record(work, now - Math.max(start, this.#finishedAt), fps);
+    if (fps && !moment.isStill && !document.hidden)
+      this.#budget.record(work, now - Math.max(start, this.#finishedAt), fps, canvasPixels);
     this.#finishedAt = now;
     if (!empty) {
       this.stats.frames++;

@@ -20,7 +20,7 @@ class Calibrated:
         report.warn = lambda problem: self.warnings.append(problem.message)
         layer = layer_at(folder, report)
         self.capture = capture = Capture(prepared(source_of(layer).photo_set))
-        calibrated, self.sample = calibrate(capture, layer.settings.corrections, report)
+        calibrated, self.sample, _ = calibrate(capture, layer.settings.corrections, report)
         self.names = calibrated.names
         levels = np.concatenate([strip.copy() for strip in capture.strips()], 1)
         places = np.arange(capture.width * capture.height)

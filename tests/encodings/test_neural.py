@@ -14,6 +14,7 @@ from relightsite.encodings.neural import fitting
 from relightsite.encodings.neural.recipe import Recipe
 from relightsite.encodings.neural.runtime import OnnxDecoder
 from relightsite.encodings.neural.training import train
+from relightsite.encodings.turning import sensitivity, turn_of
 from relightsite.synthetic.renderer import dome_lights, photograph
 from tests.support import bump, direction, psnr
 
@@ -50,10 +51,27 @@ def test_the_onnx_models_compute_what_was_trained(fixed_decoder):
         latents = encoder(torch.from_numpy(SAMPLE).flatten(1) / 255)
         colours = decoder(latents, torch.from_numpy(LIGHTS[5:6]))[0].T.numpy()
     planes = (latents.numpy() + 1) / 2
-    stored = encoder.export()(SAMPLE.transpose(1, 0, 2))
-    np.testing.assert_allclose(stored, planes * 255, atol=0.51)
     exported = OnnxDecoder(decoder.export())
     np.testing.assert_allclose(exported.relight(planes, LIGHTS[5]), colours, atol=1e-3)
+
+    form = sensitivity(exported, planes, LIGHTS, np.ones(len(LIGHTS)))
+    turn = turn_of(planes, np.diff(planes, axis=0), form, 0.02)
+    turned = (planes @ turn.matrix + turn.offsets).astype(np.float32)
+    np.testing.assert_allclose(encoder.export(turn)(SAMPLE.transpose(1, 0, 2)), turned, atol=0.6)
+    again = exported.turned(turn).relight(turned / 255, LIGHTS[5])
+    np.testing.assert_allclose(again, colours, atol=2e-3)
+
+
+def test_counting_bytes_in_training_makes_neighbours_alike():
+    noisy = (SAMPLE + np.random.default_rng(0).normal(0, 3, SAMPLE.shape)).clip(0, 255)
+    sample = noisy.astype(np.uint8)
+    pairs, bits = sample.reshape(-1, 2, *sample.shape[1:]), []
+    for thrift in (0, 0.2):
+        fit = fitting.fit_neural(sample, LIGHTS, replace(QUICK, thrift=thrift), unreported, pairs)
+        first, second = (fit.encode(each).astype(int) for each in pairs.transpose(1, 2, 0, 3))
+        bits.append(np.log2(1 + abs(first - second) / fit.steps).sum(1).mean())
+        assert psnr(relit(fit, LIGHTS[9], sample), SAMPLE[:, 9]) > 30
+    assert bits[1] < 0.8 * bits[0]
 
 
 def test_the_uniforms_are_whole_vec4s_within_webgls_guarantee(fit, tmp_path):

@@ -9,8 +9,9 @@ from relightsite.core.progress import Reporter
 from relightsite.store.info import Fingerprint, Tiling
 from relightsite.store.jpeg import write_tile
 from relightsite.store.layout import Layout
+from relightsite.store.planes import Planes
 from relightsite.store.pyramid import PyramidWriter, halved
-from relightsite.store.writer import Planes, write_encoded
+from relightsite.store.writer import write_encoded
 from tests.support import picture, snapshot
 
 
@@ -67,12 +68,12 @@ def test_halving_takes_means_without_drift():
     assert abs(halved(planes).mean() - exact.mean()) < 0.01
 
 
-def test_tiles_are_plain_rgb_with_one_flat_table(built_site):
+def test_tiles_are_plain_rgb_with_flat_tables(built_site):
     with Image.open(built_site / "encoded/bump/plane_0_files/7/0_0.jpg") as tile:
         assert tile.info["adobe_transform"] == 0
         assert "icc_profile" not in tile.info
         assert [layer[1:3] for layer in tile.layer] == [(1, 1)] * 3
-        assert len({step for table in tile.quantization.values() for step in table}) == 1
+        assert [len(set(table)) for table in tile.quantization.values()] == [1, 1, 1]
 
 
 def test_a_full_tile_of_noise_can_be_compressed_at_the_finest_step(tmp_path):

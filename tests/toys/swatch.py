@@ -4,7 +4,7 @@ import numpy as np
 
 from relightsite.formats.declaration import IMPORT_FORMATS, ImportFormat
 from relightsite.formats.validation import refused
-from relightsite.store.writer import Planes
+from relightsite.store.planes import Planes
 
 
 def read(path, report):

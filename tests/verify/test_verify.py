@@ -6,7 +6,7 @@ import sys
 
 import pytest
 
-from relightsite.site.assets import viewer_files
+from relightsite.site.assets import is_for_first_view, viewer_files
 from tests.support import run
 
 # The command, with movements that last no longer than it takes to draw a few frames.
@@ -34,6 +34,7 @@ def test_a_sound_site_passes_with_all_its_figures(site, item):
     (visit,) = result["items"]
     assert (status, result["passed"], visit["faults"]) == (0, True, [])
     assert "SwiftShader" in result["renderer"] and visit["agreement"] >= 50
+    assert 35 < visit["likeness"] <= 60
     assert list(visit["movements"]) == ["light", "zoom", "pan"]
     assert 1000 < visit["movements"]["light"]["pixels_per_frame"] <= 97 * 75
     assert 0 < visit["overall"]["worst_fps"] <= visit["overall"]["fps"]
@@ -62,5 +63,6 @@ def test_what_is_missing_is_said(site, tmp_path):
     assert 'Run "relightsite build" first' in run("verify", site, status=1)
 
 
-def test_the_viewers_code_is_small():
-    assert sum(len(gzip.compress(data)) for data in viewer_files().values()) < 60e3
+def test_the_code_of_the_first_view_is_small():
+    first = [data for name, data in viewer_files().items() if is_for_first_view(name)]
+    assert len(first) > 40 and sum(len(gzip.compress(data)) for data in first) < 60e3

@@ -51,7 +51,7 @@ def test_a_room_turns_whichever_lamp_was_chosen(open_study):
 FRAMES = """{
   const from = (name) => import(`./assets/viewer/render/${name}.js`);
   const [{ Budget }, { Renderer }] = await Promise.all([from("budget"), from("renderer")]);
-  Budget.prototype.record = function () { this.work = 4e5 };
+  Object.assign(Budget.prototype, { of: () => 4e5, record() {} });
   v.set({ room: "overcast" });
   await v.settled();
   const [frames, { draw }] = [[], Renderer.prototype];

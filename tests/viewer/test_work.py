@@ -11,7 +11,12 @@ from relightsite.verify.visit import replay
 from tests.clock import FRAME_MS
 from tests.support import direction, psnr, thorough
 
-REPLAY = (PACKAGE / "verify/replay.js").read_text("utf-8").partition("export ")[2]
+REPLAY = (
+    (PACKAGE / "verify/replay.js")
+    .read_text("utf-8")
+    .split("export ")[1]
+    .partition("\nconst MOMENTS")[0]
+)
 FRAME = "await new Promise(requestAnimationFrame)"
 
 
@@ -47,7 +52,7 @@ def test_nothing_is_drawn_or_scheduled_at_rest(open_linear):
 def test_tiles_come_coarse_to_fine_and_only_once(open_linear):
     urls = [url for url in open_linear(path="bare.html").page.requested if "plane_0" in url]
     levels = [int(re.search(r"_files/(\d+)/", url)[1]) for url in urls]
-    assert levels == [8, 9, 10, 10, 11, 11, 11, 11, 11, 11]
+    assert levels == [7, 8, 9, 10, 10, 11, 11, 11, 11, 11, 11]
 
 
 def test_a_coarse_picture_shows_while_fine_tiles_are_awaited(open_viewer, encoded):
@@ -125,7 +130,7 @@ def test_the_budget_settles_on_what_the_machine_can_do_at_the_target_rate(empty_
 
 # Pins the budget, in pixels of the neural shader, so that counts do not depend on the machine.
 FIXED_BUDGET = """const { Budget } = await import("./assets/viewer/render/budget.js");
-  Budget.prototype.record = function () { this.work = 140 * 20000 };
+  Object.assign(Budget.prototype, { of: () => 140 * 20000, record() {} });
   v.setLight(0.1, 0.1); await v.settled()"""
 # Counts the bytes of every texture that exists, as GL sees them.
 TEXTURE_BYTES = """

@@ -4,6 +4,7 @@ A good capture is read once, and its sample and strips are left exactly as they 
 """
 
 from dataclasses import replace
+from typing import NamedTuple
 
 import numpy as np
 
@@ -32,10 +33,17 @@ _MEASURED_PIXELS = 1500
 _DRIFT = 0.25
 
 
+class Calibration(NamedTuple):
+    calibrated: CalibratedCapture
+    # Corrected pixels to fit on, as [pixel, light, 3].
+    sample: Colours
+    # Neighbouring ones, as [pair, 2, light, 3]. Their differences are what costs bytes.
+    pairs: Colours
+
+
 def calibrate(
     capture: Capture, allowed: Corrections, report: Reporter, overview: Overview | None = None
-) -> tuple[CalibratedCapture, Colours]:
-    """Also gives a corrected sample [pixel, light, 3] to fit on."""
+) -> Calibration:
     measured, folder = capture.photo_set.measurements, capture.photo_set.folder
     warnings = [Problem(folder, gap) for gap in [gap_warning(capture.lights)] if gap]
     lamps = near_lamps(capture, warnings) if allowed.near_lamps else None
@@ -52,7 +60,14 @@ def calibrate(
         capture.steady(given_motions(capture, measured.offsets, measured.offsets_width))
     searches = allowed.alignment and measured.offsets is None
     places = capture.places(favoured)
-    sample = steady_sample(capture, places, overview.windows(subject) if searches else [], report)
+    pairs = capture.pairs(places)
+    if favoured:
+        # A background counts for little in the fit, but it is stored like the rest.
+        pairs = np.concatenate([pairs, capture.pairs(capture.places())])
+    read = np.union1d(places, pairs)
+    levels = steady_sample(capture, read, overview.windows(subject) if searches else [], report)
+    sample, of_pairs = (levels[np.searchsorted(read, each)] for each in (places, pairs.ravel()))
+    del levels
 
     tones, names = _tones(capture, sample, places, allowed, lamps, card, report)
     made = {
@@ -67,7 +82,8 @@ def calibrate(
     if favoured:
         within = (capture.points(places) - favoured[:2]) / favoured[2:]
         corrected = with_less_background(corrected, (abs(within - 0.5) > 0.5).any(1))
-    return calibrated, corrected
+    neighbours = calibrated.corrected_sample(of_pairs, pairs.ravel())
+    return Calibration(calibrated, corrected, neighbours.reshape(len(pairs), 2, -1, 3))
 
 
 def _crop_suggestion(capture: Capture, subject: Rectangle) -> str:

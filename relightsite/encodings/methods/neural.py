@@ -21,7 +21,7 @@ def fit(request: FitRequest[Options]) -> Fit:
     from relightsite.encodings.neural.fitting import fit_neural
 
     recipe = replace(RECIPES[request.quality], fills_gaps=request.fills_gaps)
-    return fit_neural(request.sample, request.lights, recipe, request.advance)
+    return fit_neural(request.sample, request.lights, recipe, request.advance, request.pairs)
 
 
 ENCODINGS.register(

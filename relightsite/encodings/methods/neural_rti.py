@@ -41,7 +41,7 @@ def fit(request: FitRequest[NeuralRtiOptions]) -> Fit:
         fixed_decoder=(options.width,) * options.depth,
         fills_gaps=request.fills_gaps,
     )
-    return fit_neural(request.sample, request.lights, recipe, request.advance)
+    return fit_neural(request.sample, request.lights, recipe, request.advance, request.pairs)
 
 
 ENCODINGS.register(

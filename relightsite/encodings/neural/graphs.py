@@ -1,17 +1,19 @@
-"""Writes trained networks as ONNX models."""
+"""Writes trained networks as ONNX models, and reads them back."""
 
 from collections.abc import Sequence
 
 import numpy as np
-from onnx import TensorProto, helper
+import onnx
+from onnx import TensorProto, helper, numpy_helper
 
 from relightsite.encodings.description import shortened
 from relightsite.encodings.graph import Graph
 from relightsite.encodings.neural.fixed import FixedNetwork
+from relightsite.encodings.neural.tracing import input_widths, trace
 from relightsite.encodings.neural.weights import DecoderWeights, Dense
 
 # The name of the graph of a `neural` decoder.
-LIGHT_NETWORK = "light network"
+_LIGHT_NETWORK = "light network"
 
 
 class _Graph(Graph):
@@ -40,7 +42,7 @@ def _shortened(layer: Dense) -> Dense:
 
 def decoder_model(weights: DecoderWeights) -> bytes:
     """`planes` [pixel, plane] in 0..1 and `light` [1, 3] give `colour` [pixel, 3]."""
-    graph = _Graph(LIGHT_NETWORK)
+    graph = _Graph(_LIGHT_NETWORK)
     code = graph.dense("light", [_shortened(layer) for layer in weights.light], "light")
     values = "planes"
     zero, one = graph.indices("zero", 0), graph.indices("one", 1)
@@ -76,3 +78,25 @@ def fixed_model(network: FixedNetwork) -> bytes:
             total = graph.node("Elu", total, alpha=float(layer.elu))
         values.append(total)
     return graph.decoder(network.planes)
+
+
+def model_of(network: DecoderWeights | FixedNetwork) -> bytes:
+    return fixed_model(network) if isinstance(network, FixedNetwork) else decoder_model(network)
+
+
+def network_in(model: bytes) -> DecoderWeights | FixedNetwork:
+    graph = onnx.load_from_string(model).graph
+    planes = input_widths(graph)["planes"]
+    if graph.name != _LIGHT_NETWORK:
+        return trace(graph, planes)
+    constants = {tensor.name: numpy_helper.to_array(tensor) for tensor in graph.initializer}
+    activated = {node.input[0] for node in graph.node if node.op_type == "Elu"}
+    layers: dict[str, list[Dense]] = {"light": [], "pixel": []}
+    for node in graph.node:
+        if node.op_type == "Gemm" and node.input[1] in constants:
+            weights, biases = (constants[name] for name in node.input[1:])
+            layer = Dense(weights, biases, elu=node.output[0] in activated)
+            layers[node.input[1].partition(".")[0]].append(layer)
+    widths = [int(constants[f"pixel.{index}.shape"][1]) for index in range(len(layers["pixel"]))]
+    knee = float(str(constants["knee"]))
+    return DecoderWeights(layers["light"], layers["pixel"], [planes, *widths], knee)

@@ -8,16 +8,17 @@ import torch
 from torch import Tensor
 from torch.nn.functional import elu, linear
 
-from relightsite.core.arrays import Floats
+from relightsite.core.arrays import Colours, Floats
 from relightsite.encodings.kernel import Kernel, Photographed, Rows
 from relightsite.encodings.neural.fixed import FixedNetwork
 from relightsite.encodings.neural.graphs import decoder_model, fixed_model
-from relightsite.encodings.neural.recipe import LATENTS
+from relightsite.encodings.neural.recipe import Recipe
 from relightsite.encodings.neural.weights import DecoderWeights, Dense
+from relightsite.encodings.turning import Turn
 
-_LIGHT_WIDTH = 32
 _PIXEL_WIDTH = 16
 _KNEE = 0.05
+_PIXELS_AT_ONCE = 4096
 # Lights and latents lie within ±1. Doubled, they reach the curved part of the first ELUs.
 _INPUT_GAIN = 2.0
 # In a fixed decoder two numbers of light stand against nine latents, and would be heard late.
@@ -80,8 +81,15 @@ class Encoder:
     def __call__(self, colours: Tensor) -> Tensor:
         return torch.tanh(_run(self.layers, colours @ self._projection + self._shift))
 
-    def export(self) -> Kernel:
-        """The same function, from bytes to bytes."""
+    @torch.no_grad()
+    def planes(self, sample: Colours) -> Floats:
+        """[pixel, latent] in 0..1, of `sample` [pixel, light, 3]."""
+        parts = torch.split(torch.from_numpy(sample).flatten(1), _PIXELS_AT_ONCE)
+        device = self._shift.device
+        return np.concatenate([_array(self(part.to(device) / 255) / 2 + 0.5) for part in parts])
+
+    def export(self, turn: Turn) -> Kernel:
+        """The same function, from bytes to turned bytes."""
         first, *others = _exported(self.layers, self._projection / 255, self._shift)
 
         def latents(colours: Photographed) -> Rows:
@@ -90,7 +98,8 @@ class Encoder:
                 # ELU plus one. onnxruntime's own takes several times as long.
                 raised = values.then("Relu") + values.clipped(-30, 0).then("Exp")
                 values = raised.weighted(layer.weights, layer.biases - layer.weights.sum(1))
-            return values.then("Tanh") * 127.5 + 127.5
+            halved = turn.matrix.T / 2
+            return values.then("Tanh").weighted(halved, turn.offsets + halved.sum(1))
 
         return Kernel(latents, first.weights.shape[1] // 3)
 
@@ -98,18 +107,19 @@ class Encoder:
 class LightDecoder:
     """A light network that gives the weights of a small pixel network."""
 
-    # The last three are the light itself, in which matte shading is linear.
-    code_size = 12
-
-    def __init__(self, colours: Tensor, random: torch.Generator, device: torch.device) -> None:
+    def __init__(
+        self, colours: Tensor, recipe: Recipe, random: torch.Generator, device: torch.device
+    ) -> None:
+        latents, (hidden, self.code_size) = recipe.encoder[-1], recipe.light
         # The pixel network works in roughly linear light, where shading is simple.
         squares = colours.reshape(-1, 3).square()
         self._mean = squares.mean(0).to(device)
         self._spread = max(float(squares.std()), 0.002)
-        self._light = _layers([3, _LIGHT_WIDTH, self.code_size - 3], random, device)
+        # The last three of the code are the light itself, in which matte shading is linear.
+        self._light = _layers([3, hidden, self.code_size - 3], random, device)
         # Three layers, and a linear path from the latents straight to the colour.
         wide = _PIXEL_WIDTH
-        self._shapes = [(LATENTS, wide), (wide, wide), (wide, 3), (LATENTS, 3)]
+        self._shapes = [(latents, wide), (wide, wide), (wide, 3), (latents, 3)]
         self._heads = []
         for inputs, outputs in self._shapes:
             head = 0.3 * _initial(self.code_size, outputs * (inputs + 1), random)
@@ -164,7 +174,7 @@ class LightDecoder:
         weights = DecoderWeights(
             light=_exported([hidden, code], identity * _INPUT_GAIN, last.new_zeros(3)),
             heads=[Dense(_array(m[:, :-1]), _array(m[:, -1]), elu=False) for m in matrices],
-            widths=[LATENTS, _PIXEL_WIDTH, _PIXEL_WIDTH, 3],
+            widths=[inputs for inputs, _ in self._shapes[:3]] + [3],
             knee=_KNEE,
         )
         return decoder_model(weights)

@@ -5,6 +5,7 @@ from pathlib import Path
 from relightsite.core.arrays import Floats
 from relightsite.encodings.base import UnusableDecoder
 from relightsite.encodings.graph import session
+from relightsite.encodings.turning import Turn
 
 MODEL = "decoder.onnx"
 
@@ -26,6 +27,12 @@ class OnnxDecoder:
     def relight(self, planes: Floats, light: Floats) -> Floats:
         colours: Floats = self._session.run(None, {"planes": planes, "light": light[None]})[0]
         return colours
+
+    def turned(self, turn: Turn) -> "OnnxDecoder":
+        from relightsite.encodings.neural.graphs import model_of, network_in
+
+        network = network_in(self.model).reading(turn.inverse, turn.inverse_offsets)
+        return OnnxDecoder(model_of(network))
 
     def save(self, folder: Path) -> None:
         from relightsite.encodings.neural.uniforms import describe

@@ -1,5 +1,6 @@
 """Trains an encoder and a decoder together on a sample of pixels."""
 
+import math
 from collections.abc import Iterator
 from contextlib import contextmanager
 
@@ -32,6 +33,9 @@ _CORRECTION_COST = 0.1
 _PHOTOGRAPHED, _BETWEEN = 20, 20
 _NEIGHBOURS = 10
 _FEW_LIGHTS = 16
+_PAIRS = 64
+# Bytes count in full only after this part of training, or a latent would die before it found a use.
+_THRIFT_FROM = 0.3
 
 Networks = tuple[Encoder, LightDecoder | FixedDecoder]
 
@@ -67,11 +71,22 @@ def _lesson(
     return torch.cat([lights[order], between]), torch.cat([target[order], taught])
 
 
+def _nats(latents: Tensor, noise: float) -> Tensor:
+    """Roughly what a pixel costs to store. Rows of `latents` are neighbours, two by two."""
+    steps = (latents[0::2] - latents[1::2]) / (noise * math.sqrt(12))
+    return 0.5 * steps.square().log1p().sum(1).mean()
+
+
 @_one_thread()
 def train(
-    sample: Colours, lights: Floats, recipe: Recipe, device: torch.device, advance: Advance
+    sample: Colours,
+    lights: Floats,
+    recipe: Recipe,
+    device: torch.device,
+    advance: Advance,
+    pairs: Colours | None = None,
 ) -> Networks:
-    """`sample` is [pixel, light, 3]. Raises `FitFailed` if the numbers stop being finite."""
+    """Takes what a `FitRequest` holds. Raises `FitFailed` if the numbers stop being finite."""
     teacher, taught = None, recipe.teacher_steps / (recipe.teacher_steps + 2 * recipe.steps)
     if recipe.teacher_steps:
         lesser = Recipe(
@@ -86,6 +101,12 @@ def train(
     def draw(count: int) -> Tensor:
         return pixels[torch.randint(len(pixels), (count,), generator=random)] / 255
 
+    def draw_pairs() -> Tensor:
+        if pairs is None:
+            return draw(0)
+        chosen = torch.randint(len(pairs), (_PAIRS,), generator=random)
+        return torch.from_numpy(pairs)[chosen].reshape(2 * _PAIRS, -1) / 255
+
     def noise(*shape: int) -> Tensor:
         return torch.randn(shape, generator=random).to(device)
 
@@ -94,7 +115,7 @@ def train(
     decoder = (
         FixedDecoder(typical, [recipe.encoder[-1], *recipe.fixed_decoder], random, device)
         if recipe.fixed_decoder
-        else LightDecoder(typical, random, device)
+        else LightDecoder(typical, recipe, random, device)
     )
     spread = float(typical.std()) + 0.01
     optimisers = [Soap(layer, 0) for layer in encoder.layers]
@@ -119,7 +140,8 @@ def train(
         )
         if teacher:
             directions, target = _lesson(teacher, colours, target, photographed, random)
-        latents = encoder(colours)
+        latents = encoder(torch.cat([colours, draw_pairs().to(device)]))
+        latents, of_pairs = latents[: recipe.pixels], latents[recipe.pixels :]
         latents = latents + recipe.noise * noise(*latents.shape)
         relit = decoder(latents, directions, code_noise * noise(len(directions), decoder.code_size))
 
@@ -138,11 +160,14 @@ def train(
         )
         if not torch.isfinite(loss):
             raise FitFailed("training gave numbers that are not finite")
-        torch.autograd.backward(
-            loss + _CORRECTION_COST * loss.detach() * corrections.square().mean()
-        )
-
         done = (step + 1) / recipe.steps
+        costs = _CORRECTION_COST * corrections.square().mean()
+        if len(of_pairs):
+            costs = costs + recipe.thrift * min(1, done / _THRIFT_FROM) * _nats(
+                of_pairs, recipe.noise
+            )
+        torch.autograd.backward(loss + loss.detach() * costs)
+
         rate = recipe.rate * min(done / _WARM_UP, 1, (1 - step / recipe.steps) / _COOL_DOWN)
         for optimiser in optimisers:
             optimiser.step(rate)

@@ -1,8 +1,6 @@
 """Extracts decoder.json from decoder.onnx, so that the two cannot disagree."""
 
 import numpy as np
-import onnx
-from onnx import numpy_helper
 
 from relightsite.core.arrays import Floats
 from relightsite.encodings.description import (
@@ -15,16 +13,15 @@ from relightsite.encodings.description import (
     numbers,
 )
 from relightsite.encodings.neural.fixed import FixedNetwork
-from relightsite.encodings.neural.graphs import LIGHT_NETWORK
-from relightsite.encodings.neural.tracing import input_widths, trace
+from relightsite.encodings.neural.graphs import network_in
+from relightsite.encodings.neural.weights import DecoderWeights, Dense
 
 
 def describe(model: bytes) -> Description:
-    graph = onnx.load_from_string(model).graph
-    planes = input_widths(graph)["planes"]
-    if graph.name == LIGHT_NETWORK:
-        return _with_light_network(graph, planes)
-    return _with_fixed_weights(trace(graph, planes))
+    network = network_in(model)
+    if isinstance(network, FixedNetwork):
+        return _with_fixed_weights(network)
+    return _with_light_network(network)
 
 
 def _with_fixed_weights(network: FixedNetwork) -> Description:
@@ -39,31 +36,31 @@ def _with_fixed_weights(network: FixedNetwork) -> Description:
     )
 
 
-def _with_light_network(graph: onnx.GraphProto, planes: int) -> Description:
-    constants = {tensor.name: numpy_helper.to_array(tensor) for tensor in graph.initializer}
-    activated = {node.input[0] for node in graph.node if node.op_type == "Elu"}
-    light, heads, pixel = [], [], []
-    for node in graph.node:
-        if node.op_type != "Gemm" or node.input[1] not in constants:
-            continue
-        matrix = np.column_stack([constants[name] for name in node.input[1:]])
-        network, index, *_ = node.input[1].split(".")
-        if network == "light":
-            light.append(_light_layer(matrix, elu=node.output[0] in activated))
-        else:
-            rows, width = map(int, constants[f"pixel.{index}.shape"])
-            heads.append(in_vec4s(matrix.reshape(rows, width, -1)))
-            before = FIRST_LAYER + int(index) - 1 if int(index) else PLANES
-            pixel.append(PixelLayer(reads=[before], width=width, elu=1))
-    pixel[-1] = PixelLayer(reads=[*pixel[-1].reads, PLANES], width=pixel[-1].width)
+def _with_light_network(network: DecoderWeights) -> Description:
+    planes, *widths = network.widths
+    heads = [
+        in_vec4s(_matrix(head).reshape(len(head.biases) // width, width, -1))
+        for head, width in zip(network.heads, widths, strict=True)
+    ]
+    sources = [PLANES, *range(FIRST_LAYER, FIRST_LAYER + len(widths) - 1)]
+    pixel = [
+        PixelLayer(reads=[source], width=width, elu=1)
+        for source, width in zip(sources, widths, strict=True)
+    ]
+    pixel[-1] = PixelLayer(reads=[sources[-1], PLANES], width=widths[-1])
+    light = [_light_layer(_matrix(layer), layer.elu) for layer in network.light]
     return Description(
         planes=planes,
         pixel=pixel,
         basis={"kind": "direction"},
         light=[*light, _light_layer(np.concatenate(heads), elu=False)],
         output="root",
-        knee=numbers(constants["knee"])[0],
+        knee=network.knee,
     )
+
+
+def _matrix(layer: Dense) -> Floats:
+    return np.column_stack([layer.weights, layer.biases])
 
 
 def _light_layer(matrix: Floats, elu: bool) -> LightLayer:

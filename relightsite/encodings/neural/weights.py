@@ -1,8 +1,10 @@
 """Trained networks as plain arrays, with every scaling folded in."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
-from relightsite.core.arrays import Floats
+import numpy as np
+
+from relightsite.core.arrays import Doubles, Floats
 
 
 @dataclass(frozen=True)
@@ -28,3 +30,18 @@ class DecoderWeights:
     # Of the pixel network, from the planes to the colour.
     widths: list[int]
     knee: float
+
+    def reading(self, matrix: Doubles, offsets: Doubles) -> "DecoderWeights":
+        """The decoder for other planes, from which this one's are `planes @ matrix + offsets`."""
+        heads = list(self.heads)
+        for index in (0, -1):
+            head, width = heads[index], self.widths[1:][index]
+            rows = np.column_stack([head.weights, head.biases]).reshape(
+                len(head.biases) // width, -1
+            )
+            others, own = np.split(rows.astype(float), [-self.widths[0]])
+            others[0] += offsets @ own
+            flat = np.vstack([others, matrix @ own]).astype(np.float32)
+            flat = flat.reshape(len(flat) * width, -1)
+            heads[index] = Dense(flat[:, :-1], flat[:, -1], elu=False)
+        return replace(self, heads=heads, widths=[len(matrix), *self.widths[1:]])

@@ -5,7 +5,7 @@ from pathlib import Path
 from relightsite.core.progress import Reporter
 from relightsite.formats.declaration import IMPORT_FORMATS, ImportFormat
 from relightsite.formats.plane_files import is_our_decoder, plane_files, planes_folder
-from relightsite.store.writer import Planes
+from relightsite.store.planes import Planes
 
 
 def _read(path: Path, report: Reporter) -> Planes:

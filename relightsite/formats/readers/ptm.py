@@ -13,7 +13,7 @@ from relightsite.formats.declaration import IMPORT_FORMATS, ImportFormat
 from relightsite.formats.legacy import Header, check_scales, compacted
 from relightsite.formats.validation import refused
 from relightsite.store.jpeg import decompress
-from relightsite.store.writer import Planes
+from relightsite.store.planes import Planes
 
 # For each of the file's terms, its place in `Polynomial`.
 PTM_TERMS = [3, 5, 4, 1, 2, 0]

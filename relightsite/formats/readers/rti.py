@@ -12,7 +12,7 @@ from relightsite.encodings.linear.bases import Harmonics
 from relightsite.formats.declaration import IMPORT_FORMATS, ImportFormat
 from relightsite.formats.legacy import Header, check_scales, compacted
 from relightsite.formats.validation import refused
-from relightsite.store.writer import Planes
+from relightsite.store.planes import Planes
 
 _DEGREES = {4: 1, 9: 2, 16: 3}
 

@@ -6,8 +6,8 @@ from relightsite.core.progress import Reporter
 from relightsite.formats.declaration import IMPORT_FORMATS, ImportFormat
 from relightsite.formats.plane_files import is_our_decoder, plane_files, planes_folder
 from relightsite.formats.validation import read_json
+from relightsite.store.planes import Planes
 from relightsite.store.reader import Encoded
-from relightsite.store.writer import Planes
 
 
 def _read(path: Path, report: Reporter) -> Planes | Encoded:

@@ -27,7 +27,7 @@ from relightsite.formats.validation import (
     validated,
 )
 from relightsite.store.jpeg import decompress
-from relightsite.store.writer import Planes
+from relightsite.store.planes import Planes
 
 _TERMS = {"LRGB_PTM": (6,), "RGB_PTM": (6,), "HSH_RTI": (4, 9, 16)}
 

@@ -13,7 +13,8 @@ from relightsite.core.progress import Reporter
 from relightsite.pipeline.sources.base import FileSource, refuse_refit
 from relightsite.pipeline.sources.imports import saved_model_in
 from relightsite.store.info import Fingerprint, Info
-from relightsite.store.writer import Planes, write_encoded
+from relightsite.store.planes import Planes
+from relightsite.store.writer import write_encoded
 
 
 @dataclass(frozen=True)

@@ -15,7 +15,7 @@ import { clamp } from "../geometry.js";
  */
 
 // The first picture comes from the largest level that is no longer than this.
-const FIRST_SIDE = 160;
+const FIRST_SIDE = 128;
 // A level serves until its pixels are this much larger than the screen's.
 const TOLERATED_STRETCH = 1.1;
 

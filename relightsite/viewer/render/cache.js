@@ -4,7 +4,7 @@
 import { upload } from "./gl.js";
 
 /** @typedef {{bytes: number, dispose(): void}} Entry */
-/** @typedef {Entry & {texture: WebGLTexture}} Images */
+/** @typedef {Entry & {texture: import("./gl.js").Texture}} Images */
 /** @typedef {{key: string, load(signal: AbortSignal): Promise<ImageBitmap[]>}} TileRequest */
 
 const AT_ONCE = 3;

@@ -2,9 +2,11 @@
 // It is one texture across all tiles, so it has no seams.
 
 import { area, clamp, clipped, joined, union } from "../geometry.js";
+import { Detail } from "./detail.js";
 import { finished, Target } from "./gl.js";
 
 /** @import { Point, Rect } from "../geometry.js" */
+/** @import { Passes, Patch } from "./passes.js" */
 /** @import { Cell } from "./tile.js" */
 
 // The texture grows and shrinks in such steps, rather than at every frame.
@@ -20,6 +22,9 @@ const areaOf = (rects) => rects.reduce((sum, rect) => sum + area(rect), 0);
 
 export class Draft {
   #gl;
+  #passes;
+  /** @type {Detail | null} */
+  #detail = null;
   id = 0;
   #lighting = 0;
   /** @type {Target | null} */
@@ -37,9 +42,21 @@ export class Draft {
   /** @type {{id: number, bytes: Uint8Array | null}} */
   #read = { id: 0, bytes: null };
 
-  /** @param {WebGL2RenderingContext} gl */
-  constructor(gl) {
-    this.#gl = gl;
+  /** @param {Passes} passes */
+  constructor(passes) {
+    this.#gl = passes.gl;
+    this.#passes = passes;
+  }
+
+  /** To be called after any shading. @param {Patch[] | null} patches As for `Detail.follow`. */
+  sharpen(patches) {
+    if (this.target) this.#detail?.follow(this.target, this.extent, this.#again.bounds, patches);
+  }
+
+  /** The draft, with the detail of a patch's `guide`. @param {Patch} patch @returns {Patch[]} */
+  shown({ textures: { guide }, extent, rects }) {
+    const textures = { ...this.#detail?.textures, guide };
+    return this.#detail && rects.length ? [{ textures, extent, rects, draft: this.extent }] : [];
   }
 
   /** @param {Cell[]} cells @param {number} lighting */
@@ -88,9 +105,10 @@ export class Draft {
     /** @param {number} has @param {number} needs */
     const suits = (has, needs) => has >= needs && has < needs + 2 * GRAIN;
     if (!this.target || !suits(this.target.width, width) || !suits(this.target.height, height)) {
-      this.target?.dispose();
+      this.dispose();
       const [w, h] = [width, height].map((side) => Math.ceil(side / GRAIN) * GRAIN);
       this.target = new Target(this.#gl, w, h);
+      this.#detail = new Detail(this.#passes, this.target);
     }
     return this.target;
   }
@@ -136,5 +154,6 @@ export class Draft {
 
   dispose() {
     this.target?.dispose();
+    this.#detail?.dispose();
   }
 }

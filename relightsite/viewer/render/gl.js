@@ -24,7 +24,20 @@ export function withSettings(shader, settings) {
   return shader.replace("#pragma settings", lines.join("\n"));
 }
 
-/** It compiles in the background, where the browser can, until it is first used. */
+/** Each sampler of the shaders has the texture unit of its place here. */
+export const SAMPLERS = [
+  "planes",
+  "normals",
+  "weights",
+  "shaded",
+  "mask",
+  "guide",
+  "small",
+  "slopes",
+  "sum",
+];
+
+/** It compiles in the background until it is first used. */
 export class Program {
   #gl;
   #handle;
@@ -52,35 +65,47 @@ export class Program {
   /** Resolves once using it will not hold the page up. */
   async compiled() {
     const gl = this.#gl;
-    const parallel = this.#shaders.length && gl.getExtension("KHR_parallel_shader_compile");
-    if (!parallel) return;
-    while (gl.getProgramParameter(this.#handle, parallel.COMPLETION_STATUS_KHR) === false) {
+    if (!this.#shaders.length) return;
+    const parallel = gl.getExtension("KHR_parallel_shader_compile");
+    // Without that extension, any question about a program waits for all the work before it.
+    if (!parallel) await finished(gl);
+    while (
+      parallel &&
+      gl.getProgramParameter(this.#handle, parallel.COMPLETION_STATUS_KHR) === false
+    ) {
       await new Promise((resolve) => setTimeout(resolve, 4));
     }
+    this.use();
   }
 
-  get handle() {
-    const [gl, handle, shaders] = [this.#gl, this.#handle, this.#shaders];
+  use() {
+    const [gl, handle, shaders] = [this.#gl, this.#handle, this.#shaders.splice(0)];
     if (shaders.length && !gl.getProgramParameter(handle, gl.LINK_STATUS) && !gl.isContextLost()) {
       const logs = shaders.map((shader) => gl.getShaderInfoLog(shader)).join("");
       throw new Error(`A shader did not compile: ${logs}${gl.getProgramInfoLog(handle)}`);
     }
-    for (const shader of shaders.splice(0)) gl.deleteShader(shader);
-    return handle;
+    gl.useProgram(handle);
+    for (const shader of shaders) gl.deleteShader(shader);
+    for (const [unit, name] of shaders.length ? SAMPLERS.entries() : []) {
+      gl.uniform1i(this.uniform(name), unit);
+    }
+    return this;
   }
 
   /** @param {string} name */
   uniform(name) {
     if (!this.#uniforms.has(name)) {
-      this.#uniforms.set(name, this.#gl.getUniformLocation(this.handle, name));
+      this.#uniforms.set(name, this.#gl.getUniformLocation(this.#handle, name));
     }
     return this.#uniforms.get(name) ?? null;
   }
 }
 
-/** Left bound. @param {WebGL2RenderingContext} gl @param {number} kind */
+/** @typedef {WebGLTexture & {kind: number}} Texture */
+
+/** Left bound. @param {WebGL2RenderingContext} gl @param {number} kind @returns {Texture} */
 function createTexture(gl, kind) {
-  const texture = gl.createTexture();
+  const texture = Object.assign(gl.createTexture() ?? {}, { kind });
   gl.bindTexture(kind, texture);
   gl.texParameteri(kind, gl.TEXTURE_MIN_FILTER, gl.LINEAR);
   gl.texParameteri(kind, gl.TEXTURE_WRAP_S, gl.CLAMP_TO_EDGE);
@@ -103,16 +128,32 @@ export function upload(gl, images) {
 export class Target {
   #gl;
 
-  /** @param {WebGL2RenderingContext} gl @param {number} width @param {number} height @param {number} [format] */
-  constructor(gl, width, height, format = gl.RGBA8) {
+  /**
+   * @param {WebGL2RenderingContext} gl
+   * @param {number} width
+   * @param {number} height
+   * @param {number} [format]
+   * @param {number} [layers] For an array texture, with a layer for each output of a shader.
+   */
+  constructor(gl, width, height, format = gl.RGBA8, layers = 0) {
     this.#gl = gl;
     this.width = width;
     this.height = height;
-    this.texture = createTexture(gl, gl.TEXTURE_2D);
-    gl.texStorage2D(gl.TEXTURE_2D, 1, format, width, height);
+    const kind = layers ? gl.TEXTURE_2D_ARRAY : gl.TEXTURE_2D;
+    this.texture = createTexture(gl, kind);
     this.framebuffer = gl.createFramebuffer();
     gl.bindFramebuffer(gl.FRAMEBUFFER, this.framebuffer);
-    gl.framebufferTexture2D(gl.FRAMEBUFFER, gl.COLOR_ATTACHMENT0, gl.TEXTURE_2D, this.texture, 0);
+    if (!layers) {
+      gl.texStorage2D(kind, 1, format, width, height);
+      gl.framebufferTexture2D(gl.FRAMEBUFFER, gl.COLOR_ATTACHMENT0, kind, this.texture, 0);
+      return;
+    }
+    gl.texStorage3D(kind, 1, format, width, height, layers);
+    const outputs = Array.from({ length: layers }, (_, layer) => gl.COLOR_ATTACHMENT0 + layer);
+    for (const [layer, output] of outputs.entries()) {
+      gl.framebufferTextureLayer(gl.FRAMEBUFFER, output, this.texture, 0, layer);
+    }
+    gl.drawBuffers(outputs);
   }
 
   dispose() {

@@ -5,21 +5,27 @@ import ROOMS from "../data/rooms.js";
 import { turned } from "../geometry.js";
 
 /** @import { Point } from "../geometry.js" */
-/** @import { Scene } from "../scene.js" */
+/** @import { Drawable, Scene } from "../scene.js" */
 /** @import { Lamp } from "../settings.js" */
 /** @import { Lighting } from "./painter.js" */
-/** @import { Shown } from "./renderer.js" */
 
 /** @param {Point} point */
 const unit = ({ x, y }) => [x, y, Math.sqrt(Math.max(0, 1 - x * x - y * y))];
 
-/** Only what changes this drawable's colours. @param {Shown} shown @param {Scene} scene @param {Lamp[]} lamps @returns {Lighting} */
-export function lighting({ drawable, projection }, { settings }, lamps) {
+/**
+ * Only what changes this drawable's colours.
+ * @param {Drawable} drawable
+ * @param {number} rotation How far it is turned on the screen.
+ * @param {Scene} scene
+ * @param {Lamp[]} lamps
+ * @returns {Lighting}
+ */
+export function lighting(drawable, rotation, { settings }, lamps) {
   const strength = MODES[drawable.mode].hasStrength ? settings.strength : 0;
   if (!drawable.source.decoder.relights || !MODES[drawable.mode].usesLight)
     return { lights: [[0, 0, 1]], tints: [], strength };
   // The lamps stay where they are while the object turns under them.
-  const places = lamps.map((lamp) => turned(lamp, projection.rotation));
+  const places = lamps.map((lamp) => turned(lamp, rotation));
   if (settings.room !== "none") {
     // The room turns so that its light comes mainly from the first lamp's side.
     const degrees = (Math.atan2(places[0].y, places[0].x) * 180) / Math.PI;

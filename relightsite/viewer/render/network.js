@@ -15,19 +15,34 @@ const activated = (sum, { elu }) =>
 /**
  * @param {Decoder} decoder
  * @param {boolean} unroll Several times faster, but a large network would take Mesa a minute to compile.
+ * @param {boolean} isHeld Whether an unrolled network reads the variables of `held`.
  */
-export function network({ images, description: { planes, pixel, output } }, unroll) {
+export function network({ images, description: { planes, pixel, output } }, unroll, isHeld) {
   const fetches = upTo(images).map((image) => `vec3 p${image} = fetch(${image}.0, blurred);`);
   if (output === "brdf") return [...fetches, "vec3 value = reflected(p0, p1, p2);"].join("\n");
   const inputs = [
     upTo(planes).map((plane) => `p${Math.floor(plane / 3)}.${"xyz"[plane % 3]}`),
     ["light.x", "light.y", "light.z"],
   ];
-  return [...fetches, ...(unroll ? unrolled : looped)(pixel, inputs)].join("\n");
+  /** @param {number} at */
+  const weight = (at) => (isHeld ? `w${at}` : `W(${at})`);
+  const layers = unroll ? unrolled(pixel, inputs, weight) : looped(pixel, inputs);
+  return [...fetches, ...layers].join("\n");
 }
 
-/** @param {PixelLayer[]} layers @param {string[][]} inputs The scalars of each source so far. */
-function unrolled(layers, inputs) {
+/** Copies of so many weights. As one array, the compiler would turn them back into the uniforms. @param {number} count */
+export function held(count) {
+  const names = upTo(count).map((at) => `w${at}`);
+  const copies = names.map((name, at) => `${name} = W(${at});`);
+  return `vec4 ${names.join()};\nvoid hold() {${copies.join("")}}`;
+}
+
+/**
+ * @param {PixelLayer[]} layers
+ * @param {string[][]} inputs The scalars of each source so far.
+ * @param {(at: number) => string} weight
+ */
+function unrolled(layers, inputs, weight) {
   const sources = [...inputs];
   const lines = [];
   let at = 0;
@@ -35,7 +50,9 @@ function unrolled(layers, inputs) {
     const name = `v${sources.length}_`;
     const scalars = layer.reads.flatMap((source) => sources[source]);
     for (const group of upTo(groups(layer.width))) {
-      const sum = [`W(${at++})`, ...scalars.map((scalar) => `W(${at++}) * ${scalar}`)].join(" + ");
+      const sum = [weight(at++), ...scalars.map((scalar) => `${weight(at++)} * ${scalar}`)].join(
+        " + ",
+      );
       lines.push(`vec4 ${name}${group} = ${activated(sum, layer)};`);
     }
     sources.push(upTo(layer.width).map((i) => `${name}${i >> 2}.${"xyzw"[i % 4]}`));

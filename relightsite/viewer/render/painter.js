@@ -1,19 +1,14 @@
 // The GL passes: planes to shaded texels, and shaded texels to the screen.
 
-import { Program, shaderSource, withSettings } from "./gl.js";
-import { Shader } from "./shader.js";
+import { detailPrograms } from "./detail.js";
+import { Passes } from "./passes.js";
+import { readsUniformsSlowly, Shader } from "./shader.js";
 import { Sum } from "./sum.js";
 
 /** @import { Source } from "../data/source.js" */
-/** @import { Rect } from "../geometry.js" */
-/** @import { Target } from "./gl.js" */
-
-/**
- * @typedef {object} Patch Parts of the object, and the textures to draw them from.
- * @property {(WebGLTexture | null)[]} textures
- * @property {Rect} extent The part of the object that the textures span.
- * @property {Rect[]} rects
- */
+/** @import { Texture } from "./gl.js" */
+/** @import { Patch } from "./passes.js" */
+/** @import { Destination } from "./sum.js" */
 
 /**
  * @typedef {object} Lighting
@@ -33,74 +28,81 @@ import { Sum } from "./sum.js";
  * @property {number[] | false} tone
  * @property {number[] | false} lens
  * @property {number[] | false} spot
- * @property {WebGLTexture | undefined} mask
+ * @property {Texture | undefined} mask
  */
 
-export const loadShaders = () =>
-  Promise.all(["rect.vert", "shade.frag", "sum.frag", "show.frag"].map(shaderSource));
+/** @typedef {{colourMap: string} & Record<"tone" | "lens" | "spot" | "mask", unknown>} Filters */
 
 export class Painter {
-  #texts;
-  #nearest;
   /** @type {Map<string, Shader>} */
   #shaders = new Map();
-  /** @type {Map<string, Program>} */
-  #finishes = new Map();
   #sum;
+  #sparesUniforms;
 
-  /** @param {WebGL2RenderingContext} gl @param {string[]} shaders */
-  constructor(gl, [vertex, shade, sum, show]) {
+  /** @param {WebGL2RenderingContext} gl @param {Record<string, string>} texts */
+  constructor(gl, texts) {
     this.gl = gl;
-    this.#texts = { vertex, shade, show };
-    this.#sum = new Sum(gl, vertex, sum);
-    gl.bindBuffer(gl.ARRAY_BUFFER, gl.createBuffer());
-    gl.enableVertexAttribArray(0);
-    gl.vertexAttribPointer(0, 2, gl.FLOAT, false, 0, 0);
-    gl.disable(gl.DITHER);
-    this.#nearest = gl.createSampler();
-    gl.samplerParameteri(this.#nearest, gl.TEXTURE_MIN_FILTER, gl.NEAREST);
-    gl.samplerParameteri(this.#nearest, gl.TEXTURE_MAG_FILTER, gl.NEAREST);
+    this.passes = new Passes(gl, texts);
+    this.#sum = new Sum(this.passes);
+    this.#sparesUniforms = readsUniformsSlowly(gl);
   }
 
   /** @param {Source["decoder"]} decoder @param {string} mode @param {boolean} tinted */
-  shader(decoder, mode, tinted) {
+  #shader(decoder, mode, tinted) {
     const key = [decoder.shape, mode, tinted].join();
     const shader =
-      this.#shaders.get(key) ?? new Shader(this.gl, this.#texts, decoder, mode, tinted);
+      this.#shaders.get(key) ??
+      new Shader(this.gl, this.passes.texts, decoder, mode, tinted, this.#sparesUniforms);
     this.#shaders.set(key, shader);
     return shader;
   }
 
+  /** @param {Filters} filters @param {boolean} ofDraft */
+  #finisher({ tone, lens, spot, mask, colourMap }, ofDraft) {
+    const map = `MAP_${colourMap.toUpperCase()}`;
+    const switches = [tone && "TONE", lens && "LENS", spot && "SPOT", mask && "MASK", map];
+    return this.passes.program("show.frag", ofDraft && "DETAIL", ...switches);
+  }
+
   /**
-   * Shades patches of planes into a target that spans `extent`.
+   * All that drawing a source may need.
+   * @param {Source} source
+   * @param {string} mode
+   * @param {boolean} tinted
+   * @param {Filters} filters
+   * @param {boolean} drafts
+   */
+  programs({ decoder }, mode, tinted, filters, drafts) {
+    const shader = this.#shader(decoder, mode, tinted);
+    return [
+      shader.program,
+      this.#finisher(filters, false),
+      ...(tinted || shader.inFours ? [this.#sum.program(shader)] : []),
+      ...(drafts ? [...detailPrograms(this.passes), this.#finisher(filters, true)] : []),
+    ];
+  }
+
+  /**
+   * Shades patches of planes.
    * @param {Source} source
    * @param {string} mode
    * @param {Lighting} lighting
    * @param {Patch[]} patches
-   * @param {Target} target
-   * @param {Rect} extent
-   * @param {{clear: boolean, exact: boolean}} how `exact` where its texels are the planes' own.
+   * @param {Destination} destination
+   * @param {boolean} exact Whether its texels are the planes' own.
    */
-  shade({ decoder }, mode, lighting, patches, target, extent, { clear, exact }) {
-    const gl = this.gl;
-    const tinted = lighting.tints.length > 0;
-    const shader = this.shader(decoder, mode, tinted);
-    const [left, top, right, bottom] = extent;
-    const [x, y] = [2 / (right - left), 2 / (bottom - top)];
-    const toClip = [x, 0, 0, 0, y, 0, -1 - left * x, -1 - top * y, 1];
-    /** @param {number} lamp */
-    const under = (lamp) => {
+  shade({ decoder }, mode, lighting, patches, destination, exact) {
+    const { passes } = this;
+    const shader = this.#shader(decoder, mode, lighting.tints.length > 0);
+    /** @param {number} lamp @param {number[]} toClip @param {Patch[]} parts */
+    const under = (lamp, toClip, parts) => {
       shader.use(decoder, lighting, lamp);
-      this.#draw(shader.program, toClip, patches, gl.TEXTURE_2D_ARRAY, exact);
+      passes.draw(shader.program, toClip, parts, exact);
     };
-    this.#sendCorners(patches);
-    gl.viewport(0, 0, target.width, target.height);
-    const total = tinted && this.#sum.of(target, lighting.lights.length, under);
-    gl.bindFramebuffer(gl.FRAMEBUFFER, target.framebuffer);
-    if (clear) gl.clear(gl.COLOR_BUFFER_BIT);
-    if (!total) return under(0);
-    const whole = { textures: [total], extent, rects: patches.flatMap(({ rects }) => rects) };
-    this.#draw(this.#sum.toSrgb(), toClip, [whole], gl.TEXTURE_2D, true);
+    const { target, extent, clear } = destination;
+    if (shader.tinted || shader.inFours)
+      this.#sum.shade(shader, patches, destination, lighting.lights.length, under);
+    else under(0, passes.into(target, extent, clear), patches);
   }
 
   /** Clears the canvas to a colour in 0..1. @param {number[]} colour */
@@ -112,73 +114,25 @@ export class Painter {
     gl.clearColor(0, 0, 0, 0);
   }
 
-  /** Draws shaded patches on the canvas, in order. @param {Patch[]} patches @param {Finish} finish */
-  show(patches, { toClip, viewport, objectSize, opacity, colourMap, tone, lens, spot, mask }) {
+  /** Draws shaded patches on the canvas. @param {Patch[]} patches @param {Finish} finish */
+  show(patches, finish) {
     const gl = this.gl;
-    const switches = [
-      tone && "TONE",
-      lens && "LENS",
-      spot && "SPOT",
-      mask && "MASK",
-      `MAP_${colourMap.toUpperCase()}`,
-    ];
-    const key = switches.join();
-    const program =
-      this.#finishes.get(key) ??
-      new Program(gl, this.#texts.vertex, withSettings(this.#texts.show, switches));
-    this.#finishes.set(key, program);
-    gl.useProgram(program.handle);
-    gl.uniform1f(program.uniform("opacity"), opacity);
-    gl.uniform2fv(program.uniform("objectSize"), objectSize);
-    for (const [name, value] of Object.entries({ tone, lens, spot })) {
-      if (value) gl.uniform3fv(program.uniform(name), value);
-    }
-    if (mask) {
-      gl.uniform1i(program.uniform("mask"), 1);
-      this.#bind(1, gl.TEXTURE_2D_ARRAY, mask, false);
-    }
+    const { toClip, viewport, objectSize, opacity, tone, lens, spot, mask } = finish;
     gl.viewport(viewport[0], viewport[1], viewport[2], viewport[3]);
     if (mask || opacity < 1) gl.enable(gl.BLEND);
     gl.blendFunc(gl.SRC_ALPHA, gl.ONE_MINUS_SRC_ALPHA);
-    this.#sendCorners(patches);
-    this.#draw(program, toClip, patches, gl.TEXTURE_2D, false);
-    gl.disable(gl.BLEND);
-  }
-
-  /** @param {number} unit @param {number} kind @param {WebGLTexture} texture @param {boolean} exact */
-  #bind(unit, kind, texture, exact) {
-    this.gl.activeTexture(this.gl.TEXTURE0 + unit);
-    this.gl.bindTexture(kind, texture);
-    this.gl.bindSampler(unit, exact ? this.#nearest : null);
-  }
-
-  /** @param {Patch[]} patches */
-  #sendCorners(patches) {
-    const corners = patches.flatMap(({ rects }) =>
-      rects.flatMap(([l, t, r, b]) => [l, t, r, t, l, b, l, b, r, t, r, b]),
-    );
-    this.gl.bufferData(this.gl.ARRAY_BUFFER, new Float32Array(corners), this.gl.STREAM_DRAW);
-  }
-
-  /**
-   * The patches whose corners were sent last.
-   * @param {Program} program
-   * @param {number[]} toClip
-   * @param {Patch[]} patches
-   * @param {number} kind Of their textures.
-   * @param {boolean} exact
-   */
-  #draw(program, toClip, patches, kind, exact) {
-    const gl = this.gl;
-    gl.uniformMatrix3fv(program.uniform("toClip"), false, toClip);
-    let first = 0;
-    for (const { textures, extent, rects } of patches) {
-      for (const [unit, texture] of textures.entries())
-        if (texture) this.#bind(unit, kind, texture, exact);
-      const [left, top, right, bottom] = extent;
-      gl.uniform4f(program.uniform("source"), left, top, 1 / (right - left), 1 / (bottom - top));
-      gl.drawArrays(gl.TRIANGLES, first, 6 * rects.length);
-      first += 6 * rects.length;
+    for (const ofDraft of [true, false]) {
+      const own = patches.filter(({ draft }) => Boolean(draft) === ofDraft);
+      if (!own.length) continue;
+      const program = this.#finisher(finish, ofDraft).use();
+      gl.uniform1f(program.uniform("opacity"), opacity);
+      gl.uniform2fv(program.uniform("objectSize"), objectSize);
+      for (const [name, value] of Object.entries({ tone, lens, spot })) {
+        if (value) gl.uniform3fv(program.uniform(name), value);
+      }
+      const masked = own.map((patch) => ({ ...patch, textures: { ...patch.textures, mask } }));
+      this.passes.draw(program, toClip, masked, false);
     }
+    gl.disable(gl.BLEND);
   }
 }

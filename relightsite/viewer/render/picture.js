@@ -1,7 +1,7 @@
 // One drawable on the canvas: which tiles it needs, which cells are still to shade, and what to show.
 
 import MODES from "../data/modes.js";
-import { area, centre, clipped, distance, intersection, joined } from "../geometry.js";
+import { area, centre, clipped, distance, intersection, joined, without } from "../geometry.js";
 import { Draft } from "./draft.js";
 import { atRandom, inImageSpace, inObjectSpace } from "./refinement.js";
 import { Tile } from "./tile.js";
@@ -10,7 +10,8 @@ import { Tile } from "./tile.js";
 /** @import { Source } from "../data/source.js" */
 /** @import { Rect } from "../geometry.js" */
 /** @import { Cache, Images } from "./cache.js" */
-/** @import { Lighting, Painter, Patch } from "./painter.js" */
+/** @import { Lighting, Painter } from "./painter.js" */
+/** @import { Patch } from "./passes.js" */
 /** @import { Projection } from "./projection.js" */
 /** @import { Cell } from "./tile.js" */
 
@@ -50,7 +51,7 @@ export class Picture {
     this.#source = source;
     this.#mode = mode;
     this.#key = key;
-    this.#draft = new Draft(painter.gl);
+    this.#draft = new Draft(painter.passes);
     this.#parts = MODES[mode].decodes ? ["planes"] : [];
     if (MODES[mode].usesNormals) this.#parts.push("normals");
   }
@@ -140,16 +141,10 @@ export class Picture {
     const { id, values } = this.#lighting;
     for (const [tile, own] of byTile) {
       const patch = this.#planes(tile.place, joined(own.map((cell) => cell.extent)));
-      const how = { clear: tile.lighting !== id, exact: !MODES[this.#mode].usesNeighbours };
-      this.#painter.shade(
-        this.#source,
-        this.#mode,
-        values,
-        [patch],
-        tile.target,
-        tile.place.extent,
-        how,
-      );
+      const { extent, rect: start } = tile.place;
+      const into = { target: tile.target, extent, start, clear: tile.lighting !== id };
+      const exact = !MODES[this.#mode].usesNeighbours;
+      this.#painter.shade(this.#source, this.#mode, values, [patch], into, exact);
       tile.lighting = id;
       for (const cell of own) cell.lighting = id;
     }
@@ -170,8 +165,9 @@ export class Picture {
     const patches = this.#best(level, bounds).map(({ place, rect }) =>
       this.#planes(place, clipped(rects, rect)),
     );
-    const how = { clear, exact: false };
-    this.#painter.shade(this.#source, this.#mode, lighting, patches, target, draft.extent, how);
+    const into = { target, extent: draft.extent, clear };
+    this.#painter.shade(this.#source, this.#mode, lighting, patches, into, false);
+    draft.sharpen(clear ? patches : null);
     return pixels;
   }
 
@@ -209,35 +205,26 @@ export class Picture {
     return this.shade(this.missing.filter((cell) => chosen.has(cell)));
   }
 
-  /**
-   * What to show, in order.
-   * @param {boolean} overlapping Whether a place may be drawn twice, as it may if nothing shows through.
-   * @returns {Patch[]}
-   */
-  patches(overlapping) {
-    const { target, extent, step } = this.#draft;
-    const gaps = this.#cover.flatMap(({ cells, rect }) => {
+  /** What to show. No place is in it twice. @returns {Patch[]} */
+  patches() {
+    const { pyramid } = this.#source;
+    const beside = [this.#level + 1, this.#level - 1].filter((level) => level <= pyramid.top);
+    return this.#cover.flatMap(({ place, rect, tile, cells }) => {
+      const patches = this.#shaded(tile, cells, [rect]);
       const unshaded = cells.filter((cell) => !this.#isShaded(cell));
-      return clipped(joined(unshaded.map((cell) => cell.rect)), rect);
-    });
-    /** @type {Patch[]} */
-    const patches =
-      gaps.length && target ? [{ textures: [target.texture], extent, rects: gaps }] : [];
-    // A zoom keeps the sharpness that it had, from the levels on either side, until its own is shaded.
-    for (const level of gaps.length && overlapping ? [this.#level - 1, this.#level + 1] : []) {
-      if (level > this.#source.pyramid.top) continue;
-      for (const { rect, cells } of this.#cover) {
-        if (cells.every((cell) => this.#isShaded(cell))) continue;
-        for (const place of this.#source.pyramid.places(level, rect)) {
-          const tile = place.step < step && this.#tile(place);
-          if (tile) patches.push(...this.#shaded(tile, tile.cells, rect));
+      let gaps = clipped(joined(unshaded.map((cell) => cell.rect)), rect);
+      // A zoom keeps what it had shaded, on the levels on either side, until its own is shaded.
+      for (const other of gaps.length
+        ? beside.flatMap((level) => pyramid.places(level, rect))
+        : []) {
+        const kept = other.step < this.#draft.step && this.#tile(other);
+        for (const patch of kept ? this.#shaded(kept, kept.cells, gaps) : []) {
+          patches.push(patch);
+          gaps = without(gaps, patch.rects);
         }
       }
-    }
-    return [
-      ...patches,
-      ...this.#cover.flatMap(({ tile, cells, rect }) => this.#shaded(tile, cells, rect)),
-    ];
+      return [...patches, ...this.#draft.shown(this.#planes(place, gaps))];
+    });
   }
 
   /** @param {Cell} cell */
@@ -245,13 +232,14 @@ export class Picture {
     return cell.lighting === this.#lighting.id;
   }
 
-  /** @param {Tile} tile @param {Cell[]} cells @param {Rect} within @returns {Patch[]} */
+  /** @param {Tile} tile @param {Cell[]} cells @param {Rect[]} within @returns {Patch[]} */
   #shaded(tile, cells, within) {
     const done =
       tile.lighting === this.#lighting.id ? cells.filter((cell) => this.#isShaded(cell)) : [];
-    const rects = clipped(joined(done.map((cell) => cell.rect)), within);
+    const whole = joined(done.map((cell) => cell.rect));
+    const rects = within.flatMap((part) => clipped(whole, part));
     return rects.length
-      ? [{ textures: [tile.target.texture], extent: tile.place.extent, rects }]
+      ? [{ textures: { shaded: tile.target.texture }, extent: tile.place.extent, rects }]
       : [];
   }
 
@@ -269,11 +257,12 @@ export class Picture {
 
   /** @param {TilePosition} place @param {Rect[]} rects @returns {Patch} */
   #planes(place, rects) {
-    const parts = /** @type {const} */ (["planes", "normals"]);
-    const textures = parts.map(
-      (part) => (this.#parts.includes(part) && this.#loaded(place, part)?.texture) || null,
-    );
-    return { textures, extent: place.extent, rects };
+    const own = this.#parts.map((part) => [part, this.#loaded(place, part)?.texture]);
+    return {
+      textures: { ...Object.fromEntries(own), guide: own[0][1] },
+      extent: place.extent,
+      rects,
+    };
   }
 
   /**

@@ -30,6 +30,12 @@ import { Projection } from "./projection.js";
 // Fewer than this would be no picture at all.
 const FEWEST_DRAFT_PIXELS = 400;
 
+/** @param {Drawable} drawable @param {Scene["settings"]} settings */
+function filtersOn({ role, masked }, { gamma, brightness, contrast, colourMap, spotlight }) {
+  const tone = (gamma !== 1 || brightness !== 0 || contrast !== 1) && [gamma, brightness, contrast];
+  return { colourMap, tone, lens: role === "lens", spot: spotlight, mask: masked };
+}
+
 export class Renderer {
   #painter;
   /** @type {Map<string, Picture>} */
@@ -37,7 +43,7 @@ export class Renderer {
   /** The last scene that had something to show. @type {Scene | null} */
   #scene = null;
 
-  /** @param {HTMLCanvasElement} canvas @param {string[]} shaders @param {() => void} changed */
+  /** @param {HTMLCanvasElement} canvas @param {Record<string, string>} shaders @param {() => void} changed */
   constructor(canvas, shaders, changed) {
     const gl = canvas.getContext("webgl2", { alpha: false, antialias: false, depth: false });
     if (!gl) throw new DOMException("This browser has no WebGL2.", "NotSupportedError");
@@ -47,17 +53,19 @@ export class Renderer {
     this.#painter = new Painter(gl, shaders);
   }
 
-  /** Waits for the shaders that a scene needs, without holding the page up. @param {Scene} scene @param {{camera: Camera, lamps: Lamp[]}} view */
-  async compile(scene, { camera, lamps }) {
-    const shaders = this.#lay(scene, camera).map((each) => {
-      const { source, mode } = each.drawable;
-      return this.#painter.shader(
-        source.decoder,
-        mode,
-        lighting(each, scene, lamps).tints.length > 0,
-      );
+  /**
+   * Waits for the shaders that a scene needs, without holding the page up.
+   * @param {Scene} scene
+   * @param {Lamp[]} lamps
+   * @param {boolean} drafts
+   */
+  async compile(scene, lamps, drafts) {
+    const programs = scene.drawables.flatMap((drawable) => {
+      const tinted = lighting(drawable, 0, scene, lamps).tints.length > 0;
+      const filters = filtersOn(drawable, scene.settings);
+      return this.#painter.programs(drawable.source, drawable.mode, tinted, filters, drafts);
     });
-    for (const { program } of shaders) await program.compiled();
+    await Promise.all(programs.map((program) => program.compiled()));
   }
 
   /** Until `wanted` has tiles, the scene before it is drawn. @param {Scene} wanted @param {Frame} frame */
@@ -77,7 +85,9 @@ export class Renderer {
     if (!drawn) return { pixels: 0, work: 0, relit: false, empty: true, sharp: true };
 
     const relit =
-      shown.filter((each) => each.picture.light(lighting(each, scene, frame.lamps))).length > 0;
+      shown.filter((each) =>
+        each.picture.light(lighting(each.drawable, each.projection.rotation, scene, frame.lamps)),
+      ).length > 0;
     for (const { picture, projection } of shown) picture.survey(projection);
     // Before shading, which is when new tiles take their memory.
     this.cache.trim();
@@ -190,19 +200,16 @@ export class Renderer {
       radius * density,
     ];
     const { lens, spot } = circles(settings, camera);
-    const { gamma, brightness, contrast, colourMap, spotlight } = settings;
-    const opacity = drawable.role === "blend" ? settings.opacity : 1;
-    const mask = this.#mask(drawable)?.texture;
-    this.#painter.show(picture.patches(opacity === 1 && !mask), {
+    const filters = filtersOn(drawable, settings);
+    this.#painter.show(picture.patches(), {
+      ...filters,
       toClip: projection.toClip(),
       viewport: [left, bottom, width, height],
       objectSize: [drawable.source.info.width, drawable.source.info.height],
-      opacity,
-      colourMap,
-      tone: (gamma !== 1 || brightness !== 0 || contrast !== 1) && [gamma, brightness, contrast],
-      lens: drawable.role === "lens" && onCanvas(lens),
-      spot: spotlight && onCanvas(spot),
-      mask,
+      opacity: drawable.role === "blend" ? settings.opacity : 1,
+      lens: filters.lens && onCanvas(lens),
+      spot: filters.spot && onCanvas(spot),
+      mask: this.#mask(drawable)?.texture,
     });
   }
 

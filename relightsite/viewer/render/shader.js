@@ -2,8 +2,8 @@
 // fit, or else in a block or a texture.
 
 import MODES from "../data/modes.js";
-import { Program, withSettings } from "./gl.js";
-import { network } from "./network.js";
+import { Program, SAMPLERS, withSettings } from "./gl.js";
+import { held, network } from "./network.js";
 
 /** @import { Decoder } from "../data/decoder.js" */
 /** @import { Lighting } from "./painter.js" */
@@ -12,7 +12,19 @@ import { network } from "./network.js";
 const MOST_UNIFORMS = 200;
 // As shade.frag expects.
 const TEXTURE_WIDTH = 256;
-const WEIGHTS_UNIT = 2;
+// With fewer weights than this, shading four texels at a time saves less than its second pass costs.
+const FEWEST_FOR_FOURS = 25;
+
+/**
+ * SwiftShader, which Chromium uses where there is no GPU, checks the bounds of every uniform that it
+ * reads. That takes longer than the arithmetic.
+ * @param {WebGL2RenderingContext} gl
+ */
+export function readsUniformsSlowly(gl) {
+  const names =
+    gl.getParameter(gl.RENDERER) === "WebKit WebGL" && gl.getExtension("WEBGL_debug_renderer_info");
+  return /SwiftShader/.test(names ? gl.getParameter(names.UNMASKED_RENDERER_WEBGL) : "");
+}
 
 /** Each light's weights, for all the tiles shaded under it. @type {WeakMap<number[], number[]>} */
 const weightsUnder = new WeakMap();
@@ -28,18 +40,26 @@ export class Shader {
 
   /**
    * @param {WebGL2RenderingContext} gl
-   * @param {{vertex: string, shade: string}} texts
+   * @param {Record<string, string>} texts
    * @param {Decoder} decoder
    * @param {string} mode
    * @param {boolean} tinted Whether it gives a term of a sum in linear light, rather than sRGB.
+   * @param {boolean} sparesUniforms
    */
-  constructor(gl, texts, decoder, mode, tinted) {
+  constructor(gl, texts, decoder, mode, tinted, sparesUniforms) {
     this.#gl = gl;
     const { knee, output } = decoder.description;
     const count = decoder.cost;
+    this.tinted = tinted;
+    this.inFours =
+      sparesUniforms &&
+      MODES[mode].decodes > 0 &&
+      count >= FEWEST_FOR_FOURS &&
+      count <= MOST_UNIFORMS;
     if (count > gl.getParameter(gl.MAX_UNIFORM_BLOCK_SIZE) / 16) this.#texture = gl.createTexture();
     else if (count > MOST_UNIFORMS) this.#block = gl.createBuffer();
-    const fragment = withSettings(texts.shade, [
+    const fragment = withSettings(texts["shade.frag"], [
+      this.inFours && "IN_FOURS",
       `WEIGHTS ${count}`,
       MODES[mode].usesNeighbours && "USES_NEIGHBOURS",
       tinted && "TINTED",
@@ -50,21 +70,18 @@ export class Shader {
       output.includes("linear") && "LINEAR_LIGHT",
     ])
       .replace("#pragma mode", MODES[mode].glsl)
-      .replace("#pragma network", network(decoder, count <= MOST_UNIFORMS));
-    this.program = new Program(gl, texts.vertex, fragment);
+      .replace("#pragma network", network(decoder, count <= MOST_UNIFORMS, this.inFours))
+      .replace("#pragma held", this.inFours ? held(count) : "");
+    this.program = new Program(gl, withSettings(texts["rect.vert"], []), fragment);
   }
 
   /** @param {Decoder} decoder @param {Lighting} lighting @param {number} lamp Its index. */
   use(decoder, { lights, tints, strength }, lamp) {
     const [gl, program, loaded] = [this.#gl, this.program, this.#loaded];
-    gl.useProgram(program.handle);
-    if (!loaded.decoder) {
-      gl.uniform1i(program.uniform("normals"), 1);
-      if (this.#texture) gl.uniform1i(program.uniform("weights"), WEIGHTS_UNIT);
-    }
+    program.use();
     if (this.#block) gl.bindBufferBase(gl.UNIFORM_BUFFER, 0, this.#block);
     if (this.#texture) {
-      gl.activeTexture(gl.TEXTURE0 + WEIGHTS_UNIT);
+      gl.activeTexture(gl.TEXTURE0 + SAMPLERS.indexOf("weights"));
       gl.bindTexture(gl.TEXTURE_2D, this.#texture);
     }
     const light = lights[lamp];

@@ -1,58 +1,120 @@
-// Adds up lamps in linear light, a pass for each. One shader that loops over them has to index its
-// weights, which makes a renderer without a GPU five times slower.
+// Shading that reaches its target through a texture between: lamps that are added up in linear
+// light, and texels that are shaded four at a time.
+//
+// Each lamp has a pass of its own. One shader that loops over them has to index its weights, which
+// makes a renderer without a GPU five times slower.
 
-import { Program, Target } from "./gl.js";
+import { without } from "../geometry.js";
+import { Target } from "./gl.js";
+
+/** @import { Rect } from "../geometry.js" */
+/** @import { Passes, Patch } from "./passes.js" */
+/** @import { Shader } from "./shader.js" */
+
+/**
+ * @typedef {object} Destination
+ * @property {Target} target
+ * @property {Rect} extent The part of the object that it spans.
+ * @property {boolean} clear
+ * @property {Rect} [start] Where its grid of cells begins.
+ */
 
 const FLOAT_TARGETS = ["EXT_color_buffer_float", "EXT_color_buffer_half_float"];
 
-export class Sum {
-  #gl;
-  #texts;
-  /** @type {Program | null} */
-  #program = null;
-  /** @type {Target | null} */
-  #total = null;
+/**
+ * The patches, widened to whole squares of a grid. No square is in two of them.
+ * @param {Patch[]} patches
+ * @param {Rect} origin
+ * @param {number} side
+ */
+function inSquares(patches, origin, side) {
+  /** @type {Rect[]} */
+  const taken = [];
+  /** @param {number} at @param {number} edge */
+  const widened = (at, edge) => {
+    const squares = (at - origin[edge % 2]) / side;
+    return (
+      origin[edge % 2] + side * (edge < 2 ? Math.floor(squares + 1e-3) : Math.ceil(squares - 1e-3))
+    );
+  };
+  return patches.map((patch) => {
+    const first = taken.length;
+    for (const rect of patch.rects)
+      taken.push(...without([/** @type {Rect} */ (rect.map(widened))], taken));
+    return { ...patch, rects: taken.slice(first) };
+  });
+}
 
-  /** @param {WebGL2RenderingContext} gl @param {string} vertex @param {string} fragment */
-  constructor(gl, vertex, fragment) {
-    this.#gl = gl;
-    this.#texts = { vertex, fragment };
+export class Sum {
+  #passes;
+  /** @type {Map<string, Target>} */
+  #totals = new Map();
+
+  /** @param {Passes} passes */
+  constructor(passes) {
+    this.#passes = passes;
   }
 
-  /** The program that turns a total into sRGB, put to use. */
-  toSrgb() {
-    this.#program ??= new Program(this.#gl, this.#texts.vertex, this.#texts.fragment);
-    this.#gl.useProgram(this.#program.handle);
-    return this.#program;
+  /** The program that takes a total to its target. @param {Shader} shader */
+  program({ tinted, inFours }) {
+    return this.#passes.program("sum.frag", tinted && "TINTED", inFours && "IN_FOURS");
   }
 
   /**
-   * Returns the total, which is right only where `draw` has drawn.
-   * @param {{width: number, height: number}} size
-   * @param {number} count
-   * @param {(lamp: number) => void} draw The same texels for every lamp, each once.
+   * Leaves `target` as it is outside the patches.
+   * @param {Shader} shader
+   * @param {Patch[]} patches
+   * @param {Destination} destination
+   * @param {number} lamps
+   * @param {(lamp: number, toClip: number[], patches: Patch[]) => void} draw
    */
-  of({ width, height }, count, draw) {
-    const gl = this.#gl;
-    const held = this.#total ?? { width: 0, height: 0 };
-    if (!this.#total || held.width < width || held.height < height) {
-      this.#total?.dispose();
-      const floats = FLOAT_TARGETS.some((name) => gl.getExtension(name));
-      // An sRGB texture is blended and read in linear light too, but rounded after every lamp.
-      const format = floats ? gl.RGBA16F : gl.SRGB8_ALPHA8;
-      this.#total = new Target(
-        gl,
-        Math.max(held.width, width),
-        Math.max(held.height, height),
-        format,
-      );
-    }
-    gl.bindFramebuffer(gl.FRAMEBUFFER, this.#total.framebuffer);
-    draw(0);
-    gl.enable(gl.BLEND);
+  shade(shader, patches, { target, extent, clear, start = extent }, lamps, draw) {
+    const passes = this.#passes;
+    const { gl } = passes;
+    const span = shader.inFours ? 2 : 1;
+    const texel = (extent[2] - extent[0]) / target.width;
+    // Fragments are themselves shaded in squares of four. A cell that starts on one wastes none.
+    const margin = [0, 1].map((axis) => Math.round((extent[axis] - start[axis]) / texel) & 3);
+    const [left, top] = margin.map((texels, axis) => extent[axis] - texels * texel);
+    const [width, height] = [target.width, target.height].map((side) =>
+      Math.ceil((side + 3) / span),
+    );
+    const { framebuffer, texture } = this.#total(shader, width, height);
+    const side = span * texel;
+    /** @type {Rect} */
+    const spanned = [left, top, left + width * side, top + height * side];
+    const toClip = passes.into({ framebuffer, width, height }, spanned);
+    const parts = shader.inFours ? inSquares(patches, spanned, side) : patches;
     gl.blendFunc(gl.ONE, gl.ONE);
-    for (let lamp = 1; lamp < count; lamp++) draw(lamp);
+    for (let lamp = 0; lamp < lamps; lamp++) {
+      if (lamp) gl.enable(gl.BLEND);
+      draw(lamp, toClip, parts);
+    }
     gl.disable(gl.BLEND);
-    return this.#total.texture;
+
+    const program = this.program(shader).use();
+    gl.uniform2iv(program.uniform("margin"), margin);
+    const whole = {
+      textures: { sum: texture },
+      extent,
+      rects: patches.flatMap(({ rects }) => rects),
+    };
+    passes.draw(program, passes.into(target, extent, clear), [whole], true);
+  }
+
+  /** @param {Shader} shader @param {number} width @param {number} height */
+  #total({ tinted, inFours }, width, height) {
+    const { gl } = this.#passes;
+    const key = [tinted, inFours].join();
+    const held = this.#totals.get(key);
+    if (held && held.width >= width && held.height >= height) return held;
+    held?.dispose();
+    const hasFloats = tinted && FLOAT_TARGETS.some((name) => gl.getExtension(name));
+    // An sRGB texture is blended and read in linear light too, but rounded after every lamp.
+    const format = hasFloats ? gl.RGBA16F : tinted ? gl.SRGB8_ALPHA8 : gl.RGBA8;
+    const [w, h] = [Math.max(held?.width ?? 0, width), Math.max(held?.height ?? 0, height)];
+    const total = new Target(gl, w, h, format, inFours ? 4 : 1);
+    this.#totals.set(key, total);
+    return total;
   }
 }

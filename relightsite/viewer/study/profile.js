@@ -1,10 +1,10 @@
 // A chart of the object's height along the ruler.
 
-import { heightsAlong } from "../data/heights.js";
 import { clamp, distance, turned } from "../geometry.js";
-import { element, shape } from "./dom.js";
-import { through } from "./overlay.js";
-import { say } from "./words.js";
+import { element, shape } from "../ui/dom.js";
+import { through } from "../ui/overlay.js";
+import { say } from "../ui/words.js";
+import { heightsAlong } from "./heights.js";
 
 /** @import { Controller } from "../controller.js" */
 /** @import { Point } from "../geometry.js" */

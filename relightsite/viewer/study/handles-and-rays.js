@@ -1,8 +1,8 @@
 // The handles of the lens and the spotlight, and the rays that show where the light comes from.
 
 import { circles } from "../scene.js";
-import { around, through } from "./overlay.js";
-import { say } from "./words.js";
+import { around, through } from "../ui/overlay.js";
+import { say } from "../ui/words.js";
 
 /** @import { Point } from "../geometry.js" */
 /** @import { Controller } from "../controller.js" */

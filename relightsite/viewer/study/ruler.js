@@ -1,32 +1,13 @@
-// The scale bar and the ruler, where the size of a pixel is known.
+// The ruler, where the size of a pixel is known.
 
 import { distance } from "../geometry.js";
-import { element } from "./dom.js";
-import { through } from "./overlay.js";
+import { element } from "../ui/dom.js";
+import { through } from "../ui/overlay.js";
+import { inWords } from "../ui/scale-bar.js";
+import { say } from "../ui/words.js";
 import { profile } from "./profile.js";
-import { say } from "./words.js";
 
 /** @import { Controller } from "../controller.js" */
-
-const LONGEST_BAR = 110;
-
-/** @param {number} millimetres */
-function inWords(millimetres, maximumSignificantDigits = 3) {
-  const [size, unit] =
-    millimetres >= 1000 ? [1000, "m"] : millimetres >= 0.1 ? [1, "mm"] : [0.001, "µm"];
-  const digits = { maximumSignificantDigits };
-  return `${(millimetres / size).toLocaleString(document.documentElement.lang || undefined, digits)} ${unit}`;
-}
-
-/** The longest bar of a round length that fits, in CSS pixels. @param {Controller} controller */
-export function scaleBar({ stage, viewState }) {
-  const millimetres = stage.scene?.millimetres;
-  if (!millimetres) return null;
-  const perPixel = millimetres / viewState.camera.scale;
-  const power = 10 ** Math.floor(Math.log10(LONGEST_BAR * perPixel));
-  const length = power * ([5, 2].find((factor) => factor * power <= LONGEST_BAR * perPixel) ?? 1);
-  return { width: length / perPixel, text: inWords(length) };
-}
 
 /** The ruler on the screen, if it is shown. @param {Controller} controller */
 export function ruler({ stage, viewState, rulerEnds }) {
@@ -38,11 +19,8 @@ export function ruler({ stage, viewState, rulerEnds }) {
 }
 
 /** Returns what to do at each frame. @param {Controller} controller */
-export function measures(controller) {
+export function measuring(controller) {
   const { overlay, viewState } = controller;
-  const bar = element("div", { class: "scale", hidden: "" });
-  controller.frame.append(bar);
-
   const line = overlay.line("rim");
   const reading = element("output", { class: "reading" });
   const handles = [0, 1].map((end) =>
@@ -60,11 +38,6 @@ export function measures(controller) {
 
   function update() {
     const { camera } = viewState;
-    const { width = 0, text = "" } = scaleBar(controller) ?? {};
-    bar.hidden = !text;
-    bar.style.width = `${width.toFixed(1)}px`;
-    if (bar.textContent !== text) bar.textContent = text;
-
     if (!controller.settings.ruler) controller.rulerEnds = [];
     else if (!controller.rulerEnds.length) {
       controller.rulerEnds = [-0.3, 0.05].map((x) =>

@@ -1,7 +1,8 @@
 // The picture as a PNG file, with its scale bar and ruler.
 
-import { ruler, scaleBar } from "./measure.js";
-import { through } from "./overlay.js";
+import { through } from "../ui/overlay.js";
+import { scaleBar } from "../ui/scale-bar.js";
+import { ruler } from "./ruler.js";
 
 /** @import { Point } from "../geometry.js" */
 /** @import { Controller } from "../controller.js" */

@@ -1,8 +1,8 @@
 // The study panel's list of lamps.
 
 import { MOST_LAMPS } from "../settings.js";
-import { element, iconButton, textButton } from "./dom.js";
-import { say } from "./words.js";
+import { element, iconButton, textButton } from "../ui/dom.js";
+import { say } from "../ui/words.js";
 
 /** @import { ViewState } from "../view-state.js" */
 /** @import { Lamp } from "../settings.js" */

@@ -3,8 +3,8 @@
 import { clamp, distance } from "../geometry.js";
 
 /** @import { Point } from "../geometry.js" */
-/** @import { TilePosition } from "./pyramid.js" */
-/** @import { Source } from "./source.js" */
+/** @import { TilePosition } from "../data/pyramid.js" */
+/** @import { Source } from "../data/source.js" */
 
 const SAMPLES = 400;
 const MOST_TILES_KEPT = 12;
