@@ -11,12 +11,14 @@ from benchmarks import (
     renderings,
     rooms,
     scale,
+    size,
     smoothness,
     statue,
     viewer,
 )
 
 _OTHERS = {
+    "size": size.run,
     "corrections": corrections.run,
     "gaps": real_faults.gaps,
     "alignment": real_faults.alignment,
@@ -44,4 +46,5 @@ def main(names: tuple[str, ...], rows: tuple[str, ...]) -> None:
         benchmarks[name]()
 
 
-main()
+if __name__ == "__main__":
+    main()

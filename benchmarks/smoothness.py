@@ -8,6 +8,7 @@ import relightsite
 from benchmarks.datasets import real_captures
 from relightsite.verify.browser import chromium
 from relightsite.verify.host import hosting
+from relightsite.verify.visit import likeness
 
 _CIRCLE = """async (viewer) => {
   await viewer.settled();
@@ -29,8 +30,11 @@ _CIRCLE = """async (viewer) => {
 
 
 def run() -> None:
-    print("| Capture | Window | Frames a second | Pixels shaded per frame | Sharp after, ms |")
-    print("|---|---|---|---|---|")
+    print(
+        "| Capture | Window | Frames a second | Pixels shaded per frame | Sharp after, ms | "
+        "Likeness, dB |"
+    )
+    print("|---|---|---|---|---|---|")
     with TemporaryDirectory() as scratch:
         site = Path(scratch)
         for folder in real_captures():
@@ -43,5 +47,5 @@ def run() -> None:
                     for folder in real_captures():
                         page.goto(f"{home}items/{folder.name}/")
                         rate, pixels, wait = page.locator("relight-viewer").evaluate(_CIRCLE)
-                        figures = f"{rate:.0f} | {pixels:,.0f} | {wait:.0f}"
+                        figures = f"{rate:.0f} | {pixels:,.0f} | {wait:.0f} | {likeness(page, 0.7)}"
                         print(f"| {folder.name} | {width} × {height} | {figures} |", flush=True)

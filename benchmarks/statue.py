@@ -1,4 +1,4 @@
-"""How far the tint of a white statue strays as the light moves. Its camera chose its own white."""
+"""A white statue straight from a camera: how far its tint strays, and what it takes to store."""
 
 import shutil
 from pathlib import Path
@@ -10,6 +10,7 @@ from PIL import Image
 import relightsite
 from benchmarks.datasets import data_folder
 from relightsite.capture.coverage import hemisphere
+from relightsite.core.folders import size_of
 from relightsite.store.info import POSTER
 from relightsite.store.reader import Encoded
 
@@ -43,7 +44,7 @@ def tints(encoded: Encoded) -> tuple[float, float]:
 
 
 def run() -> None:
-    print("| | From its own mean | From grey |\n|---|---|---|")
+    print("| | From its own mean | From grey | MB |\n|---|---|---|---|")
     for name, keys in (
         ("Off", "corrections: false"),
         ("On", ""),
@@ -51,5 +52,6 @@ def run() -> None:
     ):
         with TemporaryDirectory() as scratch:
             item = statue_item(Path(scratch) / "statue", keys)
-            own, grey = tints(Encoded.open(relightsite.encode(item, Path(scratch) / "encoded")))
-        print(f"| {name} | {own:.1%} | {grey:.1%} |", flush=True)
+            folder = relightsite.encode(item, Path(scratch) / "encoded")
+            (own, grey), size = tints(Encoded.open(folder)), size_of(folder)
+        print(f"| {name} | {own:.1%} | {grey:.1%} | {size / 1e6:.1f} |", flush=True)

@@ -8,15 +8,27 @@ from playwright.sync_api import Browser, Page
 
 import relightsite
 from benchmarks.large import write_large_capture
-from relightsite.site.assets import viewer_files
+from relightsite.site.assets import is_for_first_view, viewer_files
 from relightsite.verify.browser import chromium
 from relightsite.verify.host import hosting
-from relightsite.verify.visit import FILL, HEIGHT, WIDTH, Pace, Visit, replay, watched_page
+from relightsite.verify.visit import (
+    FILL,
+    HEIGHT,
+    WIDTH,
+    Pace,
+    Visit,
+    likeness,
+    replay,
+    watched_page,
+)
 
 # The viewer's work does not depend on how many photographs there were, or on the fit's effort.
 _LIGHTS = 12
 _ITEM = "quality: draft\nlayers:\n- encoding: neural-rti\n"
 
+_LONG_TASKS = """window.longTasks = [];
+  const record = (list) => longTasks.push(...list.getEntries().map((task) => task.duration));
+  new PerformanceObserver(record).observe({ type: "longtask" })"""
 _SET = """(viewer, [fps, room]) => {
   viewer.setAttribute("fps", fps);
   viewer.set({ room });
@@ -44,6 +56,7 @@ _SHADE_IN_FULL = """async (viewer, [style, layer]) => {
 
 def _opened(browser: Browser, home: str, fps: int, room: str = "none") -> Page:
     page = watched_page(browser, Visit(""))
+    page.add_init_script(_LONG_TASKS)
     page.goto(f"{home}items/large/")
     page.locator("relight-viewer").evaluate(_SET, [fps, room])
     return page
@@ -68,10 +81,16 @@ def measure(public: Path) -> None:
             for name, pace in paces.items():
                 _row(fps, name if room == "none" else f"{name}, in `{room}`", pace)
         with _opened(browser, home, 30) as page:
+            page.set_viewport_size({"width": 1440, "height": 900})
+            for name, pace in Pace.by_movement(replay(page, 3)).items():
+                _row(30, f"{name}, at 1440 × 900", pace)
+        with _opened(browser, home, 30) as page:
+            held_up, alike = page.evaluate("Math.max(0, ...longTasks)"), likeness(page, 1)
             viewer, style = page.locator("relight-viewer"), FILL.format(WIDTH, HEIGHT)
             neural, rti = (viewer.evaluate(_SHADE_IN_FULL, [style, layer]) for layer in (0, 1))
 
-    code = sum(len(gzip.compress(data)) for data in viewer_files().values())
+    first = [data for name, data in viewer_files().items() if is_for_first_view(name)]
+    code = sum(len(gzip.compress(data)) for data in first)
     gain, in_room = light[30, "none"] / light[0, "none"], light[30, "window"] / light[30, "none"]
     print(f"\nWith a target, the light moves at {gain:.1f} times the frame rate.")
     print(f"A room turns at {in_room:.2f} times the rate of a lamp.")
@@ -80,8 +99,10 @@ def measure(public: Path) -> None:
     print(
         f"Million pixels a second: neural {neural:.2f}, neural-rti {rti:.3f} (×{neural / rti:.1f})."
     )
+    print(f"While the light moves, the picture is within {alike} dB of the settled one.")
+    print(f"Opening held the page up for at most {held_up:.0f} ms at a time.")
     print(f"Loaded by the first relit picture: {first_bytes / 1e3:.0f} kB.")
-    print(f"The viewer's code, gzipped file by file: {code / 1e3:.1f} kB.")
+    print(f"The first view's code, gzipped file by file: {code / 1e3:.1f} kB.")
 
 
 def run() -> None:

@@ -10,6 +10,7 @@ from relightsite.capture.reading import Capture
 from relightsite.collection import FitSettings
 from relightsite.core.arrays import psnr, to_bytes
 from relightsite.core.errors import error
+from relightsite.core.parallel import threads
 from relightsite.core.progress import Reporter
 from relightsite.encodings.applying import encoded_strips, with_black
 from relightsite.encodings.base import some_of
@@ -27,7 +28,8 @@ def fitted_planes(capture: Capture, settings: FitSettings, report: Reporter) -> 
     calibrated, sample, pairs = calibrate(capture, settings.corrections, report, overview)
     area = capture.width * capture.height
     check_sample(sample, capture, overview, report)
-    with report.task("Fitting") as advance:
+    with report.task("Fitting") as advance, threads() as pool:
+        normals = pool.submit(normals_of_colours, photo_set.lights, sample, area)
         training_sample = oversampled(sample)
         try:
             fit = encodings.fit(
@@ -56,7 +58,7 @@ def fitted_planes(capture: Capture, settings: FitSettings, report: Reporter) -> 
         settings.encoding,
         capture.size,
         fit.decoder,
-        encoded_strips(calibrated, fit, normals_of_colours(photo_set.lights, sample, area)),
+        encoded_strips(calibrated, fit, normals.result()),
         fit.steps,
         photo_set.lights,
         psnr_on_fitted_lights=round(float(np.mean(scores)), 2),

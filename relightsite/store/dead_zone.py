@@ -8,46 +8,50 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from relightsite.core.arrays import Bytes
+from relightsite.core.arrays import Bytes, Floats
 
 # In steps: the least coefficient that is kept in a busy block, and in one that is otherwise empty.
 _IN_BUSY, _IN_EMPTY = 0.6, 1.0
 # With so many coefficients, a block is halfway from empty to busy.
 _HALF_BUSY = 3
-# Just under a half, so that planes which were quantised before do not round up at every tie.
-_ROUNDING = 0.47
+# By the number of coefficients in a block.
+_LEAST = (_IN_BUSY + (_IN_EMPTY - _IN_BUSY) / (1 + (np.arange(65) / _HALF_BUSY) ** 2)).astype(
+    np.float32
+)
+_ROWS_AT_ONCE = 64
 
-_WAVES = np.cos(np.pi * np.arange(8)[:, None] * (np.arange(8) + 0.5) / 8) / 2
-_WAVES[0] /= np.sqrt(2)
-_DCT = np.kron(_WAVES, _WAVES).astype(np.float32)
+_DCT = np.cos(np.pi * np.arange(8)[:, None] * (np.arange(8) + 0.5) / 8).astype(np.float32) / 2
+_DCT[0] /= np.sqrt(2)
 
 
 def thinned(planes: Bytes, steps: Sequence[int]) -> Bytes:
     """`planes` are [plane, row, column], with a JPEG step for each."""
     count, height, width = planes.shape
-    padded = np.pad(planes, ((0, 0), (0, -height % 8), (0, -width % 8)), "edge")
-    # A block's row of eight bytes is moved as one number.
-    words = np.ascontiguousarray(padded).view(np.uint64).reshape(count, padded.shape[1] // 8, 8, -1)
-    blocks = np.ascontiguousarray(words.swapaxes(2, 3))
-    for own, step in zip(blocks.view(np.uint8).reshape(count, -1, 64), steps, strict=False):
-        for part in np.array_split(own, 1 + len(own) // 1024):
-            _thin(part, step)
-    words[:] = blocks.swapaxes(2, 3)
-    return words.view(np.uint8).reshape(padded.shape)[:, :height, :width]
+    padded = np.empty((count, -(-height // 8) * 8, -(-width // 8) * 8), np.uint8)
+    padded[:, :height, :width] = planes
+    padded[:, height:, :width] = planes[:, -1:]
+    padded[..., width:] = padded[..., width - 1 : width]
+    for plane, step in zip(padded, steps, strict=False):
+        for top in range(0, height, _ROWS_AT_ONCE):
+            _thin(plane[top : top + _ROWS_AT_ONCE].reshape(-1, 8, padded.shape[2]), step)
+    return padded[:, :height, :width]
+
+
+def _across(values: Floats, matrix: Floats) -> Floats:
+    return (values.reshape(-1, 8) @ matrix).reshape(values.shape)
 
 
 def _thin(blocks: Bytes, step: int) -> None:
-    """[block, 64], in place."""
-    values = blocks.astype(np.float32) @ (_DCT.T / np.float32(step))
-    means, sizes = values[:, 0].copy(), abs(values)
-    others = (sizes > _IN_BUSY)[:, 1:].sum(1, keepdims=True, dtype=np.uint8).astype(np.float32)
-    least = _IN_BUSY + (_IN_EMPTY - _IN_BUSY) / (1 + np.square(others / _HALF_BUSY))
-    is_kept = sizes > least
-    sizes += _ROUNDING
-    np.floor(sizes, out=sizes)
-    sizes *= is_kept
-    np.copysign(sizes, values, out=values)
-    values[:, 0] = means
-    levels = values @ (_DCT * np.float32(step))
-    levels += 0.5
+    """[row of blocks, 8, column], in place."""
+    values = _across(_DCT @ blocks.astype(np.float32), (_DCT.T / np.float32(step)).copy())
+    means = values[:, 0, ::8].copy()
+    values[:, 0, ::8] = 0
+    sizes = abs(values)
+    marks = np.packbits(sizes > _IN_BUSY).reshape(len(blocks), 8, -1)
+    least = _LEAST[np.bitwise_count(marks).sum(1, dtype=np.uint8)].repeat(8, 1)
+    np.rint(values, out=values)
+    values *= sizes > least[:, None]
+    # With half a level more, the last line rounds.
+    values[:, 0, ::8] = means + 4 / step
+    levels = np.matmul(_DCT.T, _across(values, _DCT * np.float32(step)), out=sizes)
     blocks[:] = levels.clip(0, 255, out=levels)

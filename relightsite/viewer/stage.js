@@ -228,6 +228,7 @@ export class Stage extends EventTarget {
     if (canvas.width !== width || canvas.height !== height)
       Object.assign(canvas, { width, height });
     cache.limit = cacheBytes;
+    cache.isHurried = fps > 0 && isMoving && this.state !== "loading" && this.#budget.isTight;
     const budget = fps ? this.#budget.of(isStill) : Number.POSITIVE_INFINITY;
     const { camera, lamps } = this.viewState;
     const moment = { rested, opening: this.state === "loading" };

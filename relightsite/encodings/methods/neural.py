@@ -1,4 +1,4 @@
-"""The default encoding: nine latents a pixel, and a decoder whose weights follow the light."""
+"""The default encoding: a few latents a pixel, and a decoder whose weights follow the light."""
 
 from dataclasses import replace
 
@@ -6,14 +6,24 @@ from relightsite.collection.options import Options
 from relightsite.core.choices import Quality
 from relightsite.encodings.base import Fit
 from relightsite.encodings.declaration import ENCODINGS, Encoding, FitRequest
-from relightsite.encodings.neural.recipe import LATENTS, Recipe
+from relightsite.encodings.neural.recipe import Recipe
 from relightsite.encodings.neural.runtime import MODEL, OnnxDecoder
 
 RECIPES: dict[Quality, Recipe] = {
     "draft": Recipe(steps=400),
     "standard": Recipe(steps=1500),
-    # More steps would only memorise the photographed lights, at the cost of those between them.
-    "best": Recipe(steps=1600, pixels=768, encoder=(72, 128, 128, LATENTS)),
+    # Latents that a capture has no use for die in training, and are not stored.
+    "best": Recipe(
+        steps=3500,
+        rate=0.025,
+        weight_decay=0.05,
+        noise=0.002,
+        thrift=0.005,
+        coarseness=0.35,
+        balance=1,
+        encoder=(120, 128, 128, 21),
+        light=(64, 20),
+    ),
 }
 
 

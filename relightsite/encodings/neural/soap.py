@@ -13,6 +13,23 @@ _EARLY_STEPS = 7
 _RENEW_EVERY = 25
 
 
+class Adam:
+    """With torch's own constants. Its optimisers take over a second to load."""
+
+    def __init__(self, values: Tensor) -> None:
+        self._values, self._steps = values, 0
+        self._momentum, self._variance = torch.zeros_like(values), torch.zeros_like(values)
+
+    @torch.no_grad()
+    def step(self, rate: float) -> None:
+        gradient = self._values.grad
+        assert gradient is not None
+        self._steps += 1
+        momentum = self._momentum.lerp_(gradient, 0.1) / (1 - 0.9**self._steps)
+        variance = self._variance.lerp_(gradient.square(), 0.001) / (1 - 0.999**self._steps)
+        self._values.sub_(rate * momentum / (variance.sqrt() + 1e-8))
+
+
 class Soap:
     """Optimises one matrix."""
 

@@ -17,7 +17,7 @@ from relightsite.encodings.neural.gaps import GapConstraint
 from relightsite.encodings.neural.low_lights import LowLightConstraint
 from relightsite.encodings.neural.network import Encoder, FixedDecoder, LightDecoder
 from relightsite.encodings.neural.recipe import Recipe
-from relightsite.encodings.neural.soap import Soap
+from relightsite.encodings.neural.soap import Adam, Soap
 
 _STATISTICS_PIXELS, _CHROMA_PIXELS = 20_000, 4000
 _WARM_UP = 0.05
@@ -34,6 +34,8 @@ _PHOTOGRAPHED, _BETWEEN = 20, 20
 _NEIGHBOURS = 10
 _FEW_LIGHTS = 16
 _PAIRS = 64
+# Spare latents would only learn the quirks of uneven lamps, so those get at least this thrift.
+_UNEVEN_THRIFT = 0.05
 # Bytes count in full only after this part of training, or a latent would die before it found a use.
 _THRIFT_FROM = 0.3
 
@@ -124,8 +126,9 @@ def train(
     code_noise = min(_CODE_NOISE * uneven, _MOST_CODE_NOISE)
     # Each direction gets a correction, in multiples of the misalignment, at a cost in the loss.
     tolerance = 0 if teacher else recipe.misalignment * min(1, uneven / _EVEN)
+    thrift = max(recipe.thrift, _UNEVEN_THRIFT * min(1, uneven / _EVEN))
     corrections = torch.zeros_like(photographed, requires_grad=True)
-    correcting = torch.optim.Adam([corrections], _CORRECTION_RATE)
+    correcting = Adam(corrections)
     is_gappy = recipe.fills_gaps and has_gaps(lights)
     unseen = (
         GapConstraint(sample, lights, device) if is_gappy else LowLightConstraint(lights, device)
@@ -163,17 +166,15 @@ def train(
         done = (step + 1) / recipe.steps
         costs = _CORRECTION_COST * corrections.square().mean()
         if len(of_pairs):
-            costs = costs + recipe.thrift * min(1, done / _THRIFT_FROM) * _nats(
-                of_pairs, recipe.noise
-            )
+            costs = costs + thrift * min(1, done / _THRIFT_FROM) * _nats(of_pairs, recipe.noise)
         torch.autograd.backward(loss + loss.detach() * costs)
 
         rate = recipe.rate * min(done / _WARM_UP, 1, (1 - step / recipe.steps) / _COOL_DOWN)
         for optimiser in optimisers:
             optimiser.step(rate)
         if tolerance and done > 2 * _WARM_UP:
-            correcting.step()
-        correcting.zero_grad()
+            correcting.step(_CORRECTION_RATE)
+        corrections.grad = None
         advance(taught + (1 - taught) * done)
     # Few photographs leave a network room for all of their colour, and it loses only noise.
     if len(lights) > _FEW_LIGHTS:

@@ -27,6 +27,10 @@ export class Budget {
   resolution = 1;
   #late = 0;
 
+  get isTight() {
+    return this.work <= AMPLE_WORK;
+  }
+
   /**
    * While nothing moves, there is no frame rate to hold. A frame then does more, since on a weak
    * machine most of its time goes into reaching the screen.
@@ -48,7 +52,7 @@ export class Budget {
     if (this.#late >= LATE_FRAMES && pixels * SHRINK ** 2 >= FEWEST_PIXELS) {
       this.resolution *= SHRINK;
       this.#late = 0;
-    } else if (this.resolution < 1 && this.work > AMPLE_WORK) {
+    } else if (this.resolution < 1 && !this.isTight) {
       this.resolution = Math.min(1, this.resolution / SHRINK);
       this.work = FIRST_WORK;
     }

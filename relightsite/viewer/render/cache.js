@@ -13,6 +13,8 @@ const RETRY_DELAYS = [250, 1000, 3000];
 export class Cache {
   limit = 0;
   bytes = 0;
+  /** Whether frames must not wait while several tiles are decoded and uploaded. */
+  isHurried = false;
   #gl;
   #changed;
   /** From the longest unused to the latest. @type {Map<string, Entry>} */
@@ -89,7 +91,7 @@ export class Cache {
 
   #loadMore() {
     for (const [key, tileRequest] of this.#wanted) {
-      if (this.#loading.size >= AT_ONCE) break;
+      if (this.#loading.size >= (this.isHurried ? 1 : AT_ONCE)) break;
       if (!this.#entries.has(key) && !this.#loading.has(key) && !this.#failed.has(key))
         this.#load(tileRequest);
     }

@@ -47,12 +47,15 @@ function inSquares(patches, origin, side) {
 
 export class Sum {
   #passes;
+  #hasFloats;
   /** @type {Map<string, Target>} */
   #totals = new Map();
 
   /** @param {Passes} passes */
   constructor(passes) {
     this.#passes = passes;
+    // Asked later, this would hold the page up while the GPU compiles.
+    this.#hasFloats = FLOAT_TARGETS.some((name) => passes.gl.getExtension(name));
   }
 
   /** The program that takes a total to its target. @param {Shader} shader */
@@ -109,9 +112,8 @@ export class Sum {
     const held = this.#totals.get(key);
     if (held && held.width >= width && held.height >= height) return held;
     held?.dispose();
-    const hasFloats = tinted && FLOAT_TARGETS.some((name) => gl.getExtension(name));
     // An sRGB texture is blended and read in linear light too, but rounded after every lamp.
-    const format = hasFloats ? gl.RGBA16F : tinted ? gl.SRGB8_ALPHA8 : gl.RGBA8;
+    const format = !tinted ? gl.RGBA8 : this.#hasFloats ? gl.RGBA16F : gl.SRGB8_ALPHA8;
     const [w, h] = [Math.max(held?.width ?? 0, width), Math.max(held?.height ?? 0, height)];
     const total = new Target(gl, w, h, format, inFours ? 4 : 1);
     this.#totals.set(key, total);
