@@ -67,10 +67,13 @@ def sensitivity(decoder: Decoder, planes: Floats, lights: Floats, weights: Doubl
     return total / float(weights[::stride].sum())
 
 
-def turn_of(planes: Floats, differences: Floats, form: Doubles, step: float) -> Turn:
+def turn_of(
+    planes: Floats, differences: Floats, form: Doubles, step: float, *, keeps_all: bool = False
+) -> Turn:
     """From a sample of `planes` and of `differences` between neighbours, each [pixel, plane].
 
     `form` is their `sensitivity`, and one JPEG step is to change the picture by `step` in 0..255.
+    Unless it `keeps_all`, planes that show nothing are left out.
     """
     strengths, axes = np.linalg.eigh(form)
     whitening = axes * np.sqrt(strengths.clip(1e-6 * strengths.max() + 1e-3))
@@ -79,7 +82,7 @@ def turn_of(planes: Floats, differences: Floats, form: Doubles, step: float) -> 
 
     variances, axes = np.linalg.eigh(white.T @ white / len(white))
     spare = int((np.cumsum(variances[:-3]) < (_NEGLIGIBLE * step) ** 2).sum()) // 3 * 3
-    axes = axes[:, spare:]
+    axes = axes[:, 0 if keeps_all else spare :]
     # An edge must not decide the axes alone: bytes grow only with the logarithm of its size.
     edges = differences @ whitening @ axes
     edges /= np.sqrt(np.square(edges).sum(1, keepdims=True) + step**2)

@@ -20,7 +20,8 @@ _LEAST = (_IN_BUSY + (_IN_EMPTY - _IN_BUSY) / (1 + (np.arange(65) / _HALF_BUSY) 
 )
 _ROWS_AT_ONCE = 64
 
-_DCT = np.cos(np.pi * np.arange(8)[:, None] * (np.arange(8) + 0.5) / 8).astype(np.float32) / 2
+_DCT: Floats = np.cos(np.pi * np.arange(8)[:, None] * (np.arange(8) + 0.5) / 8, dtype=np.float32)
+_DCT /= 2
 _DCT[0] /= np.sqrt(2)
 
 

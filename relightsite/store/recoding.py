@@ -54,7 +54,7 @@ class Recoder:
         form = sensitivity(source.decoder, planes, lights, np.ones(len(lights)))
         error = 255**2 / 10 ** ((info.psnr_on_fitted_lights or _ASSUMED_PSNR) / 10)
         step = step_for(error, len(info.lights) or 2 * _LIGHTS, info.planes)
-        return turn_of(planes, np.concatenate(differences), form, step)
+        return turn_of(planes, np.concatenate(differences), form, step, keeps_all=True)
 
     @cached_property
     def _steps(self) -> list[int] | None:

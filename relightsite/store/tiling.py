@@ -19,7 +19,7 @@ from relightsite.store.planes import Planes
 from relightsite.store.pyramid import PyramidWriter
 
 # The third part follows from the other two, near enough.
-NORMAL_STEPS = (8, 8, 32)
+NORMAL_STEPS = (6, 6, 32)
 _PIXELS_IN_A_TASK = 16_384
 
 

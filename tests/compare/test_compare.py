@@ -23,9 +23,7 @@ def test_the_scores_are_those_of_the_tiles_on_the_other_photographs(item, tmp_pa
     )
     scores = [psnr(picture(path), picture(tmp_path / f"test/{path.stem}.jpg")) for path in pictures]
     assert float(row["PSNR (dB)"]) == pytest.approx(np.mean(scores), abs=0.01)
-    assert int(row["Bytes"]) == sum(
-        p.stat().st_size for p in encoded_as("hsh").glob("plane_*_files/7/*")
-    )
+    assert int(row["Bytes"]) == sum(p.stat().st_size for p in encoded_as("hsh").glob("*_files/*/*"))
 
 
 def test_the_report_ranks_shows_and_loads_nothing(item, tmp_path, new_page):

@@ -69,7 +69,7 @@ def test_a_site_beyond_a_hosts_limits_is_told_its_largest_items_and_a_remedy():
     assert (
         "GitHub Pages allows 1.00 GB" in size
         and "n49 (490.0 MB), n48" in size
-        and "max_size" in size
+        and "max_site_size" in size
     )
     assert "24,501 files" in files and "n49 (980)" in files and "tiles: packed" in files
     assert "Cloudflare Pages allows no file over 25 MiB" in large and "scan.pdf" in large

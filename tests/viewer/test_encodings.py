@@ -91,6 +91,6 @@ def test_packed_tiles_give_the_same_picture(large_site, tmp_path, open_viewer, r
         viewer = open_viewer(path=f"{home}bare.html", settle=False)
         viewer.do("v.setLight(0.48, 0.36)")
         assert psnr(viewer.pixels(), relit(site / "encoded/bump")) >= 50
-    # Ten tiles are in view or above those that are.
-    assert sum("pack_" in url for url in viewer.page.requested) == (10 if ranges else 2)
+    # Eleven tiles are in view or above those that are.
+    assert sum("pack_" in url for url in viewer.page.requested) == (11 if ranges else 2)
     assert viewer.page.faults == []

@@ -117,8 +117,9 @@ def test_the_panel_works_by_keyboard_and_all_of_it_has_labels(open_study):
     assert not page.get_by_label("Show", exact=True).is_visible()
     page.get_by_role("button", name="Study tools").focus()
     light = viewer.get("v.light")
-    for key in ("Enter", "ArrowDown"):
-        page.keyboard.press(key)
+    page.keyboard.press("Enter")
+    expect(page.get_by_label("Show", exact=True)).to_be_focused()
+    page.keyboard.press("ArrowDown")
     expect(page.get_by_label("Strength")).to_be_visible()
     for key in ("Tab", "End", "Tab", "Tab", "Space", "Tab", "Tab", "Enter", *["Tab"] * 3, "Enter"):
         page.keyboard.press(key)

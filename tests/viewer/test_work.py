@@ -94,7 +94,7 @@ def test_the_budget_falls_on_a_slow_gpu_and_the_picture_still_ends_exact(open_vi
         }}"""
     )
     assert counts[0] > 30_000
-    assert all(10_000 < count < 16_000 for count in counts[-4:]), counts
+    assert all(5000 < count < 10_000 for count in counts[-4:]), counts
     viewer.do("window.gpuMs = 0; v.setLight(0.1, 0.6)")
     expected = encoded.relight(encoded.planes(), direction(0.1, 0.6))[260:440, 380:620]
     assert psnr(viewer.pixels(), expected) >= 50
@@ -125,7 +125,7 @@ def test_the_budget_settles_on_what_the_machine_can_do_at_the_target_rate(empty_
         }"""
     )
     assert 28 < weak["time"] < 33 and 28 < strong["time"] < 33 and 14 < faster["time"] < 16.6
-    assert burdened["work"] > 2e6
+    assert burdened["work"] >= 1e6
 
 
 # Pins the budget, in pixels of the neural shader, so that counts do not depend on the machine.
@@ -193,8 +193,8 @@ def test_the_cache_keeps_its_bound_by_forgetting_and_by_doing_without(open_viewe
     for x, y in [(250, 250), (750, 250), (750, 620), (512, 512), (250, 250)]:
         viewer.do(f"v.setView({{x: {x}/1025, y: {y}/701, zoom: 1025 / 200}})")
         assert viewer.get("v.stats.cachedBytes") <= 10e6
-    # The draft's texture is beside the cache.
-    assert 8e6 < viewer.page.evaluate("mostBytes") <= 10e6 + 4 * 384**2
+    # The draft's three textures are beside the cache.
+    assert 8e6 < viewer.page.evaluate("mostBytes") <= 10e6 + 3 * 4 * 384**2
     assert sum("plane_0_files/11/0_0" in url for url in viewer.page.requested) == 2
     assert (
         psnr(

@@ -69,6 +69,8 @@ def _turned(
         first - second,
         sensitivity(decoder, some, lights, weights),
         recipe.coarseness * step,
+        # Other programs read a fixed decoder, and expect the planes that were asked for.
+        keeps_all=bool(recipe.fixed_decoder),
     )
     return Fit(encoder.export(turn), decoder.turned(turn), turn.steps)
 
