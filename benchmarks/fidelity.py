@@ -28,16 +28,8 @@ from relightsite.store.reader import Encoded
 
 # An encoding, and after @ its effort.
 ROWS = (
-    *(
-        "neural",
-        "neural@draft",
-        "neural@best",
-        "neural-rti@best",
-        "ptm",
-        "lptm",
-        "hsh",
-        "hsh:degree=3",
-    ),
+    *("neural", "neural@draft", "neural@best", "neural-rti"),
+    *("ptm", "lptm", "hsh", "hsh:degree=3"),
     *("rbf", "rbf:planes=12", "bilinear", "bilinear:planes=9", "ycc", "ycc:luma=7,chroma=2"),
 )
 # The rows whose real captures are listed one by one.

@@ -79,7 +79,11 @@ class Encoder:
         self.layers = _layers([axes.shape[1], *widths[1:]], random, device)
 
     def __call__(self, colours: Tensor) -> Tensor:
-        return torch.tanh(_run(self.layers, colours @ self._projection + self._shift))
+        return torch.tanh(self.unbounded(colours))
+
+    def unbounded(self, colours: Tensor) -> Tensor:
+        """The latents before they are brought within ±1."""
+        return _run(self.layers, colours @ self._projection + self._shift)
 
     @torch.no_grad()
     def planes(self, sample: Colours) -> Floats:

@@ -38,6 +38,9 @@ _PAIRS = 64
 _UNEVEN_THRIFT = 0.05
 # Bytes count in full only after this part of training, or a latent would die before it found a use.
 _THRIFT_FROM = 0.3
+# A latent that sticks at ±1 costs no bytes, and gets no gradient to bring it back. So beyond this,
+# its value before the tanh has a cost of its own.
+_SATURATED = 3
 
 Networks = tuple[Encoder, LightDecoder | FixedDecoder]
 
@@ -143,7 +146,8 @@ def train(
         )
         if teacher:
             directions, target = _lesson(teacher, colours, target, photographed, random)
-        latents = encoder(torch.cat([colours, draw_pairs().to(device)]))
+        unbounded = encoder.unbounded(torch.cat([colours, draw_pairs().to(device)]))
+        latents = unbounded.tanh()
         latents, of_pairs = latents[: recipe.pixels], latents[recipe.pixels :]
         latents = latents + recipe.noise * noise(*latents.shape)
         relit = decoder(latents, directions, code_noise * noise(len(directions), decoder.code_size))
@@ -167,6 +171,7 @@ def train(
         costs = _CORRECTION_COST * corrections.square().mean()
         if len(of_pairs):
             costs = costs + thrift * min(1, done / _THRIFT_FROM) * _nats(of_pairs, recipe.noise)
+            costs = costs + (unbounded.abs() - _SATURATED).relu().square().sum(1).mean()
         torch.autograd.backward(loss + loss.detach() * costs)
 
         rate = recipe.rate * min(done / _WARM_UP, 1, (1 - step / recipe.steps) / _COOL_DOWN)
