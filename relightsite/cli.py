@@ -68,6 +68,42 @@ def main() -> None:
 
 
 @main.command()
+@click.argument("site", type=_PATH, required=False)
+@click.option("--port", type=click.IntRange(0, 65535), default=0, help="[default: any free one]")
+@click.option("--no-browser", is_flag=True, help="Only print the editor's address.")
+def edit(site: Path | None, port: int, no_browser: bool) -> None:
+    """Open the editor in your browser, to make, change and publish a site."""
+    from relightsite.editor import edit_site
+
+    edit_site(site, port, not no_browser, console_reporter())
+
+
+@main.command()
+@click.option("--remove", is_flag=True, help="Take it away again.")
+def launcher(remove: bool) -> None:
+    """Add the editor to this computer's applications."""
+    from relightsite.installation.launcher import add_launcher, remove_launcher
+
+    if remove:
+        click.echo(f"Removed {remove_launcher()}.")
+    else:
+        click.echo(f'Added {add_launcher()}. Look for "relightsite" among your applications.')
+
+
+@main.command()
+def doctor() -> None:
+    """Say what is missing or misconfigured on this computer."""
+    from relightsite.installation.doctor import findings
+
+    failures = 0
+    for finding in findings():
+        click.echo(finding)
+        failures += finding.state == "missing"
+    click.echo(f"{counted(failures, 'thing')} to put right." if failures else "All is ready.")
+    sys.exit(1 if failures else 0)
+
+
+@main.command()
 @click.argument("folder", metavar="DIR", type=_PATH)
 @click.option("--tools", is_flag=True, help="Only add or update the files for hosts and editors.")
 def new(folder: Path, tools: bool) -> None:
@@ -85,6 +121,7 @@ def new(folder: Path, tools: bool) -> None:
     click.echo(f"Made a site with one sample object in {shown(folder)} ({size}).")
     click.echo(f"Put each of your objects in a folder under {shown(folder / 'content' / 'items')}.")
     click.echo(f"To see it: {_command('serve', folder)}")
+    click.echo(f"To work on it in the editor: {_command('edit', folder)}")
 
 
 @main.command()
@@ -175,7 +212,8 @@ def deploy(
     site: Path, remote: str | None, base_url: str | None, dry_run: bool, force: bool
 ) -> None:
     """Build the site, and push it to the gh-pages branch for GitHub Pages."""
-    from relightsite.publishing.deploy import BRANCH, deploy_site
+    from relightsite.publishing.branch import BRANCH
+    from relightsite.publishing.deploy import deploy_site
 
     report = console_reporter()
     done = deploy_site(site, remote, base_url, report, is_dry_run=dry_run, is_forced=force)

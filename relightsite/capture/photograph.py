@@ -23,7 +23,7 @@ from relightsite.capture.framing import framed, oriented, resized, steadied
 from relightsite.capture.libvips import configure
 from relightsite.capture.motion import Motion
 from relightsite.core.arrays import Floats
-from relightsite.core.errors import Problem, error, explained_os_errors
+from relightsite.core.errors import Problem, Remedy, error, explained_os_errors
 from relightsite.core.limits import check_size
 from relightsite.core.stand_ins import check_present
 
@@ -294,7 +294,8 @@ class Photograph:
                 self._on_damage = self._region = None
                 self._fetch(rows, top)
                 if _CORRUPT.search(str(failure)):
-                    on_damage(Problem(self.path, f"{_PARTLY_DAMAGED} {self._remedy}"))
+                    remedy = Remedy("exclude", (self.path.name,))
+                    on_damage(Problem(self.path, f"{_PARTLY_DAMAGED} {self._remedy}", None, remedy))
         if self._mapped and top % _ROWS_HELD < len(rows):
             self._mapped.madvise(mmap.MADV_DONTNEED)
 

@@ -16,7 +16,7 @@ from relightsite.capture.photograph_set import (
     PhotographSet,
 )
 from relightsite.core.arrays import unit
-from relightsite.core.errors import Problem
+from relightsite.core.errors import Problem, Remedy
 from relightsite.core.text import listed
 
 
@@ -67,7 +67,7 @@ def _lit_by_sphere(photo_set: PhotographSet, warnings: list[Problem]) -> Photogr
         clear = [each for each in detections if each.highlight and not each.is_uncertain]
         lights[index] = sum(each.highlight.light for each in clear or detections if each.highlight)
         if not clear and lights[index].any():
-            uncertain.append(sphere.photographs[index].name)
+            uncertain.append(index)
     found = np.flatnonzero(lights.any(1))
     if len(found) < max(FEWEST_LIGHTS, len(own) / 2) or len(uncertain) == len(found):
         raise sphere.place.error(
@@ -89,20 +89,25 @@ def _lit_by_sphere(photo_set: PhotographSet, warnings: list[Problem]) -> Photogr
         scale = max(first.stored_size) / max(own_size)
         measured = replace(photo_set.measurements, distances=distances, pixel_size=scale)
         photo_set = replace(photo_set, measurements=measured)
-    if missing := [
-        path.name for index, path in enumerate(sphere.photographs) if index not in found
-    ]:
+
+    def named(indices: list[int]) -> str:
+        return listed([sphere.photographs[index].name for index in indices])
+
+    def excluding(indices: list[int]) -> Remedy:
+        return Remedy("exclude", tuple(photo_set.photographs[index].name for index in indices))
+
+    if missing := [index for index in range(len(own)) if index not in found]:
         message = (
-            f"the sphere has no highlight in {listed(missing)}. A photograph without a highlight "
+            f"the sphere has no highlight in {named(missing)}. A photograph without a highlight "
             "is left out."
         )
-        warnings.append(sphere.place.problem(message))
+        warnings.append(sphere.place.problem(message, excluding(missing)))
     if uncertain:
         message = (
-            f"the lamp's highlight is uncertain in {listed(uncertain)}. Look at {CONTACT_SHEET}. "
+            f"the lamp's highlight is uncertain in {named(uncertain)}. Look at {CONTACT_SHEET}. "
             'If the wrong point is marked in a photograph, list that photograph under "exclude".'
         )
-        warnings.append(sphere.place.problem(message))
+        warnings.append(sphere.place.problem(message, excluding(uncertain)))
 
     lights = unit(lights[found])
     stored_alike = (

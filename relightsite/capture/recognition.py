@@ -13,7 +13,7 @@ from relightsite.capture.listing import files_in, light_files_among, photographs
 from relightsite.capture.photograph_set import FEWEST_LIGHTS, LightsUnknown, SourceMissing
 from relightsite.capture.relight_projects import has_directions
 from relightsite.collection.model import Layer
-from relightsite.core.errors import Problem, error, shown
+from relightsite.core.errors import Problem, Remedy, error, shown
 from relightsite.core.folders import visible_entries
 from relightsite.core.limits import check_lights
 from relightsite.core.text import folded, listed
@@ -63,7 +63,7 @@ def _sphere_mask(layer: Layer) -> Path | None:
             'the sphere is not marked. Give it a "mask" or a "circle". In the preview you can draw '
             "the circle and copy its numbers."
         )
-        raise LightsUnknown(place.problem(message))
+        raise LightsUnknown(place.problem(message, Remedy("sphere")))
     if not sphere.mask:
         return None
     within = f"{sphere.photographs}/{sphere.mask}".lstrip("/")
@@ -149,7 +149,7 @@ def _no_lights(folder: Path, layer: Layer) -> Exception:
             '"relightsite serve" and mark the sphere instead.'
         )
     message = f"there is no .lp file here, so the lights' directions are unknown. {remedy}"
-    return LightsUnknown(Problem(folder, message))
+    return LightsUnknown(Problem(folder, message, remedy=Remedy("sphere")))
 
 
 def by_folder(pictures: list[Path]) -> list[list[Path]]:

@@ -9,7 +9,7 @@ from relightsite.capture.listing import Listing, photographs_among
 from relightsite.capture.photograph_set import FEWEST_LIGHTS, LightsUnknown
 from relightsite.capture.recognition import best_folder, sphere_photographs
 from relightsite.collection.model import Layer
-from relightsite.core.errors import RelightError
+from relightsite.core.errors import RelightError, Remedy
 
 
 def photographs_to_mark(layer: Layer, of_sphere: bool) -> list[Path]:
@@ -48,4 +48,5 @@ def with_offer(failure: LightsUnknown, layer: Layer) -> LightsUnknown:
         f'{cause}. {found} found in the photographs. To confirm that, write "{line}" {where}. To '
         'see the circle first, run "relightsite serve".'
     )
-    return LightsUnknown(replace(problem, message=message))
+    remedy = Remedy("sphere", tuple(value for circle in circles for value in circle))
+    return LightsUnknown(replace(problem, message=message, remedy=remedy))

@@ -21,7 +21,7 @@ _YAML = (".yaml", ".yml")
 _MARKDOWN = (".md", ".markdown")
 _AT_THE_TOP = "at the top, between two lines of ---"
 _OPEN_FRONT_MATTER = re.compile(rf"\s*---\s*\n({'|'.join(PageFile.model_fields)}):")
-_FRONT_MATTER = re.compile(r"(\s*---[ \t]*\n)(.*?)^(?:---|\.\.\.)[ \t]*$", re.DOTALL | re.MULTILINE)
+FRONT_MATTER = re.compile(r"(\s*---[ \t]*\n)(.*?)^(?:---|\.\.\.)[ \t]*$", re.DOTALL | re.MULTILINE)
 
 
 @dataclass(frozen=True)
@@ -69,21 +69,30 @@ def by_order(values: Heading) -> tuple[bool, int]:
     return values.order is None, values.order or 0
 
 
+def story_files(folder: Path, reading: ReadContext) -> dict[str, dict[str, Path]]:
+    remedy = "A story is a YAML file: end its name in .yaml, or move it to content/pages."
+    return _files(folder, _YAML, (), remedy, reading)
+
+
+def page_files(
+    folder: Path, languages: tuple[str, ...], reading: ReadContext
+) -> dict[str, dict[str, Path]]:
+    remedy = "A page is a Markdown file: end its name in .md."
+    return _files(folder, _MARKDOWN, languages, remedy, reading)
+
+
 def read_stories(folder: Path, reading: ReadContext) -> tuple[list[Story], set[str]]:
     """Those that can be read, and the ids of all."""
-    remedy = "A story is a YAML file: end its name in .yaml, or move it to content/pages."
-    files = _files(folder, _YAML, (), remedy, reading)
+    files = story_files(folder, reading)
     return _read_all(files, lambda id, paths: _story(id, paths[""], reading), reading), set(files)
 
 
 def read_pages(
     folder: Path, languages: tuple[str, ...], with_drafts: bool, reading: ReadContext
 ) -> tuple[list[Page], set[str]]:
-    remedy = "A page is a Markdown file: end its name in .md."
-    files = _files(folder, _MARKDOWN, languages, remedy, reading)
-    return _read_all(files, lambda id, paths: _page(id, paths, with_drafts, reading), reading), set(
-        files
-    )
+    files = page_files(folder, languages, reading)
+    pages = _read_all(files, lambda id, paths: _page(id, paths, with_drafts, reading), reading)
+    return pages, set(files)
 
 
 def _read_all(
@@ -201,7 +210,7 @@ def _page(id: str, paths: dict[str, Path], with_drafts: bool, reading: ReadConte
 def _page_file(path: Path, reading: ReadContext) -> tuple[PageFile, LocatedText]:
     text = reading.read(path)
     typed, start = RawDocument(path), 0
-    if front := _FRONT_MATTER.match(text):
+    if front := FRONT_MATTER.match(text):
         typed, start = parse_yaml(front[2], Place(path, front[1].count("\n") + 1)), front.end()
     heading = re.compile(r"\s*#[ \xa0]+(.+?)[ #]*$|\s*(\S.*)\n=+ *$", re.MULTILINE).match(
         text, start

@@ -71,7 +71,7 @@ def read_item(
     for name, text in around.defaults.metadata.items():
         facts.setdefault(field_key(name), (name, text))
     title = values.title or Text.plain(title_of(folder.name))
-    return Item(id, folder, title, values, facts, _knowing_each_other(sides))
+    return Item(id, folder, title, values, facts, _knowing_each_other(sides), row)
 
 
 def gather_facts(typed: RawDocument, data: object, at: Location) -> None:

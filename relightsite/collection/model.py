@@ -6,6 +6,7 @@ from pathlib import Path
 
 from relightsite.collection.annotations import Annotation
 from relightsite.collection.dates import year_of
+from relightsite.collection.documents import RawDocument
 from relightsite.collection.fit_settings import FitSettings
 from relightsite.collection.item_file import ItemFile
 from relightsite.collection.texts import Text
@@ -104,6 +105,8 @@ class Item:
     values: ItemFile
     facts: dict[str, tuple[str, Text]]
     sides: tuple[Side, ...]
+    # Its row of the spreadsheet.
+    row: RawDocument | None = field(default=None, compare=False)
 
     @property
     def layers(self) -> list[Layer]:

@@ -42,8 +42,12 @@ class _Described(GenerateJsonSchema):
         return made
 
 
+def described_schema(model: type[BaseModel]) -> dict[str, Any]:
+    return model.model_json_schema(schema_generator=_Described)
+
+
 def schema_text(name: str) -> str:
-    schema = SCHEMAS[name][0].model_json_schema(schema_generator=_Described)
+    schema = described_schema(SCHEMAS[name][0])
     schema = {"$schema": "https://json-schema.org/draft/2020-12/schema", **_as_typed(schema)}
     return json.dumps(schema, indent=1, ensure_ascii=False) + "\n"
 

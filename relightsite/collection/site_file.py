@@ -20,6 +20,15 @@ def checked_url(url: str) -> str:
     return url.removesuffix("/index.html").rstrip("/") + "/"
 
 
+def checked_repository(name: str) -> str:
+    if not re.fullmatch(r"[A-Za-z0-9-]{1,39}/(?!\.+$)[A-Za-z0-9._-]{1,100}", name):
+        raise ValueError(
+            "is not the name of a repository. Write it as owner/name, with letters, digits and "
+            "hyphens."
+        )
+    return name
+
+
 def _checked_language(code: str) -> str:
     if not LANGUAGE.fullmatch(code := code.replace("_", "-")):
         raise ValueError(
@@ -99,6 +108,8 @@ class SiteFile(Strict):
     """The item on the home page."""
     url: Annotated[str, AfterValidator(checked_url)] | None = None
     """The public address, for the sitemap, IIIF and link previews."""
+    repository: Annotated[str, AfterValidator(checked_repository)] = ""
+    """The repository on GitHub to which the editor publishes, as owner/name."""
     language: OneOrMore[Annotated[str, AfterValidator(_checked_language)]] = ("en",)
     """One language code, or a list whose first is the main one."""
     theme: str = "gallery"

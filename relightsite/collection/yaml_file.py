@@ -48,8 +48,7 @@ def read_yaml(path: Path, reading: ReadContext) -> RawDocument:
 
 def parse_yaml(text: str, start: Place) -> RawDocument:
     """`start` is the place of the text's first line."""
-    # A file may be fenced like a page's front matter.
-    text = re.sub(r"\n---\s*\Z", "\n", _spaced(text))
+    text = as_parsed(text)
     builder = _Builder(start)
     data = None
     if (root := _compose(text, start)) is not None:
@@ -62,6 +61,11 @@ def parse_yaml(text: str, start: Place) -> RawDocument:
             "after the colon."
         )
     return RawDocument(start.path, data or {}, builder.places)
+
+
+def as_parsed(text: str) -> str:
+    """Every character keeps its index. A file may be fenced like a page's front matter."""
+    return re.sub(r"\n---\s*\Z", "\n", _spaced(text))
 
 
 def _below(start: Place, lines: int) -> Place:

@@ -2,11 +2,19 @@
 
 from collections.abc import Iterable, Iterator
 from contextlib import contextmanager
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from difflib import get_close_matches
 from pathlib import Path
 
 _MOST_CHOICES = 24
+
+
+@dataclass(frozen=True)
+class Remedy:
+    """A key of item.yaml that deals with a problem, and the value to offer, if one is known."""
+
+    key: str
+    value: tuple[str, ...] | tuple[float, ...] = ()
 
 
 @dataclass(frozen=True)
@@ -16,6 +24,7 @@ class Problem:
     path: Path
     message: str
     line: int | None = None
+    remedy: Remedy | None = field(default=None, compare=False)
 
     def __str__(self) -> str:
         path = shown(self.path)
@@ -30,8 +39,8 @@ class Place:
     path: Path
     line: int | None = None
 
-    def problem(self, message: str) -> Problem:
-        return Problem(self.path, message, self.line)
+    def problem(self, message: str, remedy: Remedy | None = None) -> Problem:
+        return Problem(self.path, message, self.line, remedy)
 
     def error(self, message: str) -> "RelightError":
         return RelightError(self.problem(message))

@@ -41,6 +41,7 @@ _BY_LANGUAGE = {
     "th": "cp874",
     "zh": "gbk",
 }
+CODE_PAGES = (*_PAGES, *_BY_LANGUAGE.values())
 _ANYWHERE = "\xa0\xad–—‘’“”…×·´µ°"
 _BESIDE_WORDS = "«»‹›„‚•€£¥§©®™†‡‰±÷¼½¾¹²³ºª¡¿¶№"
 
@@ -64,7 +65,13 @@ def read_text(
                 f"this file is {size_in_words(status.st_size)}, and the limit for its kind is "
                 f"{size_in_words(most_bytes)}. Check that it is the right file, or shorten it.",
             )
-        data = path.read_bytes()
+        return text_of(path.read_bytes(), path, language, warnings)
+
+
+def text_of(
+    data: bytes, path: Path, language: str = "", warnings: list[Problem] | None = None
+) -> str:
+    """As `read_text`, of the bytes of the file `path`."""
     if data.startswith(POINTER):
         check_present(path)
     if data and not data.strip(b"\0"):
@@ -83,6 +90,10 @@ def read_text(
             message = 'this file is cut short or is not text. Save it again as "UTF-8".'
             raise error(path, message) from None
         text = _from_code_page(data.removeprefix(codecs.BOM_UTF8), path, language, warnings)
+    return normalised(text)
+
+
+def normalised(text: str) -> str:
     # Files that were joined have marks inside them, and DOS ends a file with Ctrl+Z.
     text = text.replace("\ufeff", "").rstrip("\x1a\0")
     return unicodedata.normalize("NFC", re.sub(r"\r{1,3}\n|\r", "\n", text))

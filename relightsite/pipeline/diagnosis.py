@@ -1,10 +1,12 @@
 """Warns of photographs that do not go with their lights, and names the likeliest cause."""
 
+from pathlib import Path
+
 from relightsite.capture.calibration.overview import Overview
 from relightsite.capture.photograph_set import PhotographSet
 from relightsite.capture.reading import Capture
 from relightsite.core.arrays import Colours
-from relightsite.core.errors import Problem, RelightError
+from relightsite.core.errors import Problem, RelightError, Remedy
 from relightsite.core.progress import Reporter
 from relightsite.core.text import counted
 from relightsite.encodings.outliers import are_shuffled, duplicates, out_of_step, outliers
@@ -43,7 +45,7 @@ def check_sample(sample: Colours, capture: Capture, overview: Overview, report: 
             f"this is the same picture as {paths[first].name}, though its light is another. Put "
             'the right photograph here, or list it under "exclude" in item.yaml.'
         )
-        report.warn(Problem(paths[second], message))
+        report.warn(_suspect(paths[second], message))
     is_shuffled, shift = are_shuffled(sample, lights), out_of_step(sample, lights)
     if is_shuffled or shift:
         problem = Problem(photo_set.folder, _out_of_step(photo_set, *shift) if shift else _SHUFFLED)
@@ -54,7 +56,11 @@ def check_sample(sample: Colours, capture: Capture, overview: Overview, report: 
     if overview.suggests_mirrored_lights():
         report.warn(Problem(photo_set.folder, _MIRRORED))
     for index in sorted(set(outliers(sample, lights)).difference(*twins)):
-        report.warn(Problem(paths[index], _OUTLIER))
+        report.warn(_suspect(paths[index], _OUTLIER))
+
+
+def _suspect(photograph: Path, message: str) -> Problem:
+    return Problem(photograph, message, remedy=Remedy("exclude", (photograph.name,)))
 
 
 def _out_of_step(photo_set: PhotographSet, start: int, step: int) -> str:

@@ -18,6 +18,7 @@ from relightsite.core.digests import Digests
 from relightsite.core.errors import Problem, RelightError, error, explained_os_errors
 from relightsite.core.progress import Advance, Reporter, unreported
 from relightsite.pipeline.earlier_fits import keeping_earlier
+from relightsite.pipeline.fit_warnings import keeping_warnings
 from relightsite.pipeline.job import Job
 from relightsite.store.earlier import put_back
 from relightsite.store.info import Info, read_info
@@ -42,7 +43,8 @@ def run_job(job: Job, report: Reporter) -> Info:
             digests = Digests(job.digest_cache)
             fingerprint = job.source.fingerprint(digests)
             digests.save()
-            return job.source.encode(job.target, fingerprint, report)
+            with keeping_warnings(job.digest_cache.parent, job.target, report) as listener:
+                return job.source.encode(job.target, fingerprint, listener)
         except ModuleNotFoundError as failure:
             raise error(
                 job.target,

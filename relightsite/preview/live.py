@@ -64,13 +64,18 @@ class LiveSite:
         self.workspace = Workspace(root)
         self.fitter = Fitter(self.workspace, on_result, report)
         self._report = report
-        self._derived = DerivedFiles(root / "content", self.workspace.pictures)
+        self.derived = DerivedFiles(root / "content", self.workspace.pictures)
         self._collection: Collection | None = None
         self._infos: dict[str, tuple[tuple[int, int], Info]] = {}
         self.version: Version | None = None
+        # As much as could be read the last time, whatever its faults.
+        self.latest: Collection | None = None
         self.layers: dict[str, Layer] = {}
         self.problems: list[Problem] = []
         self.warnings: list[Problem] = []
+        # How often it has been read or shown anew.
+        self.readings = 0
+        self._reading = threading.Lock()
 
     def __enter__(self) -> Self:
         return self
@@ -79,7 +84,12 @@ class LiveSite:
         self.fitter.close()
 
     def read(self, address: str, changed: set[Path]) -> None:
-        """After a change to the content."""
+        """After a change to the content. It may be called from any thread."""
+        with self._reading:
+            self._read(address, changed)
+            self.readings += 1
+
+    def _read(self, address: str, changed: set[Path]) -> None:
         problems, root, collection = Problems(), self.workspace.root, None
         with problems.gather(), explained_os_errors(root):
             self.workspace.prepare()
@@ -87,7 +97,7 @@ class LiveSite:
         self._report.warn_of(
             warning for warning in problems.warnings if warning not in self.warnings
         )
-        self.warnings = problems.warnings
+        self.warnings, self.latest = problems.warnings, collection or self.latest
         collection = None if problems.found else collection
         is_first = collection and not self._collection
         self._collection = collection or self._collection
@@ -103,26 +113,28 @@ class LiveSite:
 
     def show(self) -> None:
         """After a fit. Any fault was reported when the content was read."""
-        with suppress(RelightError):
-            self._show(set())
+        with self._reading:
+            with suppress(RelightError):
+                self._show(set())
+            self.readings += 1
 
     def _show(self, changed: set[Path]) -> None:
         if not (collection := self._collection):
             return
         self.layers = {layer.stored: layer for item in collection.items for layer in item.layers}
-        stored = {name: info for name in self.layers if (info := self._info(name))}
+        stored = {name: info for name in self.layers if (info := self.info(name))}
         encoded = self.workspace.encoded
         renderings = {
             each.stored: each for each in all_rendering_layers(collection, encoded, stored)
         }
-        stored |= {name: info for name in renderings if (info := self._info(name))}
+        stored |= {name: info for name in renderings if (info := self.info(name))}
         with explained_os_errors(self.workspace.root):
             self.fitter.update(
                 self.layers | renderings, unused_results(collection, encoded), changed
             )
-            self.version = Version(Site(collection, encoded, stored, self._derived))
+            self.version = Version(Site(collection, encoded, stored, self.derived))
 
-    def _info(self, name: str) -> Info | None:
+    def info(self, name: str) -> Info | None:
         """An outdated result is shown until its replacement is ready."""
         folder = self.workspace.encoded / name
         try:

@@ -20,7 +20,7 @@ from relightsite.preview.live import LiveSite
 from relightsite.store.info import read_info
 from relightsite.store.inventory import file_names
 
-_STATIC = {path.name: path for path in Path(__file__).with_name("static").iterdir()}
+STATIC = {path.name: path for path in Path(__file__).with_name("static").iterdir()}
 _BARE = Markup(
     '<!doctype html><html lang="en"><head><meta charset="utf-8"><title>Preview</title>'
     '<meta name="viewport" content="width=device-width, initial-scale=1">'
@@ -77,7 +77,7 @@ class Routes:
             except RelightError as failure:
                 return Response(str(failure), 500, media_type="text/plain")
             if content is not None:
-                return _file(name, content, request)
+                return file_response(name, content, request)
         if not name.endswith(".html") and "." in name.rpartition("/")[2]:
             return Response(status_code=404)
         html, status, mark, _ = self._page(name)
@@ -159,12 +159,12 @@ class Routes:
         folder, name = request.path_params["folder"], request.path_params["name"]
         with suppress(RelightError):
             if folder.isalnum() and name in file_names(read_info(self._frames / folder)):
-                return _file(name, self._frames / folder / name, request)
+                return file_response(name, self._frames / folder / name, request)
         return Response(status_code=404)
 
     def _static(self, request: Request) -> Response:
-        path = _STATIC.get(request.path_params["name"])
-        return _file(path.name, path, request) if path else Response(status_code=404)
+        path = STATIC.get(request.path_params["name"])
+        return file_response(path.name, path, request) if path else Response(status_code=404)
 
 
 def _file_name(path: str) -> str:
@@ -196,7 +196,7 @@ def _with_preview(html: bytes, mark: str | None, status: int = 200) -> Response:
     )
 
 
-def _file(name: str, content: bytes | Path, request: Request) -> Response:
+def file_response(name: str, content: bytes | Path, request: Request) -> Response:
     kind = (
         _TYPES.get(Path(name).suffix) or mimetypes.guess_type(name)[0] or "application/octet-stream"
     )

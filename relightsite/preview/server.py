@@ -7,6 +7,7 @@ import sys
 import threading
 from collections.abc import Iterator
 from contextlib import contextmanager, suppress
+from pathlib import Path
 from urllib.parse import urlsplit
 
 import uvicorn
@@ -41,7 +42,7 @@ def _guarded(application: ASGIApp, host: str) -> ASGIApp:
     return guard
 
 
-def _listen(site: LiveSite, host: str, port: int) -> socket.socket:
+def listen(root: Path, host: str, port: int) -> socket.socket:
     try:
         return socket.create_server((host, port))
     except OSError as failure:
@@ -53,14 +54,11 @@ def _listen(site: LiveSite, host: str, port: int) -> socket.socket:
             )
         else:
             message = f'"{host}" is not an address of this computer. Correct or remove --host.'
-        raise error(site.workspace.root, message) from None
+        raise error(root, message) from None
 
 
 @contextmanager
-def serving(site: LiveSite, host: str, port: int) -> Iterator[str]:
-    """Gives the address of the home page."""
-    listener = _listen(site, host, port)
-    application = _guarded(Starlette(routes=Routes(site).all), host)
+def running(application: ASGIApp, listener: socket.socket) -> Iterator[None]:
     config = uvicorn.Config(
         application, log_level="error", lifespan="off", timeout_graceful_shutdown=1
     )
@@ -68,8 +66,16 @@ def serving(site: LiveSite, host: str, port: int) -> Iterator[str]:
     thread = threading.Thread(target=server.run, args=([listener],), daemon=True)
     thread.start()
     try:
-        name = "127.0.0.1" if host == _EVERY_ADDRESS else host
-        yield f"http://{name}:{listener.getsockname()[1]}/"
+        yield
     finally:
         server.should_exit = True
         thread.join()
+
+
+@contextmanager
+def serving(site: LiveSite, host: str, port: int) -> Iterator[str]:
+    """Gives the address of the home page."""
+    listener = listen(site.workspace.root, host, port)
+    with running(_guarded(Starlette(routes=Routes(site).all), host), listener):
+        name = "127.0.0.1" if host == _EVERY_ADDRESS else host
+        yield f"http://{name}:{listener.getsockname()[1]}/"

@@ -45,7 +45,7 @@ class Changes:
         if loses_every_object or (len(lost) > 1 and 3 * len(lost) >= len(pages)):
             return (
                 f"this would remove {len(lost)} of the {counted(len(pages), 'published page')} "
-                f"({listed(_owners(lost))}). Check that all of the site's content is here."
+                f"({listed(owners(lost))}). Check that all of the site's content is here."
             )
         return None
 
@@ -54,11 +54,11 @@ def _objects(names: Collection[str]) -> bool:
     return any(page[1] == "items" for page in map(_PAGE.fullmatch, names) if page)
 
 
-def _owners(names: Collection[str]) -> list[str]:
+def owners(names: Collection[str]) -> list[str]:
     """An object's, story's or page's files are named by their folder, and these come first."""
-    owners = {found[1] if (found := _OWNER.match(name)) else name for name in names}
-    return sorted(owners, key=lambda name: (name[0] == ".", name.count("/") < 2, name))
+    each = {found[1] if (found := _OWNER.match(name)) else name for name in names}
+    return sorted(each, key=lambda name: (name[0] == ".", name.count("/") < 2, name))
 
 
 def in_words(names: Collection[str]) -> str:
-    return f"{counted(len(names), 'file')} ({listed(_owners(names), _MOST_NAMED)})"
+    return f"{counted(len(names), 'file')} ({listed(owners(names), _MOST_NAMED)})"

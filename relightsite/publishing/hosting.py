@@ -12,6 +12,7 @@ from relightsite.core.folders import write_file
 from relightsite.publishing.wheel import wheel, wheel_name
 
 _FILES = Path(__file__).with_name("files")
+_WORKFLOW = ".github/workflows/pages.yml"
 _SOURCES = {*PHOTOGRAPH_SUFFIXES, *RAW_SUFFIXES, ".heic", ".psd", ".tzb", ".npy"}
 
 
@@ -37,17 +38,23 @@ def _ignored() -> str:
     )
 
 
-def write_hosting(root: Path) -> None:
+def write_ignored(root: Path) -> None:
+    """Keeps photographs out of git, if the site is ever put there."""
+    if not (root / ".gitignore").exists():
+        write_file(root / ".gitignore", _ignored().encode())
+
+
+def write_hosting(root: Path, with_workflow: bool = True) -> None:
     """Renews tools/, which is ours. The rest is written only where it is missing."""
     content_folder(root)
     schemas = {f"./tools/{name}.schema.json": pattern for name, (_, pattern) in SCHEMAS.items()}
     files = {
-        ".gitignore": _ignored().encode(),
-        ".github/workflows/pages.yml": (_FILES / "pages.yml").read_bytes(),
+        **({_WORKFLOW: (_FILES / "pages.yml").read_bytes()} if with_workflow else {}),
         "netlify.toml": (_FILES / "netlify.toml").read_bytes(),
         ".vscode/settings.json": json.dumps({"yaml.schemas": schemas}, indent=2).encode() + b"\n",
     }
     with explained_os_errors(root):
+        write_ignored(root)
         for name, data in files.items():
             if not (root / name).exists():
                 write_file(root / name, data)
@@ -69,3 +76,14 @@ def outdated_copies(root: Path) -> list[Problem]:
         'update it, run "relightsite new --tools ." in the site\'s folder.'
     )
     return [Problem(copy, message) for copy in _other_copies(root)]
+
+
+def competing_workflow(root: Path) -> list[Problem]:
+    """An earlier release's workflow does not ask first how the site is published."""
+    if not (path := root / _WORKFLOW).is_file() or b"build_type" in path.read_bytes():
+        return []
+    message = (
+        "this workflow is another way to publish the site, and it would fail at every push. "
+        "You can delete it."
+    )
+    return [Problem(path, message)]

@@ -1,11 +1,11 @@
-"""The site that `new` makes."""
+"""The sites that `new` and the editor start with."""
 
 from pathlib import Path
 
 from relightsite.core.errors import error, explained_os_errors
 from relightsite.core.folders import visible_entries, write_file
 from relightsite.core.safe_writes import replacing
-from relightsite.publishing.hosting import write_hosting
+from relightsite.publishing.hosting import write_hosting, write_ignored
 from relightsite.synthetic.coin import coin
 from relightsite.synthetic.renderer import dome_lights, write_capture
 
@@ -64,12 +64,25 @@ This page is `content/pages/about.md`. Each Markdown file there becomes a page i
 """
 
 
-def create_site(folder: Path) -> None:
+def _check_free(folder: Path) -> None:
+    if folder.is_file() or visible_entries(folder):
+        raise error(folder, "this already exists and is not an empty folder. Choose a new name.")
+
+
+def create_empty_site(folder: Path, settings: str) -> None:
+    """`settings` are the text of its site.yaml."""
     with explained_os_errors(folder):
-        if folder.is_file() or visible_entries(folder):
-            raise error(
-                folder, "this already exists and is not an empty folder. Choose a new name."
-            )
+        _check_free(folder)
+        with replacing(folder / "content") as content:
+            write_file(content / "site.yaml", settings.encode())
+            (content / "items").mkdir()
+        write_ignored(folder)
+
+
+def create_site(folder: Path) -> None:
+    """With a sample of each kind of file."""
+    with explained_os_errors(folder):
+        _check_free(folder)
         with replacing(folder / "content") as content:
             sample = content / "items" / "sample-coin"
             write_capture(coin(960), dome_lights(24), sample, reduce=2)
@@ -82,4 +95,4 @@ def create_site(folder: Path) -> None:
             for name, text in texts.items():
                 write_file(content / name, text.encode())
             (content / "media").mkdir()
-    write_hosting(folder)
+    write_hosting(folder, with_workflow=False)

@@ -16,13 +16,18 @@ from relightsite.core.folders import files_below
 from relightsite.core.resources import PACKAGE, SHADERS, THEMES
 
 _FOR_OTHER_WORK = {
+    "anyio",
+    "dulwich",
     "flip-evaluator",
+    "keyring",
+    "platformdirs",
     "playwright",
     "rawpy",
     "scikit-image",
     "scipy",
     "starlette",
     "torch",
+    "urllib3",
     "uvicorn",
     "watchdog",
 }

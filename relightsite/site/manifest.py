@@ -50,6 +50,13 @@ def names_below(output: Path, folder: str = "") -> list[str]:
     return [path.relative_to(output).as_posix() for path in files_below(output / folder)]
 
 
+def built_names(output: Path) -> list[str]:
+    """Those of its files that a build wrote."""
+    manifest = {MANIFEST, *read_manifest(output)}
+    names = (name for name in names_below(output) if is_ours(name, manifest))
+    return [name for name in names if not (output / name).is_symlink()]
+
+
 def conflict_copies(output: Path) -> list[Problem]:
     """They would go to a host along with the site, if its folder were uploaded by hand."""
     message = (

@@ -14,7 +14,7 @@ from tests.support import CHECKOUT, git, run, snapshot, write
 
 def commands(root):
     """Those of the workflow, and Netlify's."""
-    (job,) = YAML().load(root / ".github/workflows/pages.yml")["jobs"].values()
+    job = YAML().load(root / ".github/workflows/pages.yml")["jobs"]["publish"]
     netlify = tomllib.loads((root / "netlify.toml").read_text())["build"]
     assert netlify["publish"] == "public" and netlify["environment"]["PYTHON_VERSION"]
     return " && ".join(step["run"] for step in job["steps"] if "run" in step), netlify["command"]
@@ -24,6 +24,8 @@ def commands(root):
 def repository(tmp_path_factory):
     root = tmp_path_factory.mktemp("new") / "site"
     run("new", root)
+    assert not (root / ".github").exists()
+    run("new", "--tools", root)
     for path in (root / "content/site.yaml", root / "content/stories/first-story.yaml"):
         path.write_text(path.read_text().replace("standard", "draft", 1).replace("draft: yes", ""))
     write(

@@ -24,7 +24,7 @@ from relightsite.capture.photograph import Levels
 from relightsite.capture.reading import Capture, Places, Rectangle
 from relightsite.collection.fit_settings import Corrections
 from relightsite.core.arrays import Colours, Doubles, Floats
-from relightsite.core.errors import Problem
+from relightsite.core.errors import Problem, Remedy
 from relightsite.core.progress import Reporter
 
 __all__ = ["CalibratedCapture", "calibrate"]
@@ -54,7 +54,7 @@ def calibrate(
     subject = overview.subject()
     favoured = subject if allowed.small_object and not capture.mask_image else None
     if favoured:
-        warnings.append(Problem(folder, _crop_suggestion(capture, favoured)))
+        warnings.append(_crop_suggestion(capture, favoured))
     report.warn_of(warnings)
     if allowed.alignment and measured.offsets is not None:
         capture.steady(given_motions(capture, measured.offsets, measured.offsets_width))
@@ -86,20 +86,22 @@ def calibrate(
     return Calibration(calibrated, corrected, neighbours.reshape(len(pairs), 2, -1, 3))
 
 
-def _crop_suggestion(capture: Capture, subject: Rectangle) -> str:
+def _crop_suggestion(capture: Capture, subject: Rectangle) -> Problem:
     frame, size = capture.photo_set.frame, capture.upright_size
     corners = np.cumsum(np.reshape(subject, (2, 2)), 0).astype(float)
     start, end = (frame.from_middle(size, corners) / frame.turned_size(size) + 0.5).round(3)
-    crop = ", ".join(f"{value:.3g}" for value in (*start.clip(0), *(end - start)))
+    box = tuple(round(float(value), 3) for value in (*start.clip(0), *(end - start)))
+    crop = ", ".join(f"{value:.3g}" for value in box)
     turn = (
         f' and "rotate: {frame.rotate:g}"'
         if frame.rotate and capture.photo_set.ignores_exif
         else ""
     )
-    return (
+    message = (
         f"the object fills about {subject[2] * subject[3] / capture.width / capture.height:.0%} of "
         f'the frame. To show it larger and store less, write "crop: [{crop}]"{turn} in item.yaml.'
     )
+    return Problem(capture.photo_set.folder, message, remedy=Remedy("crop", () if turn else box))
 
 
 def _field(

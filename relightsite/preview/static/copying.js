@@ -1,18 +1,12 @@
 // Gives each viewer a "Copy as…" list, so that nobody types coordinates.
 
 import { make } from "./create-element.js";
+import { controllerOf, Marker } from "./marker.js";
+import { rotationOf } from "./measures.js";
 import * as snippets from "./snippets.js";
 
-/** @import { Point } from "../../viewer/geometry.js" */
 /** @import { Controller } from "../../viewer/controller.js" */
 /** @import { About, Snippet } from "./snippets.js" */
-
-// These are the page's own modules, at the addresses that the site gives them.
-const VIEWER = "/assets/viewer";
-/** @type {typeof import("../../viewer/relit-element.js")} */
-const { controllers } = await import(`${VIEWER}/relit-element.js`);
-/** @type {typeof import("../../viewer/ui/overlay.js")} */
-const { around, through } = await import(`${VIEWER}/ui/overlay.js`);
 
 /** @type {Record<string, {title: string, hint: string, write: Snippet, shape?: "box" | "circle"}>} */
 const TOOLS = {
@@ -50,11 +44,8 @@ const TOOLS = {
 class Copier {
   #controller;
   #about;
-  #outline;
-  #handles;
+  #marker;
   #tool = "";
-  /** The handles: two corners, or a circle's centre and rim. In the world. @type {Point[]} */
-  #ends = [];
   #text = make("pre", { tabIndex: 0 });
   #hint = make("p", {});
   #copied = "";
@@ -67,10 +58,7 @@ class Copier {
   constructor(controller, about, tools) {
     this.#controller = controller;
     this.#about = about;
-    this.#outline = controller.overlay.line("rim");
-    this.#handles = [0, 1].map((end) =>
-      controller.overlay.handle("cross", `Move handle ${end + 1}`, (to) => this.#move(end, to)),
-    );
+    this.#marker = new Marker(controller, ["Move handle 1", "Move handle 2"]);
     const options = tools.map((name) => new Option(TOOLS[name].title, name));
     const list = make(
       "select",
@@ -83,14 +71,7 @@ class Copier {
       list.value = "";
       this.#copy();
     });
-    this.#turn.addEventListener("input", () => {
-      const ends = this.#onScreen;
-      controller.viewState.jumpTo({
-        ...controller.viewState.camera.view,
-        rotation: this.#turn.valueAsNumber,
-      });
-      this.#ends = ends.map((end) => controller.viewState.camera.toWorld(end));
-    });
+    this.#turn.addEventListener("input", () => this.#marker.turnTo(this.#turn.valueAsNumber));
     const close = make(
       "button",
       { type: "button", className: "worded", onclick: () => this.open("") },
@@ -110,15 +91,12 @@ class Copier {
       });
     }
     controller.stage.addEventListener("draw", () => this.#update());
-  }
-
-  get #onScreen() {
-    return this.#ends.map((end) => this.#controller.viewState.camera.toScreen(end));
+    controller.frame.addEventListener("pointermove", () => this.#update());
   }
 
   /** @param {string} tool */
   open(tool) {
-    const { viewState, host, attract } = this.#controller;
+    const { host, attract } = this.#controller;
     const { isWhole, calibration, stored, side, file } = this.#about;
     const needsFrame = tool === "crop" ? !isWhole : tool === "sphere" && (!isWhole || calibration);
     if (needsFrame && !host.dataset.stored) {
@@ -130,57 +108,21 @@ class Copier {
     this.#turning.hidden = tool !== "crop";
     this.#hint.textContent =
       TOOLS[tool]?.hint.replace("{file}", side ? `${file}, within the side "${side}"` : file) ?? "";
-    // They start around the middle of what is in view: all of it for a crop.
-    const { camera } = viewState;
-    const fraction = tool === "crop" ? 0.45 : 0.2;
-    const x = fraction * Math.min(camera.width, camera.world[2] * camera.scale);
-    const y = fraction * Math.min(camera.height, camera.world[3] * camera.scale);
-    const shapes = {
-      box: [
-        { x: -x, y: -y },
-        { x, y },
-      ],
-      circle: [
-        { x: 0, y: 0 },
-        { x: Math.min(x, y), y: 0 },
-      ],
-      none: [],
-    };
-    this.#ends = shapes[TOOLS[tool]?.shape ?? "none"].map((end) => camera.toWorld(end));
+    this.#marker.start(TOOLS[tool]?.shape ?? "none", tool === "crop" ? 0.45 : 0.2);
     if (tool === "sphere" && host.dataset.circle) {
-      const [across, down, radius] = host.dataset.circle.split(" ").map(Number);
-      const [, , width, height] = camera.world;
-      this.#ends = [0, radius].map((out) => ({ x: (across + out) * width, y: down * height }));
+      this.#marker.show("circle", host.dataset.circle.split(" ").map(Number));
       this.#hint.prepend("This sphere was found for you. ");
     }
     this.#update();
   }
 
-  /** @param {number} end @param {Point} to On the screen. */
-  #move(end, to) {
-    const ends = this.#onScreen;
-    if (TOOLS[this.#tool].shape === "circle" && !end) {
-      ends[1] = { x: ends[1].x + to.x - ends[0].x, y: ends[1].y + to.y - ends[0].y };
-    }
-    this.#ends = ends.with(end, to).map((each) => this.#controller.viewState.camera.toWorld(each));
-    this.#update();
-  }
-
   #update() {
-    const [tool, ends] = [TOOLS[this.#tool], this.#onScreen];
-    for (const [end, handle] of this.#handles.entries())
-      this.#controller.overlay.place(handle, ends[end]);
-    const [a, b] = ends;
-    if (tool?.shape === "circle")
-      this.#outline(around({ ...a, radius: Math.hypot(b.x - a.x, b.y - a.y) }));
-    else this.#outline(a ? `${through(snippets.cornersOf(ends))}Z` : "");
+    const [tool, { ends }] = [TOOLS[this.#tool], this.#marker];
     if (!tool) return;
     const text = `${tool.write(this.#controller, this.#about, ends).join("\n")}\n`;
     if (this.#text.textContent !== text) this.#text.textContent = text;
     this.#button.textContent = text === this.#copied ? "Copied" : "Copy";
-    this.#turn.value = String(
-      (((this.#controller.viewState.camera.view.rotation % 360) + 540) % 360) - 180,
-    );
+    this.#turn.value = String(rotationOf(this.#controller.viewState.camera));
   }
 
   async #copy() {
@@ -198,8 +140,7 @@ class Copier {
 
 /** @param {HTMLElement} element */
 async function equip(element) {
-  await customElements.whenDefined(element.localName);
-  const controller = /** @type {Controller} */ (controllers.get(element));
+  const controller = await controllerOf(element);
   if (element.localName === "relight-table") {
     return new Copier(controller, /** @type {About} */ ({}), ["table"]);
   }

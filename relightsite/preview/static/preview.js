@@ -9,6 +9,8 @@ import { remember, restore } from "./reload-state.js";
 const POLL_MS = 200;
 // None on the preview's own pages, which never change.
 const mark = new URL(import.meta.url).searchParams.get("mark");
+// Within the editor, that shows the problems and has the tools.
+const isAlone = self === top;
 const pending = () =>
   /** @type {HTMLElement[]} */ ([...document.querySelectorAll("[data-pending]")]);
 
@@ -63,10 +65,13 @@ function showProgress(layers) {
       ...(progress.done ? { value: progress.done } : {}),
     });
     const isSmall = Boolean(place.closest(".thumbnail, .cover"));
-    place.replaceChildren(make("p", {}, text), progress.failed ? (isSmall ? "" : help) : bar);
+    place.replaceChildren(
+      make("p", {}, text),
+      progress.failed ? (isSmall || !isAlone ? "" : help) : bar,
+    );
   }
   const busy = Object.entries(layers).find(([, { done }]) => done !== null);
-  activity.hidden = !busy;
+  activity.hidden = !busy || !isAlone;
   if (busy) activity.textContent = `${busy[0]} · ${inWords(busy[1])}`;
 }
 
@@ -81,8 +86,8 @@ async function check() {
     remember();
     return location.reload();
   }
-  showProblems(status.problems);
-  showWarnings(status.warnings);
+  showProblems(isAlone ? status.problems : []);
+  showWarnings(isAlone ? status.warnings : []);
   showProgress(status.layers);
   setTimeout(poll, document.hidden ? 5 * POLL_MS : POLL_MS);
 }
@@ -94,4 +99,4 @@ function poll() {
 
 restore();
 if (mark !== null) poll();
-if (document.querySelector("relight-viewer, relight-table")) import("./copying.js");
+if (isAlone && document.querySelector("relight-viewer, relight-table")) import("./copying.js");

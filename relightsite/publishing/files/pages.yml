@@ -1,5 +1,5 @@
 # Builds the site from encoded/ and publishes it, at each push. In the repository's settings, under
-# Pages, choose "GitHub Actions" as the source.
+# Pages, choose "GitHub Actions" as the source. With any other source, this does nothing.
 name: Publish
 on:
   push:
@@ -12,7 +12,18 @@ permissions:
 concurrency:
   group: pages
 jobs:
+  source:
+    runs-on: ubuntu-latest
+    outputs:
+      type: ${{ steps.ask.outputs.type }}
+    steps:
+      - id: ask
+        run: echo "type=$(gh api "repos/$GITHUB_REPOSITORY/pages" --jq .build_type)" >> "$GITHUB_OUTPUT"
+        env:
+          GH_TOKEN: ${{ github.token }}
   publish:
+    needs: source
+    if: needs.source.outputs.type == 'workflow'
     runs-on: ubuntu-latest
     environment:
       name: github-pages

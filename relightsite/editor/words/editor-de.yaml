@@ -1,0 +1,381 @@
+# The editor's words. Keep each {placeholder} as it is.
+
+section.objects: Objekte
+section.stories: Geschichten
+section.pages: Seiten
+section.site: Website
+section.bin: Papierkorb
+section.publish: Veröffentlichen
+undo: Rückgängig
+redo: Wiederholen
+editor: Editor
+editor.language: Sprache des Editors
+editor.other: Andere Website anlegen oder öffnen
+editor.quit: Editor beenden
+preview: Vorschau
+preview.open: Vorschau in eigenem Tab öffnen
+picture: Bild
+picture.waiting: Das Bild erscheint hier, sobald es fertig ist.
+writing: Schreiben auf
+faults: "Zu korrigierende Fehler: {count}. Die Vorschau wartet darauf."
+warnings: "Warnungen: {count}"
+unreadable: Das Formular kann nicht angezeigt werden
+
+start: Ihre Ausstellungen
+start.lead: Machen Sie aus Aufnahmen von Objekten unter vielen Lichtern eine Website, auf der Besucher das Licht bewegen.
+start.new: Website anlegen
+start.name: Name der Ausstellung
+start.name.usual: Meine Ausstellung
+start.parent: Speichern in
+start.parent.help: Die Website erhält dort einen eigenen Ordner mit einer Kopie Ihrer Aufnahmen.
+start.create: Anlegen
+start.open: Website öffnen
+start.folder: Pfad zum Ordner einer anderen Website
+start.go: Öffnen
+
+drop: Ordner eines Objekts hier ablegen
+drop.help: Er enthält die Aufnahmen, mit ihrer Lichtdatei oder einer spiegelnden Kugel im Bild. Eine .ptm- oder .rti-Datei geht auch. Ihre Dateien werden kopiert und nie verändert.
+choose.folder: Ordner wählen
+choose.files: Dateien wählen
+choose.more: Dateien hinzufügen
+choose.picture: Bild wählen
+column.object: Objekt
+status.ready: Fertig
+status.waiting: In der Warteschlange
+status.checking: Wird geprüft
+status.fitting: Bild wird berechnet
+status.writing: Bild wird gespeichert
+status.failed: Braucht Ihre Hilfe
+tab.text: Text
+tab.capture: Aufnahme
+tab.annotations: Anmerkungen
+
+found.photographs: "{count} Aufnahmen mit einer Lichtdatei."
+found.sphere: "{count} Aufnahmen, deren Lichter von einer Kugel stammen."
+found.unlit: "{count} Aufnahmen, deren Lichter noch unbekannt sind."
+found.import: "Ein fertiges, neu beleuchtbares Bild: {name}"
+found.maps: Oberflächenkarten, darunter {name}
+found.image: "Ein einzelnes gewöhnliches Bild: {name}"
+found.nothing: Hier wurden keine Aufnahmen erkannt.
+photographs: Aufnahmen
+photographs.help: Klicken Sie auf eine Aufnahme, um sie auszuschließen, und nochmals, um sie zu verwenden. Ihr Name öffnet sie groß. Im Diagramm ist jeder Punkt ein Licht; die Mitte ist senkrecht von oben.
+photographs.exclude: "{name} ausschließen"
+photographs.excluded: Ausgeschlossen
+photographs.suspect: Verdächtig
+lights.plot: Die Richtungen der Lichter
+tools: Werkzeuge
+tool.set: festgelegt
+tool.sphere: Kugel
+tool.sphere.open: Kugel markieren
+tool.sphere.help: Ziehen Sie von Rand zu Rand über die spiegelnde Kugel. Zoomen Sie dann heran und passen Sie den Kreis mit seinen zwei Griffen genau an.
+tool.sphere.save: Diese Kugel verwenden
+sphere.check: Prüfen Sie, ob der Kreis dem Rand der spiegelnden Kugel folgt. Falls nicht, verschieben Sie seine zwei Griffe.
+sphere.found: Es gibt keine Lichtdatei, aber die Aufnahmen zeigen eine spiegelnde Kugel, aus der sich die Lichter bestimmen lassen.
+sphere.unknown: Die Richtungen der Lichter sind unbekannt. Markieren Sie eine spiegelnde Kugel, oder ergänzen Sie mit „Dateien hinzufügen“ die .lp-Datei Ihres Doms.
+tool.crop: Zuschneiden und drehen
+tool.crop.open: Zuschnitt zeichnen
+tool.crop.help: Ziehen Sie einen Rahmen um das, was Besucher sehen sollen, ohne Kugel, Maßstab und leeren Hintergrund.
+tool.crop.save: Diesen Zuschnitt verwenden
+crop.turn: Drehen
+crop.quarter: Vierteldrehung
+crop.annotations: Anmerkungen und Schritte von Geschichten folgen einem neuen Zuschnitt nicht. Prüfen Sie sie danach.
+tool.grey_patch: Graufeld
+tool.grey_patch.help: Ziehen Sie einen Rahmen auf etwas wirklich Graues oder Weißes, etwa eine Graukarte. Die Farben werden danach korrigiert.
+tool.grey_patch.save: Dieses Feld verwenden
+tool.scale: Maßstab
+tool.scale.help: Ziehen Sie eine Linie entlang eines Lineals oder über etwas, das Sie gemessen haben, und geben Sie ihre Länge an.
+tool.scale.save: Diesen Maßstab verwenden
+scale.length: Länge der Linie in Millimetern
+draw.again: Neu zeichnen
+draw.box: Rahmen zeichnen
+fix.show: Anzeigen
+fix.look: Ansehen
+fix.photographs: Aufnahmen ansehen
+fix.exclude: Ausschließen
+fix.crop: Auf das Objekt zuschneiden
+fix.sphere: Kugel prüfen
+
+annotation.help: Zoomen Sie auf ein Detail und bewegen Sie das Licht, bis es gut zu sehen ist. Fügen Sie dann eine Anmerkung hinzu und passen Sie ihren Rahmen mit den zwei Griffen an.
+annotation.add: Anmerkung hier hinzufügen
+annotation.numbered: Anmerkung {number}
+step.help: Bewegen Sie Bild und Licht, und fügen Sie diese Ansicht als Schritt hinzu. Die Reihenfolge ändern Sie durch Ziehen oder mit den Pfeilen.
+step.add: Ansicht als Schritt hinzufügen
+step.numbered: Schritt {number}
+step.first: Das ganze Objekt
+step.object: Gezeigtes Objekt
+view.keep: Jetzige Ansicht und Licht übernehmen
+move.up: "Nach oben: {name}"
+move.down: "Nach unten: {name}"
+stories.lead: Beim Scrollen durch eine Geschichte gleitet das Bild von einer Ansicht und Beleuchtung zur nächsten.
+stories.new: Eine neue Geschichte
+stories.untitled: Eine Geschichte
+stories.first: Sie beginnt mit
+stories.create: Geschichte anlegen
+stories.needs: Zuerst ein Objekt hinzufügen
+stories.read: Als Besucher lesen
+stories.about: Über diese Geschichte
+pages.lead: Seiten enthalten Ihre längeren Texte, etwa über das Museum. Sie stehen im Menü der Website.
+pages.new: Eine neue Seite
+pages.untitled: Über uns
+pages.create: Seite anlegen
+
+more: Weitere Einstellungen
+usual: Standard
+usual.named: "Standard: {name}"
+add: Hinzufügen
+add.name: Name eines neuen Felds
+add.value: Sein Wert
+add.source: Datei oder Unterordner
+remove: Entfernen
+delete: In den Papierkorb
+sheet: Das stammt aus {name}. Eine Änderung hier tritt an seine Stelle; die Tabelle bleibt, wie sie ist.
+sheet.short: Aus {name}
+colour.pick: "Farbe wählen: {name}"
+site.look: Aussehen
+markdown.tools: Formatierung
+markdown.bold: Fett
+markdown.italic: Kursiv
+markdown.link: Link
+markdown.picture: Bild
+markdown.preview: So sieht es aus
+markdown.help: "Lassen Sie zwischen Absätzen eine Leerzeile. Beginnen Sie eine Zeile mit ## für eine Überschrift oder mit - für eine Liste."
+text.open: Text der Datei bearbeiten
+text.lead: Dies ist die Datei, wie sie geschrieben ist. Sie wird beim Tippen gespeichert.
+text.line: "Zeile {number}:"
+bin.lead: Was Sie löschen, bleibt samt Aufnahmen hier, bis Sie es endgültig löschen.
+bin.empty: Der Papierkorb ist leer.
+bin.restore: Wiederherstellen
+bin.discard: Endgültig löschen
+bin.confirm: „{name}“ endgültig löschen? Das lässt sich nicht rückgängig machen.
+
+publish.github: Auf GitHub Pages
+token: Token
+token.lead: GitHub hostet eine Website bis 1 GB kostenlos. Beim ersten Mal erhalten Sie dort ein Token, also ein Passwort, mit dem der Editor für Sie veröffentlicht.
+token.account: Legen Sie ein GitHub-Konto an, falls Sie keines haben.
+token.open: Öffnen Sie GitHubs Formular für ein neues Token.
+token.generate: Lassen Sie „repo“ angehakt, wählen Sie das Ablaufdatum und klicken Sie unten auf „Generate token“.
+token.paste: Kopieren Sie die Zeile, die mit ghp_ beginnt, und fügen Sie sie hier ein.
+token.use: Anmelden
+token.as: Angemeldet als {name}.
+token.kept: Ihr Token liegt im Schlüsselbund dieses Computers.
+token.unkept: Dieser Computer hat keinen Schlüsselbund. Ihr Token wird daher beim Beenden des Editors vergessen.
+token.forget: Abmelden
+publish.name: Name der Website auf GitHub
+publish.name.help: Er bildet das Ende der Adresse. Verwenden Sie Buchstaben, Ziffern und Bindestriche. Für eine Organisation schreiben Sie ihr-name/name-der-website.
+publish.review: Änderungen ansehen
+publish.now: Jetzt veröffentlichen
+publish.asking: Der veröffentlichte Stand wird geprüft…
+publish.building: Die Website wird erstellt. Unfertige Bilder werden zuerst berechnet.
+publish.sending: Die Website wird an GitHub gesendet. Bei einer großen dauert das eine Weile.
+publish.waiting: GitHub veröffentlicht die Website. Das dauert einige Minuten.
+publish.done: Ihre Website ist veröffentlicht
+review.size: Die Website ist {size} groß.
+review.new: Sie kommt in ein neues öffentliches Repository, {name}. Jeder kann sie dann sehen.
+review.into: Sie kommt in das Repository {name}.
+review.added: Neu
+review.changed: Geändert
+review.removed: Entfernt
+review.files: Dateien
+review.counts: "{added} neu, {changed} geändert, {removed} entfernt"
+review.drafts: Ausgelassene Entwürfe
+review.consent: Ich habe das gelesen und möchte trotzdem veröffentlichen.
+zip: Als Zip herunterladen
+zip.title: Bei einem anderen Anbieter
+zip.help: Die Zip-Datei enthält die ganze Website. Entpacken Sie sie auf einem beliebigen Webserver, oder geben Sie sie an die Person weiter, die die Website Ihrer Einrichtung betreut.
+zip.save: Zip-Datei speichern ({size})
+
+script.saving: Wird gespeichert…
+script.saved: Gespeichert
+script.unsaved: Nicht gespeichert
+script.close: Schließen
+script.cancel: Abbrechen
+script.failed: Das hat nicht geklappt. Laden Sie die Seite neu und versuchen Sie es noch einmal.
+script.stopped: Der Editor läuft nicht. Starten Sie ihn neu.
+script.quit: Der Editor ist beendet, und alles ist gespeichert. Sie können diesen Tab schließen.
+script.conflict: Das wurde eben anderswo geändert und bleibt daher, wie es ist. Sehen Sie es an und versuchen Sie es erneut.
+script.conflict.field: "Während Sie schrieben, wurde das anderswo geändert. In der Datei steht jetzt:"
+script.conflict.theirs: Das behalten
+script.conflict.mine: Meinen Text verwenden
+script.upload: "{name} wird kopiert. Lassen Sie diese Seite geöffnet."
+script.upload.amount: "{done} von {all} MB"
+script.upload.failed: Eine Datei ließ sich nicht kopieren, daher wurde nichts hinzugefügt. Prüfen Sie, ob ihr Laufwerk angeschlossen ist, und versuchen Sie es erneut.
+script.upload.empty: Darin sind keine Dateien. Wählen Sie den Ordner mit den Aufnahmen.
+script.no.picture: Das Bild ist noch nicht fertig. Warten Sie, bis es erscheint.
+script.handle: Griff {number}. Die Pfeiltasten bewegen ihn.
+script.draw.box: Von einer Ecke zur anderen ziehen
+script.draw.circle: Von Rand zu Rand über die Kugel ziehen
+script.draw.line: Am Lineal entlangziehen
+
+choice.theme.gallery: Galerie (dunkel)
+choice.theme.catalogue: Katalog (hell)
+choice.quality.draft: Schnell
+choice.quality.standard: Normal
+choice.quality.best: Beste (langsamer und größer)
+choice.tiles.loose: Je eine Datei
+choice.tiles.packed: Gepackt
+
+label.title: Titel
+help.SiteFile.title: Der Name der Website.
+help.ItemFile.title: Sonst der Name des Ordners.
+help.title: Wenige Worte.
+label.SideFile.title: Name dieser Seite
+label.LayerFile.title: Name dieser Ebene
+label.summary: Kurztext
+help.summary: Eine Zeile unter dem Titel.
+label.description: Beschreibung
+help.description: Der Haupttext der Seite.
+label.text: Text
+help.text: Was hier zu beachten ist.
+label.alt: Das Bild in Worten
+help.alt: Was das Bild zeigt, für alle, die es nicht sehen können.
+label.credit: Bildnachweis
+help.credit: Wer für die Bilder zu nennen ist.
+label.rights: Rechte
+help.rights: Wie die Bilder verwendet werden dürfen, etwa CC BY 4.0.
+label.draft: Entwurf
+help.draft: Ein Entwurf erscheint nur in der Vorschau.
+label.metadata: Katalogeintrag
+help.metadata: Ihre eigenen Felder.
+label.order: Platz in der Reihenfolge
+help.order: Was eine Nummer hat, kommt zuerst. Der Rest wird nach Namen sortiert.
+label.sort_year: Jahr zum Sortieren
+help.sort_year: Falls das Datum nicht verstanden wird. Jahre v. Chr. sind negativ.
+label.menu: Im Menü
+help.menu: Ob das Menü der Website die Seite nennt.
+label.source: Quelle
+help.source: Die Datei oder der Unterordner, der gezeigt wird.
+label.layers: Ebenen
+help.layers: Weitere Bilder desselben Ausschnitts.
+label.sides: Seiten
+help.sides: Für ein Objekt, das von mehreren Seiten aufgenommen wurde, jede in ihrem Unterordner.
+label.annotations: Anmerkungen
+help.annotations: Anmerkungen zu Teilen des Objekts.
+label.steps: Schritte
+help.steps: Jeder bleibt beim Objekt des vorigen, wenn er kein anderes nennt.
+label.footer: Fußzeile
+help.footer: Eine Zeile am Ende jeder Seite.
+label.publisher: Einrichtung
+help.publisher: Die Einrichtung, für Zitate.
+label.featured: Objekt der Startseite
+help.featured: Das Objekt auf der Startseite.
+label.url: Öffentliche Adresse
+help.url: Für Sitemap, IIIF und Linkvorschauen.
+label.repository: Repository auf GitHub
+help.repository: Wohin der Editor veröffentlicht, als Inhaber/Name.
+label.language: Sprachen
+help.language: Die zuerst angehakte ist die Hauptsprache.
+label.theme: Design
+help.theme: Layout und Schriften.
+label.colours: Farben
+help.colours: Farben anstelle derer des Designs.
+label.background: Hintergrund
+help.background: Der Hintergrund der Seiten.
+help.Colours.text: Die Farbe des Texts.
+label.accent: Akzent
+help.accent: Die Farbe von Links und Schaltflächen.
+label.stage: Hinter den Objekten
+help.stage: Die Farbe hinter den Objekten.
+label.fonts: Schriften
+help.fonts: Schriften anstelle derer des Designs.
+help.Fonts.text: Dateien in content/media oder Namen von Schriften, die Besucher haben.
+label.headings: Überschriften
+help.headings: Dasselbe für Überschriften.
+label.logo: Logo
+help.logo: Ein Bild neben dem Namen der Website.
+label.words: Wörter der Oberfläche
+help.words: Zu ersetzende Wörter, etwa „collection“.
+label.fields: Namen der Felder
+help.fields: Bezeichnungen für die Felder der Katalogeinträge.
+label.facets: Filter
+help.facets: Die Felder, nach denen Besucher die Sammlung filtern können.
+label.sort: Sortierung
+help.sort: Die Felder, nach denen Besucher die Sammlung sortieren können.
+label.tiles: Kacheln
+help.tiles: Gepackt ergeben sie wenige Dateien, für Anbieter, die deren Zahl begrenzen.
+label.max_site_size: Höchstgröße der Website
+help.max_site_size: Etwa 1 GB. Die Bilder werden passend verkleinert.
+label.rooms: Raumlichter
+help.rooms: Diese können Besucher wählen.
+label.viewer: Betrachter
+help.viewer: Wie sich die Betrachter verhalten.
+label.fps: Bilder pro Sekunde
+help.fps: Die angestrebte Rate. Bei 0 wird immer in voller Auflösung gezeichnet.
+label.sweep: Schwenk zu Beginn
+help.sweep: Ob das Licht beim Öffnen einmal schwenkt.
+label.kiosk: Kiosk
+help.kiosk: Sekunden ohne Berührung bis zur Rückkehr zur Anfangsansicht.
+label.defaults: Für alle Objekte
+help.defaults: Sie gelten für jedes Objekt ohne eigenen Wert.
+label.encoding: Verfahren
+help.encoding: Wie aus den Aufnahmen ein neu beleuchtbares Bild wird.
+label.options: Optionen des Verfahrens
+help.options: Die eigenen Einstellungen des Verfahrens.
+label.quality: Qualität
+help.quality: Wie viel Zeit das Bild bekommt. Eine Änderung berechnet es neu.
+label.exclude: Auszuschließende Aufnahmen
+help.exclude: Etwa eine, bei der der Blitz versagt hat.
+label.mask: Maske
+help.mask: Ein Bild des ganzen Ausschnitts, weiß auf dem Objekt.
+help.Sphere.mask: Ein Bild des ganzen Ausschnitts, weiß auf der Kugel.
+label.lights: Lichtdatei
+help.lights: "Die .lp-, .dome- oder .relight-Datei: im Ordner des Objekts oder in content/."
+label.sphere: Kugel
+help.sphere: Eine spiegelnde Kugel, aus der die Lichter bestimmt werden.
+label.circle: Kreis
+help.circle: "[x, y, Radius], in Pixeln oder Bruchteilen."
+label.circles: Kreise
+help.circles: Ein Kreis für jede Kugel.
+label.photographs: Aufnahmen der Kugel
+help.photographs: Ihr Ordner, falls die Kugel getrennt aufgenommen wurde.
+label.rotate: Drehung
+help.rotate: Grad im Uhrzeigersinn.
+label.crop: Zuschnitt
+help.crop: "[links, oben, Breite, Höhe], in Pixeln oder Bruchteilen."
+label.max_size: Höchstzahl an Pixeln
+help.max_size: An der längeren Seite. Größere Bilder werden verkleinert.
+label.colour_space: Farbraum
+help.colour_space: Falls die Dateien ihn nicht oder falsch angeben.
+label.corrections: Korrekturen
+help.corrections: Sie erfolgen, wo eine Aufnahme sie braucht.
+label.brightness: Helligkeit
+help.brightness: Gleicht verschieden starke Lampen und wechselnde Belichtung aus.
+label.white_balance: Weißabgleich
+help.white_balance: Gleicht ihn aus, wenn er zwischen den Aufnahmen wechselt.
+label.alignment: Ausrichtung
+help.alignment: Macht kleine Bewegungen von Kamera oder Objekt rückgängig.
+label.near_lamps: Nahe Lampen
+help.near_lamps: Berücksichtigt sie, wenn ihr Abstand bekannt ist.
+label.gaps: Lücken zwischen Lichtern
+help.gaps: Hält die Farben dort treu, wo kein Licht war.
+label.small_object: Kleines Objekt
+help.small_object: Behandelt es, als wäre das Bild zugeschnitten.
+label.intensities: Stärken der Lampen
+help.intensities: Eine Textdatei mit einer oder drei Zahlen je Aufnahme.
+label.grey_patch: Graufeld
+help.grey_patch: "[links, oben, Breite, Höhe] von etwas Grauem oder Weißem."
+label.dome_diameter: Durchmesser des Doms
+help.dome_diameter: In Millimetern, oder der doppelte Abstand der Lampen.
+label.flat_field: Weißbild
+help.flat_field: Eine Aufnahme einer einfarbigen, bildfüllenden Karte oder ein Ordner davon.
+label.pixel_size: Größe eines Pixels
+help.pixel_size: Millimeter je Pixel der Aufnahmen.
+label.point: Punkt
+help.point: "[x, y], in Bruchteilen, von links oben."
+label.box: Rahmen
+help.box: "[links, oben, Breite, Höhe], in Bruchteilen."
+label.polygon: Umriss
+help.polygon: Drei oder mehr Ecken, jede als [x, y].
+label.light: Licht
+help.light: "[x, y], mit x nach rechts und y nach oben. [0, 0] ist senkrecht."
+label.region: Im Blick
+help.region: "[links, oben, Breite, Höhe], in Bruchteilen."
+label.rotation: Drehung
+help.rotation: Grad im Uhrzeigersinn.
+label.object: Objekt
+help.object: Sonst das des vorigen Schritts.
+label.mode: Darstellung
+help.mode: Wie die Oberfläche gezeigt wird.
+label.layer: Ebene
+help.layer: Der Name einer weiteren Ebene des Objekts.
+label.room: Raumlicht
+help.room: Ein Raumlicht anstelle der Lampe.
