@@ -77,7 +77,15 @@ on("click", "#quit", async () => {
 const revealNamed = () => reveal(decodeURIComponent(location.hash.slice(1)));
 addEventListener("hashchange", revealNamed);
 document.addEventListener("refreshed", followAwaited);
+
+// The scripts that use a viewer take longer to load, and a button must not be pressed in vain.
+const panel = /** @type {HTMLElement} */ (document.getElementById("panel"));
+if (document.getElementById("stage")) {
+  panel.inert = true;
+  await (document.getElementById("entries")
+    ? import("./editor-entries.js")
+    : import("./editor-capture.js")
+  ).finally(() => panel.removeAttribute("inert"));
+}
 revealNamed();
 follow();
-if (document.getElementById("entries")) import("./editor-entries.js");
-else if (document.getElementById("stage")) import("./editor-capture.js");
