@@ -123,8 +123,8 @@ def train(
         else LightDecoder(typical, recipe, random, device)
     )
     spread = float(typical.std()) + 0.01
-    optimisers = [Soap(layer, 0) for layer in encoder.layers]
-    optimisers += [Soap(layer, recipe.weight_decay) for layer in decoder.layers]
+    optimisers = [(Soap(layer, 0), recipe.encoder_rate) for layer in encoder.layers]
+    optimisers += [(Soap(layer, recipe.weight_decay), 1) for layer in decoder.layers]
     uneven = max(0, unevenness(sample, lights) - _EVEN)
     code_noise = min(_CODE_NOISE * uneven, _MOST_CODE_NOISE)
     # Each direction gets a correction, in multiples of the misalignment, at a cost in the loss.
@@ -175,8 +175,8 @@ def train(
         torch.autograd.backward(loss + loss.detach() * costs)
 
         rate = recipe.rate * min(done / _WARM_UP, 1, (1 - step / recipe.steps) / _COOL_DOWN)
-        for optimiser in optimisers:
-            optimiser.step(rate)
+        for optimiser, factor in optimisers:
+            optimiser.step(rate * factor)
         if tolerance and done > 2 * _WARM_UP:
             correcting.step(_CORRECTION_RATE)
         corrections.grad = None
