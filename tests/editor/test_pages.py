@@ -40,7 +40,9 @@ def models_below(*models):
         yield from models_below(*(each for each in inner if each is not joined_options()))
 
 
-@pytest.mark.parametrize("language", shipped_languages())
+@pytest.mark.parametrize(
+    "language", ["de", *map(thorough, sorted({*shipped_languages()} - {"de"}))]
+)
 def test_every_page_and_key_has_its_words_in_each_language(quick_site, edit, language):
     english, own = own_words("en"), own_words(language)
     for key, words in english.items():
@@ -81,6 +83,7 @@ def test_no_page_has_a_serious_accessibility_fault_or_is_too_wide(quick_site, op
     assert page.faults == []
 
 
+@pytest.mark.thorough
 def test_the_command_prints_its_address_offers_recent_sites_and_quits(
     quick_site, new_page, tmp_path, monkeypatch
 ):

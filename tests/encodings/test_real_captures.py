@@ -4,7 +4,10 @@ import shutil
 
 import pytest
 
+from benchmarks.datasets import splits
+from benchmarks.fidelity import score
 from relightsite.capture import find_photographs
+from relightsite.collection import FitSettings
 from relightsite.verify.host import hosting
 from tests.support import picture, psnr, run, thorough
 
@@ -36,3 +39,10 @@ def test_each_real_capture_builds_and_relights_like_its_photographs(
                 shown = picture(viewer.screenshot(style=hide))
                 assert psnr(shown, picture(photo_set.photographs[index])) > 26, folder.name
     assert page.faults == []
+
+
+@pytest.mark.thorough
+def test_long_training_keeps_its_latents_on_a_flat_and_uneven_capture(outside_data):
+    """Without them, it scores 32.5 dB. `standard` scores 38.5."""
+    (split,) = (each for each in splits() if each.name == "item7")
+    assert score(split, FitSettings(quality="best")).psnr > 37.5
