@@ -16,7 +16,7 @@ RECIPES: dict[Quality, Recipe] = {
     "best": Recipe(
         steps=3500,
         rate=0.025,
-        encoder_rate=0.25,
+        uneven_encoder_rate=0.25,
         weight_decay=0.05,
         noise=0.002,
         thrift=0.005,

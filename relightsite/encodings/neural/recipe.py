@@ -10,8 +10,9 @@ class Recipe:
     steps: int
     pixels: int = 256
     rate: float = 0.03
-    # A factor on that for the encoder. At the full rate, a wide one can lose all of its latents.
-    encoder_rate: float = 1
+    # A factor on that for the encoder, where the lamps are uneven. Bytes then count in full, and
+    # at the full rate a wide encoder can lose all of its latents. An even capture gains from it.
+    uneven_encoder_rate: float = 1
     weight_decay: float = 0.02
     # Stands for what quantisation and JPEG will do to the latents.
     noise: float = 0.004

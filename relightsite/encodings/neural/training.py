@@ -123,9 +123,10 @@ def train(
         else LightDecoder(typical, recipe, random, device)
     )
     spread = float(typical.std()) + 0.01
-    optimisers = [(Soap(layer, 0), recipe.encoder_rate) for layer in encoder.layers]
-    optimisers += [(Soap(layer, recipe.weight_decay), 1) for layer in decoder.layers]
     uneven = max(0, unevenness(sample, lights) - _EVEN)
+    encoder_rate = recipe.uneven_encoder_rate if uneven >= _EVEN else 1
+    optimisers = [(Soap(layer, 0), encoder_rate) for layer in encoder.layers]
+    optimisers += [(Soap(layer, recipe.weight_decay), 1) for layer in decoder.layers]
     code_noise = min(_CODE_NOISE * uneven, _MOST_CODE_NOISE)
     # Each direction gets a correction, in multiples of the misalignment, at a cost in the loss.
     tolerance = 0 if teacher else recipe.misalignment * min(1, uneven / _EVEN)
