@@ -48,6 +48,8 @@ Colour = Annotated[str, AfterValidator(_checked_colour)]
 
 
 _UNITS = {"kb": 1e3, "mb": 1e6, "gb": 1e9, "tb": 1e12, "kib": 2**10, "mib": 2**20, "gib": 2**30}
+# As the French write them.
+_UNITS |= {unit[:-1] + "o": size for unit, size in _UNITS.items()}
 
 
 def bytes_in(size: str) -> int:

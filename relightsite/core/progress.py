@@ -24,6 +24,10 @@ class Reporter:
     def say(self, message: str) -> None:
         pass
 
+    def note(self, message: str) -> None:
+        """Of the result, and not of the work's progress, so it is worth showing afterwards."""
+        self.say(message)
+
     def warn(self, problem: Problem) -> None:
         self.say(f"Warning: {problem}")
 

@@ -84,10 +84,10 @@ class Notices:
         text, buttons = sentence(problem.message), list[Button]()
         # Where the file can no longer be read, the notice has no button until it is read again.
         with suppress(RelightError):
-            if owner and problem.remedy:
+            if problem.remedy and (concerned := owner or self._side_of(path)):
                 # The rest says what to write in a file, which the button does.
                 text = re.split(r"(?<=\.) ", text)[0]
-                text, buttons = self._remedies(problem, text, *owner)
+                text, buttons = self._remedies(problem, text, *concerned)
             else:
                 buttons = self._ways_to(problem, name, owner)
         is_own = owner and path in (owner[0].folder, owner[0].folder / "item.yaml")
@@ -134,6 +134,13 @@ class Notices:
 
     def _item_of(self, path: Path) -> Item | None:
         return next((item for item in self._site.items if path.is_relative_to(item.folder)), None)
+
+    def _side_of(self, path: Path) -> tuple[Item, Side] | None:
+        if item := self._item_of(path):
+            for side in item.sides:
+                if not side.name or path.is_relative_to(item.folder / side.layers[0].source):
+                    return item, side
+        return None
 
     def _field_address(self, problem: Problem, name: str) -> str:
         """What no form can show is put right in the file's text."""

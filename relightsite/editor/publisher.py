@@ -31,6 +31,8 @@ class Review:
     objections: list[str]
     # How the content stood. What is published must be what was reviewed, and be up to date.
     stamps: object
+    # Whether it takes the place of one that was out of date when it was to be published.
+    is_renewed: bool
 
 
 class Publisher(Reporter):
@@ -48,6 +50,7 @@ class Publisher(Reporter):
     def _clear(self) -> None:
         self.problems: list[Problem] = []
         self.warnings: list[Problem] = []
+        self.notes: list[str] = []
         self.review: Review | None = None
         self.address = ""
         self.has_archive = False
@@ -56,6 +59,9 @@ class Publisher(Reporter):
     def state(self) -> object:
         outcome = len(self.problems), id(self.review), self.address, self.has_archive
         return self.login, self.activity, round(self.done or 0, 2), outcome
+
+    def note(self, message: str) -> None:
+        self.notes.append(message)
 
     def warn(self, problem: Problem) -> None:
         self.warnings.append(problem)
@@ -102,7 +108,7 @@ class Publisher(Reporter):
 
         self._start("building", work)
 
-    def prepare(self, name: str) -> None:
+    def prepare(self, name: str, is_renewal: bool = False) -> None:
         """Changes nothing on GitHub. A `name` without an owner is the curator's own."""
 
         def work() -> None:
@@ -118,7 +124,7 @@ class Publisher(Reporter):
             proposal = propose(self._root, branch, None, self)
             is_other = found.exists and github.publishes_otherwise(found.name)
             objections = [*proposal.objections, *[_OTHER_SOURCE] * is_other]
-            self.review = Review(found, branch, proposal, objections, stamps)
+            self.review = Review(found, branch, proposal, objections, stamps, is_renewal)
 
         self.wanted = name
         self._start("asking", work)
@@ -130,7 +136,7 @@ class Publisher(Reporter):
         if review.objections and not has_consent:
             raise error(self._root, review.objections[0])
         if review.stamps != file_stamps(self._root / "content"):
-            return self.prepare(review.repository.name)
+            return self.prepare(review.repository.name, is_renewal=True)
 
         def work() -> None:
             github, name = GitHub(self._tokens.get()), review.repository.name

@@ -150,15 +150,18 @@ def within_limit(
         total = others + sum(map(copies.size, pictures, chosen))
         if total > limit[0]:
             copies.memo.save()
+            # Rounded up, so that the size which is named will do.
+            unit = 10**3 if total < 999_000 else 10**5 if total < 10**9 else 10**7
+            least = size_in_words(-(-total // unit) * unit)
             raise limit[1].error(
-                f"the site cannot be made smaller than {size_in_words(total)}, of which pages and "
+                f"the site cannot be made smaller than {least}, of which pages and "
                 f'media take {size_in_words(others)}. Raise "max_site_size", or publish less.'
             )
         published = list(map(copies.made, pictures, chosen))
         reduced = [(picture, each) for picture, each in zip(pictures, chosen, strict=True) if each]
         if reduced:
             whole = others + sum(copies.size(picture, None) for picture in pictures)
-            report.say(
+            report.note(
                 f"The site would take {size_in_words(whole)}. To stay within "
                 f"{size_in_words(limit[0])}, {_cost(reduced, copies)} Nothing in encoded/ changes."
             )

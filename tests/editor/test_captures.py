@@ -103,8 +103,11 @@ def test_scale_grey_patch_and_a_turned_crop_are_set_by_pointing(quick_site, open
         return np.array(keys_of(quick_site)[key], float)
 
     follow(page, "Scale")
-    draw(page, (0.25, 0.5), (0.75, 0.5), SIZE)
     page.get_by_label("The line's length").fill("9,7")
+    press(page, "Use this scale")
+    expect(page.get_by_role("dialog")).to_contain_text("Nothing has been marked")
+    press(page, "Close")
+    draw(page, (0.25, 0.5), (0.75, 0.5), SIZE)
     assert use("Use this scale", "pixel_size") == pytest.approx(0.2, rel=0.01)
     follow(page, "Grey patch")
     draw(page, (0.55, 0.6), (0.45, 0.4), SIZE)

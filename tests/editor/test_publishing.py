@@ -2,6 +2,7 @@
 
 import io
 import json
+import re
 import zipfile
 
 import jsonschema
@@ -42,7 +43,8 @@ def test_each_time_shows_and_sends_only_what_has_changed(client, quick_site, git
     # What was reviewed is out of date, so it is reviewed again, and not sent.
     first = github.tip(NAME)
     client.change("content/items/bump/item.yaml", "title", value="Boss")
-    assert '<dt>Changed</dt><dd dir="auto">Boss' in after(client, "/publish")
+    page = after(client, "/publish")
+    assert '<dt>Changed</dt><dd dir="auto">Boss' in page and "Nothing was sent" in page
     assert github.tip(NAME) == first
     assert "Your site is published" in after(client, "/publish")
     assert github.git(NAME, "rev-parse", "gh-pages^").decode().strip() == first
@@ -154,6 +156,13 @@ def test_the_editor_and_the_stand_in_follow_githubs_own_description(client, gith
             schema = described["responses"][str(status)]["content"]["application/json"]["schema"]
             for key, value in reply.items():
                 jsonschema.validate(value, schema.get("oneOf", [schema])[0]["properties"][key])
+
+
+def test_the_smallest_size_that_is_named_will_do_and_its_cost_is_shown(client):
+    client.change("content/site.yaml", "max_site_size", value="1 ko")
+    least = re.search(r"smaller than (\d+ kB)", after(client, "/publish/zip"))[1]
+    client.change("content/site.yaml", "max_site_size", was="1 ko", value=least)
+    assert f"To stay within {least}" in after(client, "/publish/zip")
 
 
 def test_the_zip_is_the_built_site_and_nothing_else(quick_site, open_editor):

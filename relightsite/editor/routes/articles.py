@@ -57,6 +57,7 @@ def index(call: Call) -> Response:
         for id in ids
     ]
     sides = _sides(call) if kind == "stories" else {}
+    sides = dict(sorted(sides.items(), key=lambda each: not each[1]["picture"]))
     preview = call.preview("stories/" if read and kind == "stories" else "")
     return call.page("articles", kind=kind, rows=rows, sides=sides, preview=preview)
 

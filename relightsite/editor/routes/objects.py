@@ -149,6 +149,7 @@ def text(call: Call) -> Response:
         first=form.fields(scope, _FIRST),
         of_side=form.fields(side_scope(call.site, item, side), ("title", "alt")) * has_sides,
         facts=form.field(scope, "metadata"),
+        is_shown=any(each.item is item for each, _ in getattr(call.site.live.latest, "shown", ())),
         others=form.others(scope, *shown, *apart),
         file=scope.document.name,
         preview=call.preview(item.address(side)),
@@ -177,6 +178,7 @@ def capture(call: Call) -> Response:
             "shapes": marked(layer, name, size, problems),
             "rotation": layer.settings.rotate if name == "crop" else 0,
             "width": size[0],
+            "millimetres": round(size[0] * (layer.pixel_size or 0), 1),
             "calibration": sphere.photographs if sphere else "",
         }
 

@@ -8,6 +8,8 @@ from dulwich.repo import Repo
 from pydantic import BaseModel
 from starlette.responses import FileResponse, Response
 
+from relightsite.collection import Item
+from relightsite.collection.articles import Page, Story
 from relightsite.core.errors import RelightError
 from relightsite.core.text import address_of, title_of
 from relightsite.editor.files.documents import Change
@@ -52,12 +54,15 @@ def _by_title(call: Call, changes: Changes) -> dict[str, list[str]]:
 def page(call: Call) -> Response:
     site, publisher, tokens = call.site, call.site.publisher, call.editor.tokens
     review, latest = publisher.review, site.live.latest
+    everything: list[Item | Story | Page] = (
+        [*latest.items, *latest.stories, *latest.pages] if latest else []
+    )
     return call.page(
         "publish",
         publisher=publisher,
         review=review,
         titles=_by_title(call, review.proposal.changes) if review else {},
-        drafts=latest.draft_pages if latest else 0,
+        drafts=[call.words_of(each.title) for each in everything if each.values.draft],
         is_signed_in=bool(tokens.get()),
         is_remembered=tokens.is_remembered,
         new_token=NEW_TOKEN,

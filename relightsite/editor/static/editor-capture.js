@@ -1,7 +1,7 @@
 // The page of a capture: leaving photographs out, and the sphere, crop, grey patch and scale.
 
 import * as measures from "../../preview/static/measures.js";
-import { dataOf, on } from "./editor-page.js";
+import { dataOf, on, Refusal, say } from "./editor-page.js";
 import { change } from "./editor-saving.js";
 import { current, draw, show, stage } from "./editor-stage.js";
 
@@ -54,6 +54,10 @@ async function marked() {
     parts.marker,
     tool(),
   ];
+  // The shape that a tool starts with is only there for the keyboard to move.
+  if (!hasMoved && !shapes.length && !camera.view.rotation) {
+    throw new Refusal({ message: say("unmarked") }, 400);
+  }
   if (name === "crop") return measures.cropOf(camera, ends);
   if (name === "grey_patch") return { grey_patch: measures.boxOf(camera, ends, 4) };
   if (name === "scale") {

@@ -86,6 +86,8 @@ tool.scale: Maßstab
 tool.scale.help: Ziehen Sie eine Linie entlang eines Lineals oder über etwas, das Sie gemessen haben, und geben Sie ihre Länge an.
 tool.scale.save: Diesen Maßstab verwenden
 scale.length: Länge der Linie in Millimetern
+scale.number: Nur eine Zahl, etwa 20 oder 6,5
+scale.now: Nach der jetzigen Einstellung ist das Bild {width} mm breit.
 draw.again: Neu zeichnen
 draw.box: Rahmen zeichnen
 fix.show: Anzeigen
@@ -128,6 +130,7 @@ add.value: Sein Wert
 add.source: Datei oder Unterordner
 remove: Entfernen
 delete: In den Papierkorb
+delete.shown: Eine Geschichte oder Seite zeigt dieses Objekt und muss dann geändert werden. Trotzdem in den Papierkorb?
 sheet: Das stammt aus {name}. Eine Änderung hier tritt an seine Stelle; die Tabelle bleibt, wie sie ist.
 sheet.short: Aus {name}
 colour.pick: "Farbe wählen: {name}"
@@ -170,6 +173,8 @@ publish.sending: Die Website wird an GitHub gesendet. Bei einer großen dauert d
 publish.waiting: GitHub veröffentlicht die Website. Das dauert einige Minuten.
 publish.done: Ihre Website ist veröffentlicht
 review.size: Die Website ist {size} groß.
+review.renewed: Es wurde nichts gesendet, weil sich die Website seit der letzten Liste geändert hat. Dies ist die neue Liste.
+review.same: GitHub hat schon alles.
 review.new: Sie kommt in ein neues öffentliches Repository, {name}. Jeder kann sie dann sehen.
 review.into: Sie kommt in das Repository {name}.
 review.added: Neu
@@ -201,6 +206,7 @@ script.upload.amount: "{done} von {all} MB"
 script.upload.failed: Eine Datei ließ sich nicht kopieren, daher wurde nichts hinzugefügt. Prüfen Sie, ob ihr Laufwerk angeschlossen ist, und versuchen Sie es erneut.
 script.upload.empty: Darin sind keine Dateien. Wählen Sie den Ordner mit den Aufnahmen.
 script.no.picture: Das Bild ist noch nicht fertig. Warten Sie, bis es erscheint.
+script.unmarked: Es ist noch nichts markiert. Ziehen Sie auf dem Bild, oder verschieben Sie die zwei Griffe.
 script.handle: Griff {number}. Die Pfeiltasten bewegen ihn.
 script.draw.box: Von einer Ecke zur anderen ziehen
 script.draw.circle: Von Rand zu Rand über die Kugel ziehen

@@ -90,6 +90,8 @@ tool.scale: Scale
 tool.scale.help: Draw a line along a ruler, or across something that you have measured, and give its length.
 tool.scale.save: Use this scale
 scale.length: The line's length in millimetres
+scale.number: A number alone, such as 20 or 6.5
+scale.now: As it is now set, the picture is {width} mm wide.
 draw.again: Draw again
 draw.box: Draw its box
 fix.show: Show it
@@ -134,6 +136,7 @@ add.value: Its value
 add.source: File or subfolder
 remove: Remove
 delete: Move to the bin
+delete.shown: A story or a page shows this object, and will have to be changed. Move it to the bin all the same?
 sheet: This comes from {name}. A change here takes its place, and leaves the spreadsheet as it is.
 sheet.short: From {name}
 colour.pick: "Pick a colour: {name}"
@@ -177,6 +180,8 @@ publish.sending: Sending the site to GitHub. A large one takes a while.
 publish.waiting: Waiting for GitHub to publish it. This takes a few minutes.
 publish.done: Your site is published
 review.size: The site takes {size}.
+review.renewed: Nothing was sent, because the site had changed since the last list. This is the new list.
+review.same: GitHub already has all of this.
 review.new: It goes into a new public repository, {name}. Anybody will be able to see it.
 review.into: It goes into the repository {name}.
 review.added: New
@@ -209,6 +214,7 @@ script.upload.amount: "{done} of {all} MB"
 script.upload.failed: A file could not be copied, so nothing was added. Check that its disk is connected, and try again.
 script.upload.empty: There are no files in that. Choose the folder that holds the photographs.
 script.no.picture: The picture is not ready yet. Wait until it appears.
+script.unmarked: Nothing has been marked yet. Drag on the picture, or move the two handles.
 script.handle: Handle {number}. The arrow keys move it.
 script.draw.box: Drag from one corner to the other
 script.draw.circle: Drag across the sphere, from edge to edge

@@ -86,6 +86,8 @@ tool.scale: Escala
 tool.scale.help: Trace una línea a lo largo de una regla, o sobre algo que haya medido, e indique su longitud.
 tool.scale.save: Usar esta escala
 scale.length: Longitud de la línea en milímetros
+scale.number: Solo un número, como 20 o 6,5
+scale.now: Con el ajuste actual, la imagen mide {width} mm de ancho.
 draw.again: Dibujar de nuevo
 draw.box: Dibujar su recuadro
 fix.show: Mostrar
@@ -128,6 +130,7 @@ add.value: Su valor
 add.source: Archivo o subcarpeta
 remove: Quitar
 delete: Mover a la papelera
+delete.shown: Una historia o una página muestra este objeto y habrá que cambiarla. ¿Moverlo a la papelera de todos modos?
 sheet: Procede de {name}. Un cambio aquí lo sustituye y deja la hoja de cálculo como está.
 sheet.short: De {name}
 colour.pick: "Elegir un color: {name}"
@@ -170,6 +173,8 @@ publish.sending: Enviando el sitio a GitHub. Si es grande, tarda un rato.
 publish.waiting: Esperando a que GitHub lo publique. Tarda unos minutos.
 publish.done: Su sitio está publicado
 review.size: El sitio ocupa {size}.
+review.renewed: No se envió nada, porque el sitio cambió desde la última lista. Esta es la lista nueva.
+review.same: GitHub ya lo tiene todo.
 review.new: Irá a un nuevo repositorio público, {name}. Cualquiera podrá verlo.
 review.into: Irá al repositorio {name}.
 review.added: Nuevo
@@ -201,6 +206,7 @@ script.upload.amount: "{done} de {all} MB"
 script.upload.failed: No se pudo copiar un archivo, así que no se añadió nada. Compruebe que su disco está conectado e inténtelo de nuevo.
 script.upload.empty: Ahí no hay archivos. Elija la carpeta que contiene las fotografías.
 script.no.picture: La imagen aún no está lista. Espere a que aparezca.
+script.unmarked: Aún no se ha marcado nada. Arrastre sobre la imagen, o mueva los dos tiradores.
 script.handle: Tirador {number}. Las flechas lo mueven.
 script.draw.box: Arrastre de una esquina a la otra
 script.draw.circle: Arrastre sobre la esfera, de borde a borde

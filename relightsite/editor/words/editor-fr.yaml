@@ -86,6 +86,8 @@ tool.scale: Échelle
 tool.scale.help: Tracez une ligne le long d'une règle, ou sur un élément que vous avez mesuré, et indiquez sa longueur.
 tool.scale.save: Utiliser cette échelle
 scale.length: Longueur de la ligne en millimètres
+scale.number: Un nombre seul, comme 20 ou 6,5
+scale.now: Avec le réglage actuel, l'image mesure {width} mm de large.
 draw.again: Tracer à nouveau
 draw.box: Tracer son cadre
 fix.show: Afficher
@@ -128,6 +130,7 @@ add.value: Sa valeur
 add.source: Fichier ou sous-dossier
 remove: Retirer
 delete: Mettre à la corbeille
+delete.shown: Un récit ou une page montre cet objet et devra être modifié. Le mettre quand même à la corbeille ?
 sheet: Cela vient de {name}. Une modification ici le remplace, sans toucher au tableur.
 sheet.short: De {name}
 colour.pick: "Choisir une couleur : {name}"
@@ -170,6 +173,8 @@ publish.sending: Envoi du site à GitHub. Un grand site prend du temps.
 publish.waiting: En attente de la publication par GitHub. Cela prend quelques minutes.
 publish.done: Votre site est publié
 review.size: Le site occupe {size}.
+review.renewed: Rien n'a été envoyé, car le site a changé depuis la dernière liste. Voici la nouvelle liste.
+review.same: GitHub a déjà tout cela.
 review.new: Il ira dans un nouveau dépôt public, {name}. Tout le monde pourra le voir.
 review.into: Il ira dans le dépôt {name}.
 review.added: Nouveau
@@ -201,6 +206,7 @@ script.upload.amount: "{done} sur {all} Mo"
 script.upload.failed: Un fichier n'a pas pu être copié, donc rien n'a été ajouté. Vérifiez que son disque est connecté et réessayez.
 script.upload.empty: Il n'y a aucun fichier. Choisissez le dossier qui contient les photographies.
 script.no.picture: L'image n'est pas encore prête. Attendez qu'elle apparaisse.
+script.unmarked: Rien n'a encore été marqué. Faites glisser sur l'image, ou déplacez les deux poignées.
 script.handle: Poignée {number}. Les flèches la déplacent.
 script.draw.box: Faites glisser d'un coin à l'autre
 script.draw.circle: Faites glisser sur la sphère, d'un bord à l'autre

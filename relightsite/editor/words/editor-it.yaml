@@ -86,6 +86,8 @@ tool.scale: Scala
 tool.scale.help: Traccia una linea lungo un righello, o su qualcosa che hai misurato, e indicane la lunghezza.
 tool.scale.save: Usa questa scala
 scale.length: Lunghezza della linea in millimetri
+scale.number: Solo un numero, come 20 o 6,5
+scale.now: Con l'impostazione attuale, l'immagine è larga {width} mm.
 draw.again: Disegna di nuovo
 draw.box: Disegna il riquadro
 fix.show: Mostra
@@ -128,6 +130,7 @@ add.value: Valore
 add.source: File o sottocartella
 remove: Rimuovi
 delete: Sposta nel cestino
+delete.shown: Una storia o una pagina mostra questo oggetto e andrà modificata. Spostarlo lo stesso nel cestino?
 sheet: Viene da {name}. Una modifica qui lo sostituisce e lascia il foglio com'è.
 sheet.short: Da {name}
 colour.pick: "Scegli un colore: {name}"
@@ -170,6 +173,8 @@ publish.sending: Invio del sito a GitHub. Se è grande, ci vuole un po'.
 publish.waiting: In attesa che GitHub lo pubblichi. Ci vogliono alcuni minuti.
 publish.done: Il tuo sito è pubblicato
 review.size: Il sito occupa {size}.
+review.renewed: Non è stato inviato nulla, perché il sito è cambiato dopo l'ultimo elenco. Questo è il nuovo elenco.
+review.same: GitHub ha già tutto.
 review.new: Andrà in un nuovo repository pubblico, {name}. Chiunque potrà vederlo.
 review.into: Andrà nel repository {name}.
 review.added: Novità
@@ -201,6 +206,7 @@ script.upload.amount: "{done} di {all} MB"
 script.upload.failed: Un file non è stato copiato, quindi non è stato aggiunto nulla. Controlla che il disco sia collegato e riprova.
 script.upload.empty: Lì non ci sono file. Scegli la cartella che contiene le fotografie.
 script.no.picture: L'immagine non è ancora pronta. Aspetta che appaia.
+script.unmarked: Non è stato ancora segnato nulla. Trascina sull'immagine, o sposta le due maniglie.
 script.handle: Maniglia {number}. Si sposta con i tasti freccia.
 script.draw.box: Trascina da un angolo all'altro
 script.draw.circle: Trascina sulla sfera, da un bordo all'altro
