@@ -94,6 +94,7 @@ def test_a_suspect_photograph_is_marked_and_left_out_by_a_click(quick_site, open
     assert page.faults == []
 
 
+@pytest.mark.thorough
 def test_scale_grey_patch_and_a_turned_crop_are_set_by_pointing(quick_site, open_editor):
     page = open_editor(quick_site, "/objects/bump/capture")
 

@@ -3,6 +3,8 @@
 import json
 import re
 import shutil
+import subprocess
+import sys
 
 import numpy as np
 import pytest
@@ -114,7 +116,9 @@ def test_a_limit_that_cannot_be_met_is_an_error_and_leaves_the_site(site):
 def test_verify_checks_the_copies_that_were_published(site):
     limit(site, 0.33)
     run("build", site)
-    assert "3 items: 0 failed" in run("verify", site)
+    # This process may have a browser of its own already.
+    command = [sys.executable, "-m", "relightsite", "verify", site]
+    assert "3 items: 0 failed" in subprocess.check_output(command, text=True)
 
 
 @pytest.mark.parametrize(

@@ -153,3 +153,8 @@ on("drop", "html", async (_, event) => {
   );
   await addObjects(found.flat());
 });
+
+// Files may have been chosen before this script was loaded.
+for (const input of document.querySelectorAll("input")) {
+  if (input.files?.length) input.dispatchEvent(new Event("change"));
+}
