@@ -47,6 +47,7 @@ def test_an_interrupted_upload_leaves_no_half_object(quick_site, edit):
     assert not left.exists()
 
 
+@pytest.mark.thorough
 def test_an_upload_is_streamed_and_takes_no_other_objects_name(quick_site, edit):
     client, chunk = edit(quick_site), b"x" * 2**20
     address = f"/uploads/{client.post('/uploads', sizes={'notes.bin': 100 * 2**20})['id']}"

@@ -123,6 +123,7 @@ def meet_every_refusal(client, github):
     assert "may not write to guild/seals" in published(client, "guild/seals")
 
 
+@pytest.mark.thorough
 def test_each_refusal_is_explained_and_publishing_can_be_tried_again(client, github):
     meet_every_refusal(client, github)
     github.faults["GET", "/user"] = (502, None), {}

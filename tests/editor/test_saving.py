@@ -108,6 +108,7 @@ def test_each_language_has_its_words_and_a_spreadsheet_is_never_rewritten(quick_
     saved(quick_site, "content/items.csv", sheet["content/items.csv"])
 
 
+@pytest.mark.thorough
 def test_the_sites_look_and_a_page_are_set_by_form(quick_site, open_editor, tmp_path):
     logo = next((quick_site / "content/items/bump").glob("*.jpg"))
     page = open_editor(quick_site, "/site")
@@ -152,6 +153,7 @@ def test_a_short_form_is_spelt_out_when_a_part_of_it_changes(
     assert after.items() <= data_of((quick_site / ITEM).read_text())[at[0]].items()
 
 
+@pytest.mark.thorough
 def test_each_side_is_written_where_its_keys_are(quick_site, open_editor):
     coin = quick_site / "content/items/coin"
     shutil.copytree(coin.with_name("bump"), coin / "obverse")
