@@ -64,6 +64,7 @@ def test_an_upload_is_streamed_and_takes_no_other_objects_name(quick_site, edit)
     assert list(quick_site.glob("bin/*/content/items/*/notes.bin"))
 
 
+@pytest.mark.thorough
 def test_dropped_files_become_objects_and_the_page_says_what_they_are(
     quick_site, open_editor, tmp_path
 ):
@@ -79,6 +80,7 @@ def test_dropped_files_become_objects_and_the_page_says_what_they_are(
     assert page.faults == []
 
 
+@pytest.mark.thorough
 def test_a_suspect_photograph_is_marked_and_left_out_by_a_click(quick_site, open_editor):
     paths = sorted((quick_site / "content/items/bump").glob("*.jpg"))
     Image.fromarray(np.ascontiguousarray(255 - picture(paths[5])[::-1])).save(paths[5])

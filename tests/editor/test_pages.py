@@ -65,7 +65,8 @@ def test_a_new_key_gets_its_field_without_any_code_or_words(tmp_path):
     assert (field.choices, field.placeholder) == ([("left", "left"), ("right", "right")], "left")
 
 
-@pytest.mark.parametrize("width", [1280, thorough(390)])
+@pytest.mark.parametrize("width", [1280, 390])
+@pytest.mark.thorough
 def test_no_page_has_a_serious_accessibility_fault_or_is_too_wide(quick_site, open_editor, width):
     write(quick_site, TEXTS)
     page = open_editor(quick_site, width=width, bypass_csp=True)

@@ -50,6 +50,7 @@ def test_each_time_shows_and_sends_only_what_has_changed(client, quick_site, git
     assert github.git(NAME, "rev-parse", "gh-pages^").decode().strip() == first
 
 
+@pytest.mark.thorough
 def test_other_peoples_work_is_replaced_only_with_consent(client, quick_site, github, tmp_path):
     published(client)
     git(tmp_path, "clone", "-q", "-b", "gh-pages", github.folder / f"{NAME}.git", "other")
@@ -159,6 +160,7 @@ def test_the_editor_and_the_stand_in_follow_githubs_own_description(client, gith
                 jsonschema.validate(value, schema.get("oneOf", [schema])[0]["properties"][key])
 
 
+@pytest.mark.thorough
 def test_the_smallest_size_that_is_named_will_do_and_its_cost_is_shown(client):
     client.change("content/site.yaml", "max_site_size", value="1 ko")
     least = re.search(r"smaller than (\d+ kB)", after(client, "/publish/zip"))[1]
@@ -166,6 +168,7 @@ def test_the_smallest_size_that_is_named_will_do_and_its_cost_is_shown(client):
     assert f"To stay within {least}" in after(client, "/publish/zip")
 
 
+@pytest.mark.thorough
 def test_the_zip_is_the_built_site_and_nothing_else(quick_site, open_editor):
     write(quick_site, {"public/notes.txt": "private"})
     page = open_editor(quick_site, "/publish")

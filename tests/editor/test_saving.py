@@ -61,6 +61,7 @@ def test_a_change_from_elsewhere_is_shown_and_never_overwritten_unasked(quick_si
     saved(quick_site, ITEM, "summary: Later\n")
 
 
+@pytest.mark.thorough
 def test_a_mistake_shows_beside_its_field_and_a_broken_file_can_be_mended(quick_site, open_editor):
     page = open_editor(quick_site, "/objects/bump/capture")
     page.get_by_text("More settings").click()
@@ -85,6 +86,7 @@ def test_a_mistake_shows_beside_its_field_and_a_broken_file_can_be_mended(quick_
     expect(page.get_by_role("link", name="Closed")).to_be_visible()
 
 
+@pytest.mark.thorough
 def test_each_language_has_its_words_and_a_spreadsheet_is_never_rewritten(quick_site, open_editor):
     sheet = {"content/items.csv": "id,title,material,Weight\nbump,Boss,Clay,3 g\n"}
     write(
@@ -167,6 +169,7 @@ def test_each_side_is_written_where_its_keys_are(quick_site, open_editor):
     saved(coin, "item.yaml", "sides: [obverse, {source: reverse.jpg, title: Tails}]\n")
 
 
+@pytest.mark.thorough
 def test_steps_are_moved_by_dragging_or_by_keyboard_and_keep_their_objects(quick_site, open_editor):
     shutil.copytree(quick_site / "content/items/bump", quick_site / "content/items/twin")
     text = "steps:\n- title: A\n  object: bump\n# Why\n- title: B\n- title: C\n  object: twin\n"

@@ -91,6 +91,7 @@ def test_the_neural_export_decodes_by_openlimes_formula(encoded_as, tmp_path):
         ("ptm", "rti", "--encoding hsh"),
     ],
 )
+@pytest.mark.thorough
 def test_an_impossible_export_says_which_encoding_to_choose(
     encoded_as, tmp_path, encoding, form, advice
 ):

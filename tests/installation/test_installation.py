@@ -42,6 +42,7 @@ def test_the_launcher_starts_this_pythons_editor_and_can_be_removed(system, monk
     assert not path.exists() and "no launcher" in run("launcher", "--remove", status=1)
 
 
+@pytest.mark.thorough
 def test_the_doctor_names_what_is_missing_and_its_remedy(tmp_path, monkeypatch):
     write(tmp_path, {"torch.py": "raise OSError('Error loading c10.dll')"})
     monkeypatch.setenv("PYTHONPATH", str(tmp_path))

@@ -66,6 +66,7 @@ def test_a_story_stays_at_its_step_and_shows_an_edit_to_its_light(serve, site, n
         assert viewer.evaluate(STATE)[1]["x"] == shown
 
 
+@pytest.mark.thorough
 def test_text_edits_do_not_wait_for_a_fit_whose_picture_then_fills_in(
     serve, site, item, new_page, hold_fit
 ):

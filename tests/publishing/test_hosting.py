@@ -38,6 +38,7 @@ def repository(tmp_path_factory):
     return root
 
 
+@pytest.mark.thorough
 def test_git_keeps_the_results_and_the_media_but_no_photograph(repository):
     names = git(repository, "ls-files").split()
     assert [n for n in names if re.search(r"^(content/.*\.(jpg|cr2)|public)", n, re.I)] == [
