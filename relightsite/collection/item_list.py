@@ -9,7 +9,7 @@ from relightsite.collection.copies import without_numbered_copies
 from relightsite.collection.documents import Document, RawDocument, ReadContext
 from relightsite.collection.drafts import is_yes
 from relightsite.collection.items import SiteContext, places_of, read_item
-from relightsite.collection.model import Item
+from relightsite.collection.model import Item, item_id_of
 from relightsite.collection.sheet import SHEET_NAMES, Sheet, read_sheet
 from relightsite.collection.site_file import SiteFile
 from relightsite.core.choices import IMPORT_CHOICES
@@ -37,7 +37,7 @@ def read_items(
     content, problems = root / "content", reading.problems
     check_present(content / "items", root / "encoded")
     stored = {name for name in visible_names(root / "encoded") if name[0] != "_"}
-    stored_ids = {re.split("[@+]", name)[0] for name in stored}
+    stored_ids = {item_id_of(name) for name in stored}
     folders = _item_folders(content / "items", problems)
     sheet = sheet_in(content, site, reading)
     without_folder = {id: row for id, row in sheet.rows.items() if id not in folders}

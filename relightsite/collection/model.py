@@ -126,3 +126,8 @@ class Item:
     def reference(self, side: Side) -> str:
         """What stories and light tables call a side."""
         return self.id if side is self.sides[0] else f"{self.id}/{side.name}"
+
+
+def item_id_of(stored: str) -> str:
+    """From the name of a folder under encoded/, which may go on with a side and a layer."""
+    return stored.replace("+", "@").partition("@")[0]

@@ -52,9 +52,9 @@ def recognised(layer: Layer, encoded: Path, warnings: list[Problem]) -> Recognis
     paths, lights, kind = list[Path](), dict[str, tuple[float, ...]](), "unlit"
     with suppress(RelightError, OSError):
         paths = photographs_to_mark(layer, of_sphere=False)
+    excluded = Exclusions(layer.settings.exclude)
     if photo_set := source and source.photo_set:
         own, kind = photo_set.photographs, "sphere" if photo_set.sphere else "photographs"
-        excluded = Exclusions(layer.settings.exclude)
         paths = [*own, *(path for path in paths if path.name in excluded and path not in own)]
         if photo_set.sphere:
             with suppress(RelightError):
@@ -65,7 +65,6 @@ def recognised(layer: Layer, encoded: Path, warnings: list[Problem]) -> Recognis
             lights = {path.name: tuple(light[:2]) for path, light in pairs}
     remedies = [each.remedy for each in warnings if each.remedy and each.remedy.key == "exclude"]
     suspects = {name for remedy in remedies for name in remedy.value}
-    excluded = Exclusions(layer.settings.exclude)
     listed = [
         ListedPhotograph(path, lights.get(path.name), path.name in excluded, path.name in suspects)
         for path in sorted(paths, key=lambda path: natural_key(path.name))

@@ -5,6 +5,7 @@ from contextlib import contextmanager, nullcontext, suppress
 from pathlib import Path
 
 from relightsite.collection import content_folder, load_collection
+from relightsite.collection.model import item_id_of
 from relightsite.core.errors import (
     Problem,
     Problems,
@@ -87,7 +88,7 @@ def restore_fit(root: Path, name: str, item: str | None, report: Reporter) -> Pa
         if item is not None:
             if not (id := address_of(item)):
                 raise error(root, f'"{item}" cannot be an id. Give the name of an item\'s folder.')
-            stored = id + stored.removeprefix(stored.replace("+", "@").partition("@")[0])
+            stored = id + stored.removeprefix(item_id_of(stored))
         target = workspace.encoded / stored
         displaces = target.exists() and read_info(target).revision != info.revision
         with keeping(target) if displaces else nullcontext() as copy:

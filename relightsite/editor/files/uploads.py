@@ -11,6 +11,7 @@ from pathlib import Path
 from anyio import open_file
 
 from relightsite.collection.articles import check_address
+from relightsite.collection.model import item_id_of
 from relightsite.core.errors import error, explained_os_errors
 from relightsite.core.folders import entry_named, files_below, visible_entries, visible_names
 from relightsite.core.retrying import move, remove
@@ -69,9 +70,7 @@ class Upload:
         items = within(root, "content/items")
         # A result or a folder of the same name may be another object's.
         taken = {address_of(each) for each in visible_names(items)}
-        taken |= {
-            each.replace("+", "@").partition("@")[0] for each in visible_names(root / "encoded")
-        }
+        taken |= set(map(item_id_of, visible_names(root / "encoded")))
         target = within(items, free_name(name, taken))
         check_address(address_of(target.name), target)
         with explained_os_errors(target):

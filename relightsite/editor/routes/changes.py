@@ -1,12 +1,12 @@
 """Saving, undoing, deleting and putting back."""
 
-import re
 from functools import partial
 from pathlib import Path
 
 from pydantic import BaseModel
 from starlette.responses import Response
 
+from relightsite.collection.model import item_id_of
 from relightsite.core.errors import error
 from relightsite.core.folders import size_of, visible_entries
 from relightsite.editor.files import bin
@@ -72,7 +72,7 @@ class _Unwanted(BaseModel):
 
 def results_of(site: OpenSite, id: str) -> list[Path]:
     results = visible_entries(site.live.workspace.encoded)
-    return [each for each in results if re.split("[@+]", each.name)[0] == id]
+    return [each for each in results if item_id_of(each.name) == id]
 
 
 def _files_to_delete(call: Call, given: _Unwanted) -> tuple[str, list[Path]]:
