@@ -29,6 +29,7 @@ footer:
 featured: owl-coin
 language: [en, it]
 theme: gallery
+bibliography: references.bib
 
 defaults:
   credit:

@@ -306,18 +306,19 @@ def encode(source: Path, output: Path, encoding: str | None, quality: Quality | 
 
 @main.command()
 @click.argument("encoded", type=_PATH)
-@click.option(
-    "--lights",
-    metavar="FILE.lp",
-    type=_PATH,
-    required=True,
-    help="A light file, with one light on each row.",
-)
-@click.option("-o", "--output", metavar="DIR", type=_PATH, required=True, help="Where to write.")
-def render(encoded: Path, lights: Path, output: Path) -> None:
-    """Write a PNG of an encoded object for each light."""
-    from relightsite.pipeline.render import render_lights
+@click.option("--lights", metavar="FILE.lp", type=_PATH, help="A light file: one light a row.")
+@click.option("--link", metavar="URL", help="A link from the viewer. ENCODED may then be a site.")
+@click.option("-o", "--output", metavar="OUT", type=_PATH, required=True, help="Where to write.")
+def render(encoded: Path, lights: Path | None, link: str | None, output: Path) -> None:
+    """Write a PNG of an encoded object for each light, or a citable figure from a link."""
+    from relightsite.pipeline.render import render_figure, render_lights
 
+    if link and not lights:
+        width, height = render_figure(encoded, link, output)
+        click.echo(f"Rendered a figure of {width} × {height} pixels into {shown(output)}.")
+        return
+    if link or not lights:
+        raise click.UsageError("Give either --lights or --link.")
     pictures = render_lights(encoded, lights, output, console_reporter())
     size = size_in_words(sum(path.stat().st_size for path in pictures))
     click.echo(f"Rendered {counted(len(pictures), 'picture')} into {shown(output)} ({size}).")

@@ -17,6 +17,19 @@ in vec2 uv;
 // The place that is being shaded.
 vec2 here;
 
+#if defined(USES_SURROUNDINGS) || defined(NEAR)
+// As in rect.vert.
+uniform vec4 source;
+#define ON_OBJECT (source.xy + here / source.zw)
+#endif
+
+#ifdef USES_SURROUNDINGS
+// The planes of a coarser level, and what they span.
+uniform sampler2DArray surroundings;
+uniform vec4 wider;
+bool isWide = false;
+#endif
+
 #if defined(WEIGHTS_IN_TEXTURE)
 uniform highp sampler2D weights;
 #define W(i) texelFetch(weights, ivec2((i) & 255, (i) >> 8), 0)
@@ -48,6 +61,9 @@ vec3 toLinear(vec3 value) {
 
 // Three planes, or their mean over the 3 × 3 pixels around: as far as tiles overlap.
 vec3 fetch(float image, bool blurred) {
+#ifdef USES_SURROUNDINGS
+  if (isWide) return texture(surroundings, vec3((ON_OBJECT - wider.xy) * wider.zw, image)).rgb;
+#endif
 #ifdef USES_NEIGHBOURS
   if (blurred) {
     vec2 away = 0.75 / vec2(textureSize(planes, 0).xy);
@@ -94,6 +110,27 @@ vec3 normal() {
   return normalize(texture(normals, vec3(here, 0.0)).rgb * 2.0 - 1.0);
 }
 
+#ifdef USES_SURROUNDINGS
+// The relit colour of the pixel's surroundings.
+vec3 around() {
+  isWide = true;
+  vec3 value = relit(false);
+  isWide = false;
+  return value;
+}
+#endif
+
+#ifdef USES_NEIGHBOURS
+// Its columns say how the normal's x and y change in a pixel to the right, and in one upwards.
+mat2 bends() {
+  vec2 away = 0.5 / vec2(textureSize(normals, 0).xy);
+  vec2 across = vec2(away.x, -away.y);
+  vec2 down = texture(normals, vec3(here + away, 0.0)).xy - texture(normals, vec3(here - away, 0.0)).xy;
+  vec2 up = texture(normals, vec3(here + across, 0.0)).xy - texture(normals, vec3(here - across, 0.0)).xy;
+  return mat2(up + down, up - down);
+}
+#endif
+
 float highlight(float sharpness) {
   return pow(max(dot(normal(), normalize(light + vec3(0.0, 0.0, 1.0))), 0.0), sharpness);
 }
@@ -101,8 +138,19 @@ float highlight(float sharpness) {
 // Becomes a file of modes/, which defines `seen`: the pixel's colour in sRGB.
 #pragma mode
 
+#ifdef NEAR
+// A node of the grid: its place, then one over the grid's spacing. render/lighting.js explains.
+uniform vec4 node;
+// The lamp's place over the object, then its power.
+uniform vec4 lamp;
+#endif
+
 vec4 shaded() {
-#ifdef TINTED
+#if defined(NEAR)
+  vec2 share = max(1.0 - abs(ON_OBJECT - node.xy) * node.zw, 0.0);
+  vec3 ray = lamp.xyz - vec3(ON_OBJECT, 0.0);
+  return vec4(toLinear(min(seen(), 1.0)) * tint * share.x * share.y * lamp.w / dot(ray, ray), 1.0);
+#elif defined(TINTED)
   // One term of a sum in linear light.
   return vec4(toLinear(min(seen(), 1.0)) * tint, 1.0);
 #else

@@ -15,7 +15,11 @@ uniform vec3 tone;
 // Circles in the canvas's pixels: centre, then radius.
 uniform vec3 lens;
 uniform vec3 spot;
+// Its x is where a wiped picture starts.
+uniform vec3 wipe;
 uniform float opacity;
+// The opacity outside the mask.
+uniform float veil;
 in vec2 uv;
 in vec2 onObject;
 out vec4 colour;
@@ -53,7 +57,7 @@ void main() {
   colour = vec4(texel.rgb / max(texel.a, 0.004), opacity);
 #endif
 #ifdef MASK
-  colour.a *= texture(mask, vec3(onObject, 0.0)).r;
+  colour.a *= max(veil, texture(mask, vec3(onObject, 0.0)).r);
 #endif
 #ifdef SPOT
   colour.rgb *= mix(1.0, 0.12, smoothstep(0.55, 1.0, distance(gl_FragCoord.xy, spot.xy) / spot.z));
@@ -63,6 +67,9 @@ void main() {
   colour.rgb = clamp((curved + tone.y - 0.5) * tone.z + 0.5, 0.0, 1.0);
 #endif
   colour.rgb = mapped(colour.rgb);
+#ifdef WIPE
+  if (gl_FragCoord.x < wipe.x) discard;
+#endif
 #ifdef LENS
   if (distance(gl_FragCoord.xy, lens.xy) > lens.z) discard;
 #endif

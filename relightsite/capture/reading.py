@@ -92,7 +92,8 @@ class Capture:
                 (self._spool / str(index)).unlink(missing_ok=True)
         self.motions = list(motions)
 
-    def _streaming(self, index: int) -> Photograph:
+    def streaming(self, index: int) -> Photograph:
+        """One that can be read from top to bottom in little memory."""
         photograph = self.photograph(index)
         if self._spool and not photograph.streams:
             photograph.spool(self._spool / str(index))
@@ -165,7 +166,7 @@ class Capture:
         def gather(index: int) -> None:
             row, found = 0, []
             parts: list[list[Floats]] = [[] for _ in windows]
-            for strip in self._streaming(index).strips():
+            for strip in self.streaming(index).strips():
                 start, end = row * self.width, (row + len(strip)) * self.width
                 first, last = np.searchsorted(places, (start, end))
                 found.append(strip.reshape(-1, 3).take(places[first:last] - start, 0))
@@ -213,7 +214,7 @@ class Capture:
         rows = min(self.height, rows // 8 * 8 or rows)
         buffers = np.empty((2, len(self._paths), rows, self.width, 3), self.dtype)
         with threads() as pool:
-            photographs = list(pool.map(self._streaming, range(len(self._paths))))
+            photographs = list(pool.map(self.streaming, range(len(self._paths))))
             for number, top in enumerate(range(0, self.height, rows)):
                 strip = buffers[number % 2, :, : self.height - top]
                 list(pool.map(partial(Photograph.read_into, top=top), photographs, strip))

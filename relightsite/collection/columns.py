@@ -25,8 +25,9 @@ ID_NAMES = ("id", "pid", "objectid", "object_id", "id_objeto")
 _TEXTS = ("title", "summary", "description", "alt", "credit", "rights")
 # These need more than a cell, so a column of such a name is a fact to show.
 _NESTED = ("metadata", "options", "annotations", "layers")
-# In a catalogue, a column called so tells where an object came from.
-_KEYS = [key for key in ItemFile.model_fields if key not in (*_NESTED, "source")]
+# In a catalogue, columns called so tell where an object came from, and what is written on it.
+_FACTS = ("source", "transcription")
+_KEYS = [key for key in ItemFile.model_fields if key not in (*_NESTED, *_FACTS)]
 
 # Our names for those tools' columns. Each applies only if no column has that name already.
 _RENAMED = {

@@ -1,10 +1,10 @@
 """The keys of item.yaml, which are also the columns of items.csv."""
 
-from typing import Annotated
+from typing import Annotated, Literal
 
 from pydantic import BeforeValidator, Field
 
-from relightsite.collection.annotations import Annotation
+from relightsite.collection.annotations import Annotation, Line
 from relightsite.collection.fit_settings import FitSettings
 from relightsite.collection.strict import Number, OwnName
 from relightsite.collection.texts import Entries, Markdown, Text, Words
@@ -19,17 +19,28 @@ class LayerFile(FitSettings):
     """An image, an import or a subfolder. By default, the item's own photographs."""
 
 
-class SideFile(FitSettings):
+class SideDefaults(FitSettings):
+    """The keys that a side takes from its item, and an item from site.yaml."""
+
+    pixel_size: PixelSize | None = None
+    """Millimetres to a pixel of the photographs."""
+    photograph_check: int = Field(default=0, ge=0, le=20)
+    """How many of the photographs to publish, for visitors to check the picture against."""
+    photograph_extent: Literal["whole", "annotations"] = "whole"
+    """Whether to publish those whole, or only around annotations and transcribed lines."""
+
+
+class SideFile(SideDefaults):
     title: Words = Text()
     """The side's name, such as Obverse."""
     source: OwnName
     """The subfolder or file that holds this side."""
     alt: Words = Text()
     """What the picture shows, for those who cannot see it."""
-    pixel_size: PixelSize | None = None
-    """Millimetres to a pixel of the photographs."""
     annotations: tuple[Annotation, ...] = ()
     """Annotations on parts of this side."""
+    transcription: tuple[Line, ...] = ()
+    """The lines of text on this side."""
     layers: tuple[LayerFile, ...] = ()
     """Further pictures of this side."""
 
@@ -38,7 +49,7 @@ def _side(value: object) -> object:
     return {"source": value} if isinstance(value, str) else value
 
 
-class ItemDefaults(FitSettings):
+class ItemDefaults(SideDefaults):
     """The keys of an item that site.yaml may set for all items."""
 
     metadata: dict[str, Entries] = Field(default_factory=dict)
@@ -47,8 +58,6 @@ class ItemDefaults(FitSettings):
     """The credit line: one line of Markdown."""
     rights: Markdown = Text()
     """How the pictures may be used, such as CC BY 4.0."""
-    pixel_size: PixelSize | None = None
-    """Millimetres to a pixel of the photographs."""
 
 
 class ItemFile(ItemDefaults):
@@ -70,6 +79,8 @@ class ItemFile(ItemDefaults):
     """The file or subfolder to show, where the folder offers several."""
     annotations: tuple[Annotation, ...] = ()
     """Annotations on parts of the object."""
+    transcription: tuple[Line, ...] = ()
+    """The lines of text on the object."""
     layers: tuple[LayerFile, ...] = ()
     """Further pictures of the same frame."""
     sides: tuple[

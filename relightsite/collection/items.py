@@ -9,8 +9,9 @@ from relightsite.collection.documents import Document, Location, Model, RawDocum
 from relightsite.collection.drafts import check_marks, is_yes
 from relightsite.collection.fields import USUAL_FIELDS, field_key
 from relightsite.collection.fit_settings import FIT_KEYS, FitSettings
-from relightsite.collection.item_file import ItemDefaults, ItemFile, SideFile
+from relightsite.collection.item_file import ItemDefaults, ItemFile, SideDefaults, SideFile
 from relightsite.collection.model import Item, Layer, Side
+from relightsite.collection.photograph_check import with_check
 from relightsite.collection.sides import USUAL_SIDES, gather_sides
 from relightsite.collection.texts import Text
 from relightsite.collection.yaml_file import read_yaml, yaml_in
@@ -19,7 +20,7 @@ from relightsite.core.text import address_of, title_of
 
 Settings = TypeVar("Settings", bound=FitSettings)
 
-_OF_ONE_SIDE = ("source", "annotations", "layers", "exclude", "mask")
+_OF_ONE_SIDE = ("source", "annotations", "transcription", "layers", "exclude", "mask")
 _IN_AN_ITEM = ("in item.yaml, not indented", 'in item.yaml or in a column called "draft"')
 
 
@@ -56,16 +57,9 @@ def read_item(
         sides = _sides(values.sides, first, document, homes, reading.problems)
     else:
         layers = _layers(values, first, document, (), reading.problems)
-        sides = [
-            Side(
-                "",
-                Text(),
-                values.alt,
-                values.annotations,
-                layers,
-                folder / "item.yaml",
-            )
-        ]
+        home = folder / "item.yaml"
+        only = Side("", Text(), values.alt, values.annotations, values.transcription, layers, home)
+        sides = [with_check(only, values, reading.problems)]
 
     facts = {field_key(name): (name, text) for name, text in document.values.metadata.items()}
     for name, text in around.defaults.metadata.items():
@@ -128,11 +122,8 @@ def _add_row(typed: RawDocument, row: RawDocument, problems: Problems) -> None:
 
 def places_of(document: Document[Model], at: Location) -> dict[str, Place]:
     places = document.typed.places
-    return {
-        key: places[(*at, key)]
-        for key in (*FIT_KEYS, "source", "pixel_size")
-        if (*at, key) in places
-    }
+    keys = (*SideDefaults.model_fields, "source")
+    return {key: places[(*at, key)] for key in keys if (*at, key) in places}
 
 
 def _inheriting(own: Settings, parent: FitSettings, but: Collection[str] = ()) -> Settings:
@@ -141,7 +132,7 @@ def _inheriting(own: Settings, parent: FitSettings, but: Collection[str] = ()) -
         keys -= {"options"}
     if own.model_fields_set & {"lights", "sphere"}:
         keys -= {"lights", "sphere"}
-    keys -= {*but, "title", "source", "annotations", "layers"}
+    keys -= {*but, "title", "source", "annotations", "transcription", "layers"}
     return own.model_copy(update={key: getattr(parent, key) for key in keys}) if keys else own
 
 
@@ -188,7 +179,8 @@ def _sides(
         layers = _layers(values, first, document, at, problems)
         # The item's alt describes the side that stands for it.
         alt = own.alt or (Text() if sides else values.alt)
-        sides[name] = Side(name, title, alt, own.annotations, layers, homes[index])
+        side = Side(name, title, alt, own.annotations, own.transcription, layers, homes[index])
+        sides[name] = with_check(side, values, problems)
     if not sides:
         raise document.place("sides").error("no side can be shown. Fix the lines below this one.")
     return list(sides.values())
@@ -245,6 +237,10 @@ def _knowing_each_other(sides: list[Side]) -> tuple[Side, ...]:
     if not (others := tuple(sorted(names - {""}))):
         return tuple(sides)
     return tuple(
-        replace(side, layers=tuple(replace(layer, others=others) for layer in side.layers))
+        replace(
+            side,
+            layers=tuple(replace(layer, others=others) for layer in side.layers),
+            check=side.check and replace(side.check, others=others),
+        )
         for side in sides
     )

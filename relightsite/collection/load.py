@@ -1,6 +1,6 @@
 """Reads a site's content folder."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import partial
 from pathlib import Path
 
@@ -11,6 +11,7 @@ from relightsite.collection.articles import (
     read_stories,
     unknown_language,
 )
+from relightsite.collection.bibliography import Bibliography, read_bibliography
 from relightsite.collection.dates import says_undated
 from relightsite.collection.documents import Document, RawDocument, ReadContext
 from relightsite.collection.fields import USUAL_FIELDS, field_key
@@ -53,6 +54,12 @@ class Collection:
     with_drafts: bool
     # The most bytes that the built site may take, and where that is said.
     size_limit: tuple[int, Place] | None
+    # Only the works that published texts cite, in the order in which they were met.
+    bibliography: Bibliography | None
+
+    @property
+    def has_timeline(self) -> bool:
+        return _has_timeline(self.site, self.items)
 
     @property
     def draft_pages(self) -> int:
@@ -95,8 +102,16 @@ def load_collection(
     addresses |= {f"pages/{id}/": False for id in page_ids}
     addresses |= {story.address: story.values.draft for story in stories}
     addresses |= {page.address: page.values.draft for page in pages}
+    bibliography = None
+    if values.bibliography:
+        with problems.gather():
+            bibliography = read_bibliography(content, site, reading)
+        addresses["bibliography/"] = False
+    if _has_timeline(values, [item for item in items if with_drafts or not item.values.draft]):
+        addresses["timeline/"] = False
     theme = read_theme_settings(content, site, reading)
-    references = References(content, items, addresses, unread, map(room_key, values.rooms))
+    rooms, works = map(room_key, values.rooms), bibliography.works if bibliography else {}
+    references = References(content, items, addresses, unread, rooms, works)
 
     drafts = {item.folder / "item.yaml" for item in items if item.values.draft}
     drafts |= {story.document.typed.path for story in stories if story.values.draft}
@@ -116,6 +131,18 @@ def load_collection(
     words = read_words(content, site, reading)
     drafts |= {item.folder for item in items if item.values.draft}
     check_strays(content, drafts.union(*(page.draft_files for page in pages)), reading)
+    if bibliography:
+        rows = {item.row.place() for item in items if item.row and item.values.draft}
+        cited = (
+            key
+            for key, place in references.cited
+            if with_drafts
+            or (place not in rows and drafts.isdisjoint([place.path, *place.path.parents]))
+        )
+        bibliography = replace(bibliography, works={key: works[key] for key in cited})
+    if values.iiif == "zoom" and not (values.url or "/")[0].isalpha():
+        message = 'IIIF needs the site\'s public address, so "iiif" does nothing yet. Add "url".'
+        problems.warnings.append(site.place("iiif").problem(message))
 
     return Collection(
         content,
@@ -132,7 +159,13 @@ def load_collection(
         (bytes_in(values.max_site_size), site.place("max_site_size"))
         if values.max_site_size
         else None,
+        bibliography,
     )
+
+
+def _has_timeline(site: SiteFile, items: list[Item]) -> bool:
+    years = {item.year for item in items} - {None}
+    return site.timeline and len(years) > 1
 
 
 def load_item(folder: Path, problems: Problems) -> Item:

@@ -3,10 +3,13 @@
 import re
 from collections.abc import Iterator
 from dataclasses import dataclass
+from typing import NamedTuple
 from urllib.parse import unquote
 
 from markdown_it import MarkdownIt
+from markdown_it.rules_inline import StateInline
 from markdown_it.token import Token
+from mdit_py_plugins.footnote import footnote_plugin
 
 from relightsite.collection.documents import Document, ReadContext
 from relightsite.collection.story_file import TableBlock, ViewerBlock
@@ -14,8 +17,40 @@ from relightsite.collection.texts import LocatedText
 from relightsite.collection.yaml_file import parse_yaml
 from relightsite.core.errors import Place
 
+_CITATION = re.compile(r"\[[^\[\]]*@[^\[\]]+\](?![(\[])")
+_CITE = re.compile(r"\s*((?:[^@]*\s)?)@(\w(?:[\w:./+-]*\w)?)(.*?)\s*", re.DOTALL)
+
+
+class Cite(NamedTuple):
+    """One work in a citation, with the words around it: [see @key, p. 4]."""
+
+    before: str
+    key: str
+    after: str
+
+
+def _citation(state: StateInline, silent: bool) -> bool:
+    found = state.env.get("cites") and _CITATION.match(state.src, state.pos, state.posMax)
+    parts = [_CITE.fullmatch(part) for part in found[0][1:-1].split(";")] if found else []
+    if not found or not all(parts) or state.linkLevel:
+        return False
+    if not silent:
+        token = state.push("citation", "", 0)
+        token.content = found[0]
+        token.meta["cites"] = [Cite(p[1], p[2].lower(), p[3]) for p in parts if p]
+    state.pos = found.end()
+    return True
+
+
 # HTML in the text is shown as it was typed.
 PARSER = MarkdownIt("commonmark", {"html": False}).enable(["table", "strikethrough"])
+PARSER.use(footnote_plugin, inline=False).inline.ruler.after("link", "citation", _citation)
+
+
+def tokens_of(text: str, cites: bool) -> list[Token]:
+    """Without a bibliography to cite from, [@this] is only text."""
+    return PARSER.parse(as_meant(text), {"cites": cites})
+
 
 Block = Document[ViewerBlock] | Document[TableBlock]
 
@@ -39,7 +74,7 @@ def as_meant(text: str) -> str:
 
 def may_refer(text: str) -> bool:
     """False spares most texts a second parse."""
-    return re.search(r"\]\(|\]:|```|~~~", text) is not None
+    return re.search(r"\]\(|\]:|@|```|~~~", text) is not None
 
 
 def is_block(token: Token) -> bool:
@@ -59,14 +94,24 @@ def read_block(token: Token, text: LocatedText, reading: ReadContext) -> Block:
     return reading.validated(typed, TableBlock)
 
 
-def mentions(tokens: list[Token], text: LocatedText) -> Iterator[Mention]:
+def _inline(tokens: list[Token], text: LocatedText) -> Iterator[tuple[Token, Place]]:
     for token in tokens:
         line = 0
         for child in token.children or ():
             line += child.type in ("softbreak", "hardbreak")
-            if child.type in ("link_open", "image"):
-                address = str(child.attrs.get("href") or child.attrs.get("src") or "")
-                yield Mention(address, child.type == "image", _place(token, text, line))
+            yield child, _place(token, text, line)
+
+
+def mentions(tokens: list[Token], text: LocatedText) -> Iterator[Mention]:
+    for child, place in _inline(tokens, text):
+        if child.type in ("link_open", "image"):
+            address = str(child.attrs.get("href") or child.attrs.get("src") or "")
+            yield Mention(address, child.type == "image", place)
+
+
+def cited_keys(tokens: list[Token], text: LocatedText) -> Iterator[tuple[str, Place]]:
+    for child, place in _inline(tokens, text):
+        yield from ((cite.key, place) for cite in child.meta.get("cites", ()))
 
 
 def _place(token: Token, text: LocatedText, lines: int) -> Place:

@@ -4,7 +4,7 @@ from collections.abc import Mapping
 from dataclasses import dataclass, field
 from pathlib import Path
 
-from relightsite.collection.annotations import Annotation
+from relightsite.collection.annotations import Annotation, Line
 from relightsite.collection.dates import year_of
 from relightsite.collection.documents import RawDocument
 from relightsite.collection.fit_settings import FitSettings
@@ -26,6 +26,19 @@ class Rendering:
 
 
 @dataclass(frozen=True)
+class PhotographCheck:
+    """Which of a side's photographs are published beside its picture, and how much of each."""
+
+    # The stored name of that picture.
+    of: str
+    count: int
+    # Boxes, as fractions. None for whole photographs.
+    regions: tuple[tuple[float, ...], ...] | None
+    # Those of its annotations and lines. The photographs nearest to them are chosen first.
+    lights: tuple[tuple[float, float], ...]
+
+
+@dataclass(frozen=True)
 class Layer:
     """One picture. `name` is empty for a side's first, and `source` is within `folder`."""
 
@@ -43,6 +56,8 @@ class Layer:
     content: Path | None = None
     # A layer that has this is made from another's stored result, and not from files in `folder`.
     rendering: Rendering | None = None
+    # A layer that has this holds some of its side's photographs, and is not a fit of them.
+    check: PhotographCheck | None = None
     # Its side's millimetres to a pixel, where a dome's diameter makes that part of the fit.
     dome_scale: float | None = None
     # Millimetres to a pixel of its photographs, as the curator wrote it.
@@ -60,13 +75,15 @@ class Layer:
         """What messages call it."""
         if rendering := self.rendering:
             return f'{rendering.maps.name} in the room "{rendering.room}"'
-        return self.stored
+        return f"the photographs of {self.check.of}" if self.check else self.stored
 
     @property
     def address(self) -> str:
         """Where it is published, below its side's address."""
         if self.rendering:
             return f"rooms/{self.name}"
+        if self.check:
+            return "photographs"
         return f"layers/{self.name}" if self.name else "object"
 
     @property
@@ -90,9 +107,17 @@ class Side:
     title: Text
     alt: Text
     annotations: tuple[Annotation, ...]
+    transcription: tuple[Line, ...]
     layers: tuple[Layer, ...]
     # The file to add its keys to. None if that is its entry under "sides".
     home: Path | None
+    # The photographs that it publishes, if any.
+    check: Layer | None = None
+
+    @property
+    def all_layers(self) -> tuple[Layer, ...]:
+        """All that have an encoded folder."""
+        return (*self.layers, self.check) if self.check else self.layers
 
 
 @dataclass(frozen=True)
@@ -110,7 +135,7 @@ class Item:
 
     @property
     def layers(self) -> list[Layer]:
-        return [layer for side in self.sides for layer in side.layers]
+        return [layer for side in self.sides for layer in side.all_layers]
 
     @property
     def year(self) -> float | None:

@@ -2,7 +2,7 @@
 
 import posixpath
 import re
-from collections.abc import Callable, Iterable
+from collections.abc import Callable, Collection, Iterable
 from dataclasses import dataclass
 from difflib import get_close_matches
 from pathlib import Path
@@ -10,14 +10,14 @@ from urllib.parse import unquote
 
 from relightsite.collection.documents import ReadContext
 from relightsite.collection.markdown import (
-    PARSER,
     Block,
-    as_meant,
+    cited_keys,
     is_block,
     may_refer,
     mentions,
     pieces_of,
     read_block,
+    tokens_of,
 )
 from relightsite.collection.media import DOCUMENTS, PICTURES, find_media
 from relightsite.collection.model import Item, Side
@@ -67,7 +67,10 @@ def _check_rendering(view: View, place_of: Callable[[str], Place]) -> None:
 
 
 class References:
-    """`addresses` tells whether each page is a draft. `unread` are the ids of faulty items."""
+    """`addresses` tells whether each page is a draft. `unread` are the ids of faulty items.
+
+    `works` are the keys of the bibliography.
+    """
 
     def __init__(
         self,
@@ -76,7 +79,11 @@ class References:
         addresses: dict[str, bool],
         unread: set[str],
         rooms: Iterable[str],
+        works: Collection[str] = (),
     ) -> None:
+        self._works = works
+        # Each citation that has been checked, and the text that it is in.
+        self.cited: list[tuple[str, Place]] = []
         self._rooms = list(rooms)
         self._content = content
         self._items = {item.id: item for item in items}
@@ -193,7 +200,15 @@ class References:
         """Reports what a text's links and blocks do not find. Returns the objects that it shows."""
         if not may_refer(text):
             return []
-        tokens, shown = PARSER.parse(as_meant(text)), []
+        tokens, shown = tokens_of(text, bool(self._works)), []
+        for key, place in cited_keys(tokens, text):
+            if key in self._works:
+                self.cited.append((key, text.place))
+                continue
+            guess = suggestion(key, self._works)
+            remedy = guess if guess.endswith("?") else "Add the work to it, or correct the key."
+            message = f'the bibliography has no work with the key "{key}". {remedy}'
+            reading.problems.found.append(place.problem(message))
         for mention in mentions(tokens, text):
             with reading.problems.gather():
                 self.link(mention.address, mention.place, mention.is_picture)

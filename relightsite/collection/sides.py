@@ -58,7 +58,9 @@ def _add_own_file(
     home = entry_named(folder, source.replace("\\", "/"))
     if not home or not home.is_dir() or home == folder:
         return None
-    is_written_above = "annotations" in entry or "crop" in entry or "sphere" in entry
+    is_written_above = not entry.keys().isdisjoint(
+        ["annotations", "transcription", "crop", "sphere"]
+    )
     own = read_yaml(yaml_in(home, "item"), reading)
     for key in own.data.keys() & entry.keys():
         message = f'"{key}" is also given for this side in the item\'s own item.yaml. Keep one.'

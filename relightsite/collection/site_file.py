@@ -7,7 +7,7 @@ from pydantic import AfterValidator, Field
 
 from relightsite.collection.item_file import ItemDefaults
 from relightsite.collection.strict import OneOrMore, SharedName, Strict
-from relightsite.collection.texts import LANGUAGE, Markdown, Text, Words, language_code
+from relightsite.collection.texts import Language, Markdown, Text, Words
 
 
 def checked_url(url: str) -> str:
@@ -27,14 +27,6 @@ def checked_repository(name: str) -> str:
             "hyphens."
         )
     return name
-
-
-def _checked_language(code: str) -> str:
-    if not LANGUAGE.fullmatch(code := code.replace("_", "-")):
-        raise ValueError(
-            'is not a language code. Write one such as "it" or "pt-BR", or several as [en, it].'
-        )
-    return language_code(code)
 
 
 def _checked_colour(colour: str) -> str:
@@ -112,7 +104,7 @@ class SiteFile(Strict):
     """The public address, for the sitemap, IIIF and link previews."""
     repository: Annotated[str, AfterValidator(checked_repository)] = ""
     """The repository on GitHub to which the editor publishes, as owner/name."""
-    language: OneOrMore[Annotated[str, AfterValidator(_checked_language)]] = ("en",)
+    language: OneOrMore[Language] = ("en",)
     """One language code, or a list whose first is the main one."""
     theme: str = "gallery"
     """gallery, catalogue, or a folder in content/themes."""
@@ -130,6 +122,14 @@ class SiteFile(Strict):
     """The fields by which visitors can filter the collection."""
     sort: OneOrMore[str] | None = None
     """The fields by which visitors can sort the collection."""
+    timeline: bool = True
+    """Whether the site has a timeline, if its objects are of different dates."""
+    bibliography: SharedName = ""
+    """A BibTeX or CSL-JSON file in content, whose works the texts can cite as [@key]."""
+    citation_style: SharedName = ""
+    """A .csl file in content. By default, citations give the author and the year."""
+    iiif: Literal["stills", "zoom"] = "stills"
+    """With zoom, IIIF viewers get the pictures at full resolution, which takes more space."""
     tiles: Literal["loose", "packed"] = "loose"
     """Packed tiles make few files, for hosts that limit their number."""
     max_site_size: Annotated[str, AfterValidator(_checked_size)] | None = None

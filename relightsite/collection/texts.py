@@ -6,7 +6,7 @@ from dataclasses import dataclass, field
 from pathlib import Path
 from typing import Annotated, Self
 
-from pydantic import PlainValidator, ValidationInfo, WithJsonSchema
+from pydantic import AfterValidator, PlainValidator, ValidationInfo, WithJsonSchema
 from pydantic_core import PydanticCustomError
 
 from relightsite.core.errors import Place
@@ -32,6 +32,15 @@ def language_code(code: str) -> str:
     """As browsers write it: "pt-BR"."""
     language, *rest = code.split("-")
     return "-".join([language.lower(), *(p.upper() if len(p) == 2 else p.title() for p in rest)])
+
+
+def _checked_language(code: str) -> str:
+    if not LANGUAGE.fullmatch(code := code.replace("_", "-")):
+        raise ValueError('is not a language code. Write one such as "it" or "pt-BR".')
+    return language_code(code)
+
+
+Language = Annotated[str, AfterValidator(_checked_language)]
 
 
 @dataclass(frozen=True)

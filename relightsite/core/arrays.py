@@ -9,6 +9,9 @@ Doubles = NDArray[np.float64]
 # Photographed sRGB in 0..255: bytes, or floats where the files or a correction give finer steps.
 Colours = Bytes | Floats
 
+# The shares of red, green and blue in brightness.
+LUMA = np.array([0.2126, 0.7152, 0.0722])
+
 
 def to_bytes(values: Floats) -> Bytes:
     """Values in 0..1, clamped and rounded to 0..255."""

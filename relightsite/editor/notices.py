@@ -164,7 +164,8 @@ class Notices:
         if at[0] == "sides" and len(at) > 2 and isinstance(at[1], int) and at[2] != "source":
             side, at = item.sides[min(at[1], len(item.sides) - 1)], at[2:]
         is_of_capture = at[0] in CAPTURE_KEYS and (side or len(item.sides) == 1)
-        tab = "annotations" if at[0] == "annotations" else "capture" if is_of_capture else ""
+        has_tab = at[0] in ("annotations", "transcription")
+        tab = str(at[0]) if has_tab else "capture" if is_of_capture else ""
         return object_address(item, side, tab) + anchor
 
 

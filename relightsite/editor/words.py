@@ -14,8 +14,9 @@ WORDS = Path(__file__).with_name("words")
 
 @cache
 def own_words(language: str) -> dict[str, str]:
-    typed = read_yaml(WORDS / f"editor-{language}.yaml", ReadContext())
-    return {key: str(words) for key, words in typed.data.items()}
+    paths = (WORDS / f"{start}-{language}.yaml" for start in ("editor", "editor-keys"))
+    files = [read_yaml(path, ReadContext()) for path in paths]
+    return {key: str(words) for typed in files for key, words in typed.data.items()}
 
 
 def chosen_language(preferred: str, accepted: str) -> str:

@@ -10,7 +10,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from relightsite.capture.frame import turning
-from relightsite.core.arrays import Doubles, Floats
+from relightsite.core.arrays import LUMA, Doubles, Floats
 from relightsite.illumination.rooms import grid, texel_directions
 
 # For the drafts that the viewer shows while a room turns.
@@ -21,7 +21,6 @@ _FINE, _FINER = 16, 30
 _NEAR_ENOUGH = 0.98
 # A flat object is as bright in any room as under one lamp at this height.
 BRIGHTNESS = 0.72
-LUMA = np.array([0.2126, 0.7152, 0.0722])
 _ROUNDS = 12
 
 

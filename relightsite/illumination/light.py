@@ -5,9 +5,9 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from relightsite.core.arrays import Doubles, Floats, unit
+from relightsite.core.arrays import LUMA, Doubles, Floats, unit
 from relightsite.encodings.methods.brdf import cosines, gloss
-from relightsite.illumination.lamps import LUMA, power_of
+from relightsite.illumination.lamps import power_of
 from relightsite.illumination.rooms import COLUMNS, ROWS, grid, texel_directions
 
 # The upper left, as when the viewer opens.

@@ -8,21 +8,23 @@ from relightsite.collection import Collection, content_folder, load_collection
 from relightsite.core.errors import Problems, RelightError, explained_os_errors
 from relightsite.core.progress import Reporter, unreported
 from relightsite.core.stamps import JsonCache
+from relightsite.core.text import counted, size_in_words
 from relightsite.pipeline.planning import Plan, Planner, plan, plan_for
 from relightsite.pipeline.running import Workers, run_all
 from relightsite.pipeline.size_limit import within_limit
 from relightsite.pipeline.workspace import Workspace
 from relightsite.site.derived_files import DerivedFiles
-from relightsite.site.host_limits import over_limits
+from relightsite.site.host_limits import PublishedSize, over_limits
 from relightsite.site.manifest import conflict_copies
 from relightsite.site.output import check_output, publish
+from relightsite.site.pictures import Picture
 from relightsite.site.site import Site
 from relightsite.store.renderings import all_rendering_layers, remove_unused
 
 
 @dataclass(frozen=True)
 class Built:
-    """`pictures` counts the layers by their outcome: fitted, imported, rendered or stored."""
+    """`pictures` counts the layers by their outcome: fitted, imported, stored and so on."""
 
     output: Path
     size: int
@@ -88,11 +90,26 @@ def build_site(
         site.derived.forget_unused()
         remove_unused(collection, workspace.encoded, stored)
         report.warn_of(conflict_copies(output))
+    _report_photographs(shown, weights, report)
     report.warn_of(over_limits(output, weights, packed))
     pictures = Counter(job.outcome for job in (*made.jobs, *in_rooms.jobs)) + Counter(
         stored=len(made.stored)
     )
     return Built(output, sum(weight.bytes for weight in weights.values()), collection, pictures)
+
+
+def _report_photographs(
+    pictures: list[Picture], weights: dict[str, PublishedSize], report: Reporter
+) -> None:
+    if sets := [picture for picture in pictures if picture.layer.check]:
+        count = counted(sum(len(each.info.lights) for each in sets), "photograph")
+        size = sum(weights[each.folder].bytes for each in sets)
+        share = size / sum(weight.bytes for weight in weights.values())
+        report.note(
+            f"The photograph check publishes {count} of "
+            f"{counted(len({each.item for each in sets}), 'object')}. That takes "
+            f"{size_in_words(size)}, or {share:.0%} of the site."
+        )
 
 
 def _try_pages(collection: Collection, workspace: Workspace, problems: Problems) -> None:

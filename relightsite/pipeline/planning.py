@@ -72,7 +72,7 @@ def plan_for(
             outcome = planner.assess(layer, problems.warnings)
             if isinstance(outcome, Job):
                 made.jobs.append(outcome)
-            else:
+            elif outcome:
                 made.stored[layer.stored] = outcome
         advance(done / len(layers))
     return made
@@ -96,7 +96,19 @@ class Planner:
         self._digests = workspace.digests
         self._remembers = remembers
 
-    def assess(self, layer: Layer, warnings: list[Problem]) -> Info | Job:
+    def assess(self, layer: Layer, warnings: list[Problem]) -> Info | Job | None:
+        """None for a photograph check that cannot be had. The side is then shown without."""
+        if not layer.check:
+            return self._outcome(layer, warnings)
+        try:
+            # The side's own layer tells of all that is wrong with its files.
+            return self._outcome(layer, [])
+        except RelightError as failure:
+            if (self.encoded / layer.stored).exists() or not layer.inherits("photograph_check"):
+                warnings.append(_left_out(layer, failure))
+            return None
+
+    def _outcome(self, layer: Layer, warnings: list[Problem]) -> Info | Job:
         target, earlier = self.encoded / layer.stored, len(warnings)
         with explained_os_errors(layer.folder):
             is_stored = (target / INFO).exists() or visible_entries(target) or stand_in(target)
@@ -176,6 +188,16 @@ class Planner:
         return [Problem(folder, f"{question} {remedy}") for folder, remedy in remedies.items()]
 
 
+def _left_out(layer: Layer, failure: RelightError) -> Problem:
+    cause = (
+        "they are not here." if isinstance(failure, SourceMissing) else failure.problems[0].message
+    )
+    return layer.place("photograph_check").problem(
+        f"{layer.label} are not published: {cause} Build the site where they are, or write "
+        '"photograph_check: 0" for this object.'
+    )
+
+
 def _same_result(folders: list[Path], fingerprint: Fingerprint) -> Path | None:
     for folder in folders:
         with suppress(RelightError):
@@ -190,7 +212,7 @@ def _stamp(layer: Layer, target: Path, stored: Info) -> str:
     inherited = [key for key in FIT_KEYS if layer.inherits(key)]
     return stamp_of(
         [layer.source, layer.others, list(layer.settings), inherited, layer.dome_scale],
-        layer.rendering and layer.rendering.revision,
+        (layer.rendering and layer.rendering.revision) or layer.check,
         [file_stamps(path, but="item.yaml") for path in watched_paths(layer)],
         [file_stamps(target / INFO), folder_stamps(target, folder_names(stored))],
     )

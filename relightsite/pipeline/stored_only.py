@@ -14,11 +14,16 @@ from relightsite.core.errors import (
     RelightError,
 )
 from relightsite.pipeline.sources import SOURCES
+from relightsite.pipeline.sources.check import exceeds
 from relightsite.store.info import Info
 from relightsite.store.inventory import check_complete
 
 
 def without_source(layer: Layer, target: Path, stored: Info, warnings: list[Problem]) -> Info:
+    if layer.check and exceeds(stored, layer.check):
+        raise layer.place("photograph_check").error(
+            "the stored ones show more than is now asked for, and the originals are not here."
+        )
     was, now = (
         stored.fingerprint.settings,
         SOURCES[stored.fingerprint.kind].recorded(layer.settings),

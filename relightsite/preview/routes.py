@@ -59,7 +59,8 @@ class Routes:
             try:
                 with explained_os_errors(self._site.workspace.root):
                     found = name in version.site.files
-                    html = version.file(name if found else "404.html")
+                    choices = name, f"{name.partition('/')[0]}/404.html", "404.html"
+                    html = version.file(next(n for n in choices if n in version.site.files))
                 assert isinstance(html, bytes)
                 return html, 200 if found else 404, version.mark(html), []
             except RelightError as failure:

@@ -52,6 +52,7 @@ def _for_the_viewer(mode: Mode) -> tuple[str, dict[str, object]]:
         "usesNormals": mode.uses_normals,
         "usesLight": mode.uses_light,
         "usesNeighbours": mode.uses_neighbours,
+        "usesSurroundings": mode.uses_surroundings,
         "hasStrength": mode.has_strength,
         "glsl": minified(SHADERS / "modes" / f"{mode.name}.glsl"),
     }

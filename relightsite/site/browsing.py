@@ -1,4 +1,4 @@
-"""What the collection's page searches, narrows down and sorts: one static file for a language."""
+"""What the collection's page searches, narrows down and sorts: static files for each language."""
 
 import json
 import re
@@ -7,9 +7,10 @@ from collections.abc import Callable
 from relightsite.collection import Collection
 from relightsite.collection.fields import USUAL_FACETS, field_key
 from relightsite.collection.locales import without_article
-from relightsite.site.markdown import plain
+from relightsite.site.html_text import plain
 from relightsite.site.objects import ObjectView
 from relightsite.site.page_context import PageContext
+from relightsite.site.stories import PageView, StoryView
 
 
 def facet_keys(collection: Collection) -> list[str]:
@@ -80,7 +81,9 @@ def search_index(
             for side in view.sides
             for annotation in side.notes
         )
+        lines = (line for side in view.sides for line in side.lines)
         parts = [view.id, view.summary, view.words, *view.fields.values(), *annotations]
+        parts += [words for line in lines for words in (line.reading, line.translation)]
         return " ".join(filter(None, parts))
 
     entries = [
@@ -92,5 +95,30 @@ def search_index(
             "ranks": {key: rank(view, key) for key in sorts},
         }
         for view in objects
+    ]
+    return json.dumps(entries, ensure_ascii=False, separators=(",", ":"))
+
+
+def text_index(context: PageContext, stories: list[StoryView], pages: list[PageView]) -> str:
+    """Of the stories and pages. Each has parts, so that a result can lead to its step."""
+
+    def entry(view: StoryView | PageView, kind: str, parts: dict[str, str]) -> dict[str, object]:
+        own = {at: " ".join(text.split()) for at, text in parts.items()}
+        return {"title": view.title, "kind": context.say(kind), "url": view.url, "parts": own}
+
+    entries = [
+        entry(
+            story,
+            "story",
+            {"": f"{story.summary} {plain(story.description)}"}
+            | {
+                f"#step-{number}": f"{step.title}{': ' * bool(step.title)}{plain(step.text)}"
+                for number, step in enumerate(story.steps, 1)
+            },
+        )
+        for story in stories
+    ]
+    entries += [
+        entry(page, "search.page", {"": f"{page.summary} {plain(page.body)}"}) for page in pages
     ]
     return json.dumps(entries, ensure_ascii=False, separators=(",", ":"))

@@ -17,9 +17,12 @@ from relightsite.core.retrying import move, remove
 from relightsite.core.stamps import file_stamps
 from relightsite.core.text import folded
 from relightsite.site import media, stills
+from relightsite.site.image_service import ImageService
 from relightsite.site.links import link
 from relightsite.site.pictures import Image, Picture
 from relightsite.site.room_lamps import RoomLamps, panorama_as_json, shipped_room
+
+_OF_A_STILL = {"region", "light", "rotation", "mode"}
 
 
 class DerivedFiles:
@@ -33,7 +36,7 @@ class DerivedFiles:
         self.files: dict[str, Callable[[], bytes]] = {}
 
     def still(self, picture: Picture, view: View) -> Image:
-        settings = view.model_dump_json(include={"region", "light", "rotation", "mode"})
+        settings = view.model_dump_json(include=_OF_A_STILL)
         lamps = self.rooms[room_key(view.room)]["fine"] if view.room else None
         key = self._key(f"{picture.info.revision} {settings} {lamps}")
         name = f"stills/{key}.jpg"
@@ -41,6 +44,16 @@ class DerivedFiles:
             self._kept, key, partial(stills.render, picture.encoded, view, lamps)
         )
         return Image(link(name), *stills.size(picture.info, view))
+
+    def zoomable(self, picture: Picture, view: View, home: str) -> tuple[ImageService, str]:
+        """An IIIF image service and its address. `home` is the site's whole address."""
+        service = ImageService(picture.encoded, picture.info, view)
+        key = self._key(f"zoom {picture.info.revision} {view.model_dump_json(include=_OF_A_STILL)}")
+        folder = f"iiif/images/{key}"
+        self.files[f"{folder}/info.json"] = partial(service.info_json, home + folder)
+        for name, make in service.pictures():
+            self.files[f"{folder}/{name}"] = partial(self._kept, self._key(key + name), make)
+        return service, link(folder)
 
     def use_rooms(self, rooms: dict[str, Path | None]) -> None:
         self.rooms = {

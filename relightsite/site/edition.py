@@ -15,16 +15,20 @@ from relightsite.collection.references import Target
 from relightsite.collection.story_file import TableBlock, View
 from relightsite.core.errors import Place
 from relightsite.site.assets import first_view_modules
-from relightsite.site.browsing import facet_keys, labelled, search_index, sort_keys
+from relightsite.site.browsing import facet_keys, labelled, search_index, sort_keys, text_index
+from relightsite.site.citations import Reference
 from relightsite.site.derived_files import DerivedFiles
+from relightsite.site.downloads import Downloads
+from relightsite.site.html_text import plain
 from relightsite.site.links import ROOT, link, resolved, root_of
-from relightsite.site.markdown import MarkdownRenderer, plain
+from relightsite.site.markdown import MarkdownRenderer
 from relightsite.site.objects import ObjectView, SideView
 from relightsite.site.page_context import PageContext, prefix_of
 from relightsite.site.pictures import Image, SidePictures
 from relightsite.site.search_engines import Description, artwork, described
 from relightsite.site.stories import PageView, ShownView, StoryView, opening
 from relightsite.site.templates import Templates
+from relightsite.site.timeline import periods
 
 Files = dict[str, Callable[[], bytes]]
 
@@ -45,7 +49,7 @@ class Edition:
         self._collection = collection
         self.language, self.prefix = language, prefix_of(collection, language)
         self.direction = text_direction(language)
-        markdown = MarkdownRenderer(collection, self.prefix, derived, self._embed)
+        markdown = MarkdownRenderer(collection, language, self.prefix, derived, self._embed)
         self.context = context = PageContext(collection, language, pictures, derived, markdown)
         values, logo = collection.site, collection.theme.logo
         self.title, self.summary = context.of(values.title), context.of(values.summary)
@@ -82,15 +86,27 @@ class Edition:
         name = self._collection.site.featured or next(iter(self._objects), "")
         return self._shown_view(View(object=name)) if name else None
 
+    @property
+    def _sections(self) -> list[str]:
+        """The pages that are named after their templates and their titles' keys."""
+        collection = self._collection
+        has = {"stories": self.stories, "timeline": collection.has_timeline, "table": True}
+        return [key for key, is_there in has.items() if is_there]
+
+    @property
+    def references(self) -> list[Reference]:
+        citations = self.context.markdown.citations
+        return list(citations.references.values()) if citations else []
+
     @cached_property
     def menu(self) -> list[tuple[str, str]]:
         """Titles and addresses."""
-        own = {"items/": "collection", "stories/": "stories", "table/": "table"}
-        listed = [a for a in own if a != "stories/" or self.stories]
-        entries = [
-            (self.context.say(own[address]), self.context.url(address)) for address in listed
-        ]
-        return entries + [(page.title, page.url) for page in self.pages if page.in_menu]
+        own = {"items/": "collection"} | {f"{key}/": key for key in self._sections}
+        entries = [(self.context.say(key), self.context.url(at)) for at, key in own.items()]
+        entries += [(page.title, page.url) for page in self.pages if page.in_menu]
+        cited = self._collection.bibliography
+        last = (self.context.say("bibliography"), self.context.url("bibliography/"))
+        return [*entries, last] if cited and cited.works else entries
 
     def _shown_view(self, view: View) -> ShownView:
         target = self._collection.references.view(view, lambda _: Place(self._collection.content))
@@ -121,20 +137,28 @@ class Edition:
     def files(self) -> Files:
         """By path within the site. A page is rendered when it is asked for."""
         files: Files = {f"{self.prefix}search.json": lambda: self._index}
+        files[f"{self.prefix}search-texts.json"] = self._text_index
+        downloads = Downloads(self.title, self.publisher, self.home)
+        files[f"{self.prefix}collection.csv"] = partial(downloads.collection_csv, self.objects)
+        files[f"{self.prefix}collection.json"] = partial(downloads.collection_json, self.objects)
         for number, view in enumerate(self.objects):
             for index, side in enumerate(view.item.sides):
                 folder = self.prefix + view.item.address(side)
                 files[f"{folder}embed.html"] = partial(self._side_page, "embed.html", number, index)
                 files[f"{folder}index.html"] = partial(self._side_page, "item.html", number, index)
+                files[f"{folder}citation.bib"] = partial(downloads.bibtex, view, view.sides[index])
+                files[f"{folder}citation.ris"] = partial(downloads.ris, view, view.sides[index])
+                if self.home:
+                    files[f"{folder}oembed.json"] = partial(downloads.oembed, view.sides[index])
         for story in self.stories:
             files[f"{self.prefix}{story.address}index.html"] = partial(self._story_page, story)
         for page in self.pages:
             files[f"{self.prefix}{page.address}index.html"] = partial(
                 self._page, "page.html", page.address, page.title, page.summary, article=page
             )
-        for key in ["table", "stories"] if self.stories else ["table"]:
-            render = partial(self._page, f"{key}.html", f"{key}/", self.context.say(key), "")
-            files[f"{self.prefix}{key}/index.html"] = render
+        for key in self._sections + ["bibliography"] * bool(self._collection.bibliography):
+            files[f"{self.prefix}{key}/index.html"] = partial(self._section, key)
+        files[f"{self.prefix}404.html"] = self._not_found
         for number, address in enumerate(self._listings):
             name = self.prefix + address + "index.html" * address.endswith("/")
             files[name] = partial(self._listing, number)
@@ -143,13 +167,31 @@ class Edition:
         )
         return files
 
-    def not_found(self) -> bytes:
+    def _section(self, key: str) -> bytes:
+        own = {"periods": periods(self.context, self.objects)} if key == "timeline" else {}
+        return self._page(f"{key}.html", f"{key}/", self.context.say(key), "", **own)
+
+    def _text_index(self) -> bytes:
+        text = text_index(self.context, self.stories, self.pages)
+        return resolved(text, root_of(f"{self.prefix}items/")).encode()
+
+    def _not_found(self) -> bytes:
         """A host shows it at any depth, so its links start from the site's path, if known."""
         url = self._collection.site.url
         path = "/" + url.split("/", 3)[3] if self.home and url else url
         title = self.context.say("notFound")
-        html = self._render("404.html", "404.html", title, "", indexed=False, rooted=bool(path))
-        return resolved(html, path or "./").encode()
+        # Most hosts know only the first language's, which then fetches the right one.
+        others = [] if self.prefix else self._collection.site.languages[1:]
+        html = self._render(
+            "404.html",
+            "404.html",
+            title,
+            "",
+            indexed=False,
+            rooted=bool(path),
+            prefixes=[prefix_of(self._collection, language) for language in others],
+        )
+        return resolved(html, path or root_of(self.prefix)).encode()
 
     @cached_property
     def _listings(self) -> list[str]:
@@ -258,6 +300,7 @@ class Edition:
             "url": self.context.url(address),
             "public_url": public,
             "is_indexed": indexed,
+            "oembed_url": self.home and kind == "VisualArtwork" and f"{public}oembed.json",
             "image": picture if self.home else None,
             "image_url": picture and resolved(picture.url, self.home),
             "image_alt": alt,

@@ -4,13 +4,14 @@ import json
 from collections.abc import Callable
 from typing import TypeVar
 
-from relightsite.collection.annotations import Annotation
+from relightsite.collection.annotations import Part
 from relightsite.collection.story_file import View
 from relightsite.site.edition import Edition
+from relightsite.site.html_text import plain
+from relightsite.site.image_service import WHOLE
 from relightsite.site.links import link, resolved
-from relightsite.site.markdown import plain
 from relightsite.site.objects import ObjectView, SideView
-from relightsite.site.pictures import Image
+from relightsite.site.pictures import Image, Picture
 from relightsite.store.info import POSTER
 
 COLLECTION = "iiif/collection.json"
@@ -113,6 +114,15 @@ class Presentations:
             view.manifest_url, "Manifest", label=label, thumbnail=thumbnail and [_image(thumbnail)]
         )
 
+    def _painting(self, picture: Picture, view: View, still: Image) -> tuple[Json, Image]:
+        """What fills a canvas, and the canvas's size."""
+        context = self._main.context
+        if context.collection.site.iiif != "zoom":
+            return _image(still), still
+        service, id = context.derived.zoomable(picture, view, self._main.home)
+        whole = Image(f"{id}/{WHOLE}", *service.whole_size)
+        return _image(whole, service=[service.description(id)]), Image(id, *service.size)
+
     def _canvases(self, sides: Versions[SideView]) -> list[Json]:
         """The side under each stored light and layer, then each annotation under its own light."""
         side = sides[self._main.language]
@@ -127,23 +137,19 @@ class Presentations:
             )
             for n, layer in enumerate(side.layers)
         ]
+        painting, size = self._painting(side.picture, View(), poster)
+        bodies[0] |= painting
         if relit := side.relit_thumbnail:
             bodies.insert(1, _image(relit, label=self._said("layer.relit")))
         body = {"type": "Choice", "items": bodies} if len(bodies) > 1 else bodies[0]
         title = _texts(sides, lambda view: view.title or view.full_title)
-        whole = _canvas(id, poster, body, title, side.thumbnail or poster)
+        whole = _canvas(id, size, body, title, side.thumbnail or poster)
 
         canvases, comments = [whole], []
         for index, annotation in enumerate(side.notes):
             notes = {language: view.notes[index] for language, view in sides.items()}
             place, label = annotation.place, _texts(notes, lambda each: each.title)
-            words = [
-                {"type": "TextualBody", "format": "text/plain", "language": language}
-                | {"value": f"{each.title}\n{plain(each.text)}".strip()}
-                for language, each in notes.items()
-            ]
-            # A text that is not translated is given once.
-            words = list({each["value"]: each for each in reversed(words)}.values())[::-1]
+            words = _words({c: f"{n.title}\n{plain(n.text)}".strip() for c, n in notes.items()})
             comments.append(
                 _resource(
                     f"{id}/notes/{index + 1}",
@@ -152,18 +158,21 @@ class Presentations:
                     label=label,
                     # Mirador shows no words for a Choice.
                     body=words if len(words) > 1 else words[0],
-                    target=_target(id, poster, place),
+                    target=_target(id, size, place),
                 )
             )
-            view = View.model_construct(
-                region=place.surroundings, light=place.light, rotation=place.rotation
-            )
-            still = self._main.context.derived.still(side.picture, view)
-            canvas = _canvas(f"{id}/{index + 1}", still, _image(still), label, still)
+            still = self._main.context.derived.still(side.picture, place.view)
+            painting, own_size = self._painting(side.picture, place.view, still)
+            canvas = _canvas(f"{id}/{index + 1}", own_size, painting, label, still)
             summary = _texts(notes, lambda each: plain(each.text))
             canvases.append(canvas | ({"summary": summary} if summary else {}))
-        if comments:
-            whole["annotations"] = [_resource(f"{id}/notes", "AnnotationPage", items=comments)]
+        pages = {"notes": comments, "transcription": _transcription(id, size, sides)}
+        if any(pages.values()):
+            whole["annotations"] = [
+                _resource(f"{id}/{name}", "AnnotationPage", items=items)
+                for name, items in pages.items()
+                if items
+            ]
         return canvases
 
     def _file(self, resource: Json) -> bytes:
@@ -171,6 +180,35 @@ class Presentations:
             {"@context": _CONTEXT} | resource, ensure_ascii=False, separators=(",", ":")
         )
         return resolved(text, self._main.home).encode()
+
+
+def _body(language: str, text: str) -> Json:
+    body: Json = {"type": "TextualBody", "format": "text/plain", "value": text}
+    return body | ({"language": language} if language else {})
+
+
+def _words(texts: Versions[str]) -> list[Json]:
+    """A text that is not translated is given once."""
+    languages = {text: language for language, text in reversed(texts.items()) if text}
+    return [_body(code, text) for code, text in texts.items() if languages.get(text) == code]
+
+
+def _transcription(canvas: str, size: Image, sides: Versions[SideView]) -> list[Json]:
+    annotations = []
+    for index, line in enumerate(next(iter(sides.values())).lines):
+        translations = _words({code: side.lines[index].translation for code, side in sides.items()})
+        annotations.append(
+            _resource(
+                f"{canvas}/transcription/{index + 1}",
+                "Annotation",
+                # Mirador lists only comments, unless it is set up otherwise.
+                motivation=["supplementing", "commenting"],
+                label={"none": [line.number]},
+                body=[_body(line.language, line.reading), *translations],
+                target=_target(canvas, size, line.place),
+            )
+        )
+    return annotations
 
 
 def _canvas(id: str, size: Image, body: object, label: object, thumbnail: Image) -> Json:
@@ -184,7 +222,7 @@ def _canvas(id: str, size: Image, body: object, label: object, thumbnail: Image)
     )
 
 
-def _target(canvas: str, size: Image, annotation: Annotation) -> object:
+def _target(canvas: str, size: Image, annotation: Part) -> object:
     xs = [round(x * size.width) for x in annotation.corners[0::2]]
     ys = [round(y * size.height) for y in annotation.corners[1::2]]
     if annotation.box:

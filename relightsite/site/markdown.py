@@ -1,8 +1,9 @@
 """The curator's Markdown as safe HTML."""
 
+import hashlib
 import re
 from collections.abc import Callable
-from html import unescape
+from functools import cached_property
 from itertools import groupby, pairwise
 from pathlib import Path
 
@@ -13,29 +14,29 @@ from markupsafe import Markup
 from relightsite.collection import Collection
 from relightsite.collection.documents import ReadContext
 from relightsite.collection.locales import has_right_to_left
-from relightsite.collection.markdown import PARSER, Block, as_meant, is_block, read_block
+from relightsite.collection.markdown import PARSER, Block, as_meant, is_block, read_block, tokens_of
 from relightsite.collection.references import PageLink
 from relightsite.collection.texts import LocatedText
 from relightsite.core.text import address_of
+from relightsite.site.citations import Citations
 from relightsite.site.derived_files import DerivedFiles
 from relightsite.site.links import link
 
 _CLEANER = nh3.Cleaner(
     attributes={
-        "a": {"href", "title"},
+        "a": {"href", "title", "id", "class"},
+        "li": {"id"},
+        "sup": {"class"},
+        "hr": {"class"},
+        "span": {"style"},
         "img": {"src", "alt", "title", "width", "height", "loading"},
-        "ol": {"start"},
+        "ol": {"start", "class"},
         **{tag: {"style"} for tag in ("td", "th")},
         **{f"h{level}": {"id"} for level in range(2, 7)},
     },
-    filter_style_properties={"text-align"},
+    filter_style_properties={"text-align", "font-variant"},
     link_rel=None,
 )
-
-
-def plain(html: str) -> str:
-    """The words alone."""
-    return " ".join(unescape(re.sub(r"<[^>]*>", "", html)).split())
 
 
 class MarkdownRenderer:
@@ -44,25 +45,36 @@ class MarkdownRenderer:
     def __init__(
         self,
         collection: Collection,
+        language: str,
         prefix: str,
         derived: DerivedFiles,
         embed: Callable[[Block], str],
     ) -> None:
         self._collection = collection
-        self._prefix = prefix
+        self._language, self._prefix = language, prefix
+        self._cites = bool(collection.bibliography)
         self._derived = derived
         self._embed = embed
         self._lines: dict[tuple[str, Path], Markup] = {}
 
+    @cached_property
+    def citations(self) -> Citations | None:
+        """None if nothing is cited."""
+        bibliography, url = self._collection.bibliography, link(f"{self._prefix}bibliography/")
+        if bibliography and bibliography.works:
+            return Citations(bibliography, self._language, url)
+        return None
+
     def line(self, text: LocatedText) -> Markup:
         """Links and emphasis, but no paragraphs."""
         if (key := (text, text.place.path)) not in self._lines:
-            self._lines[key] = Markup(self._html(PARSER.parseInline(as_meant(text)), text))
+            tokens = PARSER.parseInline(as_meant(text), {"cites": self._cites})
+            self._lines[key] = Markup(self._html(tokens, text))
         return self._lines[key]
 
     def text(self, text: LocatedText, top: int = 2, blocks: bool = True) -> Markup:
         """Its highest headings get the level `top`."""
-        tokens = PARSER.parse(as_meant(text)) if text else []
+        tokens = tokens_of(text, self._cites) if text else []
         headings = [token for token in tokens if token.type.startswith("heading_")]
         shift = top - min((int(token.tag[1]) for token in headings), default=top)
         for token in headings:
@@ -84,7 +96,10 @@ class MarkdownRenderer:
         for token in tokens:
             if token.children:
                 token.children = [new for old in token.children for new in self._placed(old, text)]
-        html = _CLEANER.clean(PARSER.renderer.render(tokens, PARSER.options, {}))
+        # A page may have several texts, each with its own first footnote.
+        own = {"docId": hashlib.sha256(text.encode(errors="replace")).hexdigest()[:4]}
+        html = _CLEANER.clean(PARSER.renderer.render(tokens, PARSER.options, own))
+        html = re.sub(r'(<sup class="footnote-ref"><a [^>]*>)\[(\d+)(?::\d+)?\]', r"\1\2", html)
         # A picture that stands alone has its title as a caption.
         alone = r'<p>(<img [^>]*?) title="([^"<>]*)"([^>]*>)</p>'
         html = re.sub(
@@ -98,6 +113,9 @@ class MarkdownRenderer:
         return html
 
     def _placed(self, token: Token, text: LocatedText) -> list[Token]:
+        if token.type == "citation":
+            html = self.citations.cited(token.meta["cites"]) if self.citations else ""
+            return [Token("html_inline", "", 0, content=html)]
         if token.type not in ("link_open", "image"):
             return [token]
         references, is_picture = self._collection.references, token.type == "image"

@@ -10,13 +10,13 @@ from urllib.parse import urlencode
 from markupsafe import Markup
 
 from relightsite.collection import Item, Side
-from relightsite.collection.annotations import Annotation
+from relightsite.collection.annotations import Annotation, Line
 from relightsite.collection.locales import isolated
 from relightsite.collection.references import Target
-from relightsite.collection.texts import SEPARATOR
+from relightsite.collection.texts import SEPARATOR, Text
 from relightsite.encodings.declaration import ENCODINGS
+from relightsite.site.html_text import plain
 from relightsite.site.links import link
-from relightsite.site.markdown import plain
 from relightsite.site.page_context import PageContext
 from relightsite.site.pictures import Image, Picture
 from relightsite.site.rights import rights_address
@@ -38,6 +38,22 @@ class AnnotationView:
     title: str
     text: Markup
     place: Annotation
+
+    @property
+    def repeated(self) -> Markup:
+        """The text for a second place on the page. Links to its parts lead to the first."""
+        return Markup(re.sub(r'(<[^<>]*) id="[^"]*"', r"\1", self.text))
+
+
+@dataclass(frozen=True)
+class LineView:
+    """`language` is empty if it is not known."""
+
+    number: str
+    reading: str
+    language: str
+    translation: str
+    place: Line
 
 
 @dataclass(frozen=True)
@@ -108,9 +124,11 @@ class SideView:
     """`picture` is None while the preview is still fitting it."""
 
     def __init__(self, context: PageContext, item: Item, side: Side) -> None:
-        self._context, self._side = context, side
+        self._context, self._item, self._side = context, item, side
         self.stored = side.layers[0].stored
-        self._pictures = context.pictures.get(self.stored, [])
+        pictures = context.pictures.get(self.stored, [])
+        self._pictures = [each for each in pictures if not each.layer.check]
+        self.photographs = next((each for each in pictures if each.layer.check), None)
         self.picture = next((each for each in self._pictures if not each.layer.name), None)
         self.reference = item.reference(side)
         self.address = item.address(side)
@@ -149,6 +167,25 @@ class SideView:
             )
             for annotation in self._side.annotations
         ]
+
+    @cached_property
+    def lines(self) -> list[LineView]:
+        lines, language = [], ""
+        for count, line in enumerate(self._side.transcription, 1):
+            language, translation = line.language or language, self._context.of(line.translation)
+            lines.append(
+                LineView(line.number or str(count), line.reading, language, translation, line)
+            )
+        return lines
+
+    @property
+    def credit_line(self) -> str:
+        """For the caption of a figure."""
+        context, values = self._context, self._item.values
+        _, inventory = self._item.facts.get("inventory", ("", Text()))
+        parts = [self.full_title, context.of(inventory)]
+        parts += [plain(context.line(text)) for text in (values.credit, values.rights)]
+        return " · ".join(map(isolated, filter(None, parts)))
 
     @cached_property
     def layers(self) -> list[LayerView]:

@@ -57,7 +57,7 @@ def pictures_of(collection: Collection, encoded: Path, stored: Mapping[str, Info
     pictures: SidePictures = {}
     for item in collection.items:
         for side in item.sides:
-            for layer in (*side.layers, *rendering_layers(side, collection, encoded, stored)):
+            for layer in (*side.all_layers, *rendering_layers(side, collection, encoded, stored)):
                 if not (info := stored.get(layer.stored)):
                     continue
                 # The size is published with the picture, so that it is measured wherever it is

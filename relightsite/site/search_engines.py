@@ -3,8 +3,8 @@
 from collections.abc import Iterable
 from xml.sax.saxutils import escape
 
+from relightsite.site.html_text import plain
 from relightsite.site.links import resolved
-from relightsite.site.markdown import plain
 from relightsite.site.objects import ObjectView, SideView
 
 Description = dict[str, object]

@@ -38,7 +38,6 @@ class Site:
             self.files |= edition.files()
         if home := editions[0].home:
             self.files |= self._for_machines(editions, home)
-        self.files["404.html"] = editions[0].not_found
 
     def _for_machines(self, editions: list[Edition], home: str) -> Files:
         """These need whole addresses."""

@@ -4,53 +4,48 @@ import io
 import math
 from pathlib import Path
 
-from relightsite.capture.frame import Frame, turning
+from PIL import Image
+
+from relightsite.capture.frame import Frame
 from relightsite.collection.story_file import View
-from relightsite.core.arrays import towards
-from relightsite.illumination.lamps import Lamps
+from relightsite.illumination.looks import Lamp, Look, shaded
 from relightsite.store.info import Info
-from relightsite.store.modes import MODES, shader, summed
 from relightsite.store.reader import Encoded
 
 _SIDE = 1200
-# How far from overhead the viewer lets the light go, where the photographed ones are not known.
-_USUAL_REACH = 0.985
 
 
-def _frame(view: View) -> Frame:
+def frame_of(view: View) -> Frame:
     return Frame(
         crop=tuple(min(1, fraction) for fraction in view.region or ()) or None, max_size=_SIDE
     )
 
 
+def look_of(view: View, room: list[list[float]] | None = None) -> Look:
+    lamps = [Lamp(view.light[0], view.light[1])] if view.light else []
+    return Look(lamps, view.rotation, view.mode, room=room)
+
+
 def size(info: Info, view: View) -> tuple[int, int]:
-    return Frame(view.rotation).turned_size(_frame(view).size((info.width, info.height)))
+    return Frame(view.rotation).turned_size(frame_of(view).size((info.width, info.height)))
 
 
 def render(folder: Path, view: View, room: list[list[float]] | None) -> bytes:
-    """A JPEG. As in the viewer, the light is on the screen's axes, and no lower than any taken."""
-    from PIL import Image
-
-    encoded, frame = Encoded.open(folder), _frame(view)
+    """A JPEG."""
+    encoded, frame = Encoded.open(folder), frame_of(view)
     info, layout = encoded.info, encoded.layout
-    x, y = view.light or info.light
-    reach = max((math.hypot(*light[:2]) for light in info.lights), default=_USUAL_REACH)
-    shrink = min(1, reach / max(1e-9, math.hypot(x, y)))
-    light = towards(x * shrink, y * shrink) @ turning(-view.rotation)
-
     whole = info.width, info.height
     level = layout.top - int(math.log2(frame.reduction(whole)))
     left, top, width, height = frame.box(layout.size(level))
-    under = shader(encoded, level, (left, top, left + width, top + height), view.mode)
-    if room and info.relights and MODES[view.mode].uses_light:
-        lamps = Lamps.of_rows(room)
-        pixels = summed(under, lamps.facing(light[0], light[1], reach), lamps.tints)
-    else:
-        pixels = under(light)
+    pixels = shaded(encoded, level, (left, top, left + width, top + height), look_of(view, room))
     picture = Image.fromarray(pixels).resize(frame.size(whole), Image.Resampling.LANCZOS)
     if view.rotation % 360:
         turned = picture.rotate(-view.rotation, Image.Resampling.BICUBIC, expand=True)
         picture = turned.resize(size(info, view))
+    return as_jpeg(picture)
+
+
+def as_jpeg(picture: Image.Image) -> bytes:
     data = io.BytesIO()
     picture.save(data, "JPEG", quality=84, optimize=True, progressive=True)
     return data.getvalue()

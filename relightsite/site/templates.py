@@ -79,12 +79,7 @@ class _Sandbox(SandboxedEnvironment):
     """A theme may have been downloaded, and must not be able to run programs or reach files."""
 
     def is_safe_attribute(self, obj: object, attr: str, value: object) -> bool:
-        is_unsafe = isinstance(obj, Path | Place) or attr in (
-            "item",
-            "context",
-            "files",
-            "not_found",
-        )
+        is_unsafe = isinstance(obj, Path | Place) or attr in ("item", "context", "files")
         # Every model has methods that read files.
         is_unsafe |= isinstance(obj, BaseModel) and callable(value)
         return not is_unsafe and super().is_safe_attribute(obj, attr, value)

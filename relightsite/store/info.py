@@ -27,7 +27,7 @@ _MOST_TILES = 3_000_000
 # The "encoding" of a picture that cannot be relit.
 IMAGE = "image"
 
-SourceKind = Literal["photographs", "import", "maps", "image", "rendering"]
+SourceKind = Literal["photographs", "import", "maps", "image", "rendering", "check"]
 Tilt = tuple[tuple[float, float, float], tuple[float, float, float]]
 
 
@@ -109,6 +109,11 @@ class Info(Record):
     @property
     def relights(self) -> bool:
         return self.encoding != IMAGE
+
+    @property
+    def is_photographs(self) -> bool:
+        """Whether each of its images is a photograph, taken under the light of that number."""
+        return self.fingerprint.kind == "check"
 
     @property
     def is_surface_maps(self) -> bool:

@@ -46,6 +46,11 @@ class Planes:
     # False for planes that are kept as another tool made them.
     is_compact: bool = True
 
+    @property
+    def count(self) -> int:
+        """A plain picture that has lights is a set of photographs: one for each."""
+        return self.decoder.planes * (max(1, len(self.lights)) if self.encoding == IMAGE else 1)
+
     @classmethod
     def of_image(cls, size: tuple[int, int], strips: Iterable[Bytes], reduction: float = 1) -> Self:
         """A picture that cannot be relit. `strips` are sRGB [row, column, 3]."""

@@ -60,6 +60,9 @@ class Encoded:
 
     def relight(self, planes: Bytes, light: Floats) -> Bytes:
         """`planes` [row, column, plane] under the unit vector `light`, as sRGB [row, column, 3]."""
+        if self.info.is_photographs:
+            nearest = int((np.array(self.info.lights) @ light).argmax())
+            return planes[..., 3 * nearest : 3 * nearest + 3]
         pixels = planes.reshape(-1, planes.shape[2])
         colours = np.empty((len(pixels), 3), np.uint8)
         for start in range(0, len(pixels), _PIXELS_AT_ONCE):

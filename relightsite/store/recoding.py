@@ -103,7 +103,7 @@ class Recoder:
         source, level = self.source, self.source.layout.top - reduction.halvings
         ratios = []
         for place in self._busy_places(level):
-            count = len(self._steps or "RGB")
+            count = len(self._steps) if self._steps else source.info.planes
             planes, normals = np.split(self._tile(place), [count], 2)
             planes = np.pad(planes, ((0, 0), (0, 0), (0, -count % 3)))
             images = [
@@ -130,7 +130,7 @@ class Recoder:
         changes = {
             "width": width,
             "height": height,
-            "planes": decoder.planes,
+            "planes": decoder.planes if self._turn else old.planes,
             "coarseness": reduction.coarseness,
         }
         if reduction.halvings:

@@ -32,7 +32,7 @@ def write_encoded(target: Path, planes: Planes, fingerprint: Fingerprint, report
         encoding=planes.encoding,
         width=planes.size[0],
         height=planes.size[1],
-        planes=planes.decoder.planes,
+        planes=planes.count,
         tiles=planes.tiles,
         lights=planes.lights.astype(float).round(4).tolist(),
         light=opening_light(planes.lights),

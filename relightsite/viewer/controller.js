@@ -6,7 +6,7 @@ import { Stage } from "./stage.js";
 import { Annotations } from "./ui/annotations.js";
 import { Attract } from "./ui/attract.js";
 import { actionsOn, Notice, toolbar } from "./ui/controls.js";
-import { element } from "./ui/dom.js";
+import { element, styleSheet } from "./ui/dom.js";
 import { Gestures } from "./ui/gestures.js";
 import { handleKey } from "./ui/keyboard.js";
 import { lightSphere } from "./ui/light-sphere.js";
@@ -51,6 +51,8 @@ export class Controller {
     this.surface,
     element("p", { id: "keys", hidden: "" }, say("keys")),
   );
+  /** Holds the panel and the cards, beside the picture or below it. */
+  aside = element("div", { class: "aside" });
   stage = new Stage(this.surface);
   viewState = this.stage.viewState;
   overlay = new Overlay();
@@ -97,7 +99,8 @@ export class Controller {
     const [tools, sphere] = [toolbar(this, actions, gestures), lightSphere(viewState)];
     this.#chooseTool = () => tools.choose(content.tool);
     this.#chooseTool();
-    frame.append(this.overlay.element, tools.element, sphere.element, this.panel.element);
+    frame.append(this.overlay.element, tools.element, sphere.element, this.aside);
+    this.aside.append(this.panel.element);
     /** @type {Annotations} */
     this.annotations = new Annotations(this);
     this.#updates = [
@@ -109,12 +112,11 @@ export class Controller {
     frame.append(this.notice.element);
     frame.addEventListener("keydown", (event) => handleKey(event, viewState, actions));
 
-    const styles = element("link", {
-      rel: "stylesheet",
-      href: new URL("viewer.css", import.meta.url).href,
+    const root = host.attachShadow({ mode: "open" });
+    styleSheet(root, new URL("viewer.css", import.meta.url)).then(() => {
+      frame.hidden = false;
     });
-    styles.addEventListener("load", () => frame.removeAttribute("hidden"));
-    host.attachShadow({ mode: "open" }).append(styles, this.#slot, frame);
+    root.append(this.#slot, frame);
 
     stage.addEventListener("draw", () => {
       this.overlay.fit(viewState.camera);
@@ -137,8 +139,9 @@ export class Controller {
   /** Loads them the first time. */
   studyTools() {
     this.#studyTools ??= import("./study/tools.js").then(
-      (tools) => {
-        this.#updates.push(tools.handlesAndRays(this), tools.measuring(this));
+      async (tools) => {
+        await styleSheet(this.frame.getRootNode(), new URL("study/study.css", import.meta.url));
+        this.#updates.push(...tools.overThePicture(this));
         return tools;
       },
       (error) => {
@@ -204,7 +207,7 @@ export class Controller {
 
   /** @param {Viewpoint} viewpoint @param {number} ms */
   visit({ region, rotation, light, mode, layer, room }, ms) {
-    this.set({ mode, layer, room, note: 0 });
+    this.set({ mode, layer, room, note: 0, line: 0 });
     if (this.viewState.lamps.length > 1)
       this.viewState.lamps = [{ ...this.viewState.lamps[0], ...WHITE }];
     // There is nothing to glide from until there is a picture.
@@ -224,7 +227,7 @@ export class Controller {
     const scene = !this.#stale && this.host.isConnected && this.content.scene(this.settings);
     if (!scene) return;
     const { ruler, rays, spotlight, compare } = this.settings;
-    const tools = (ruler || rays || spotlight || compare === "lens") && this.studyTools();
+    const tools = (ruler || rays || spotlight || compare !== "none") && this.studyTools();
     this.stage.present(Promise.all([scene, tools]).then(([made]) => made));
   }
 
@@ -238,12 +241,13 @@ export class Controller {
     this.attract.stop();
     this.settings = Object.freeze({
       ...this.settings,
-      ...(changes.note ? { notes: true } : {}),
+      ...(changes.note ? { notes: true, line: 0 } : {}),
+      ...(changes.line ? { lines: true, note: 0 } : {}),
       ...Object.fromEntries(entries),
     });
     this.touch();
     this.refresh();
-    if (changes.note) this.#visitAnnotation();
+    if (changes.note || changes.line) this.#visitAnnotation();
   }
 
   /** @param {boolean} [wholly] Whether a table's objects go back too, as for a kiosk's next visitor. */
@@ -301,12 +305,12 @@ export class Controller {
     if (!parts) return false;
     const { settings, lamps, view, ends } = Link.read(parts);
     this.rulerEnds = ends;
-    this.settings = Object.freeze(settings);
+    this.settings = Object.freeze({ ...settings, lines: settings.lines || settings.line > 0 });
     this.content.restore?.(parts);
     this.viewState.lamps = lamps;
     if (view) this.viewState.startFrom(view);
     this.refresh();
-    if (settings.note && !view) this.#visitAnnotation();
+    if ((settings.note || settings.line) && !view) this.#visitAnnotation();
     return true;
   }
 

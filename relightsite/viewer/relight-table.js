@@ -70,7 +70,7 @@ export class RelightTable extends RelitElement {
   #invitation() {
     const { pieces } = this.#arrangement;
     const unmeasured = pieces.find(({ source, measured }) => source && !measured);
-    if (!pieces.length) return say("emptyTable");
+    if (!pieces.length) return "";
     if (unmeasured && pieces.length > 1) return say("notToScale", { name: unmeasured.label });
     return this.#controller.touched ? "" : say("tableInvitation");
   }

@@ -15,14 +15,23 @@ import { checkedViewpoint } from "./viewpoint.js";
 /** @import { Viewpoint } from "./viewpoint.js" */
 
 export class RelightViewer extends RelitElement {
-  static observedAttributes = [...RelitElement.observedAttributes, "src", "pixel-size"];
+  static observedAttributes = [
+    ...RelitElement.observedAttributes,
+    "src",
+    "pixel-size",
+    "photographs",
+  ];
 
   #sources = new Sources();
   #chooser = element("select", { class: "chooser", "aria-label": say("layer"), hidden: "" });
   /** @type {Controller} */
   #controller = new Controller(this, {
     tool: "light",
-    scene: (settings) => (this.src ? this.#scene(settings) : null),
+    scene: (settings) => {
+      if (!this.src) return null;
+      const isChecked = settings.photograph && this.hasAttribute("photographs");
+      return isChecked ? this.#checkedScene(settings) : this.#scene(settings);
+    },
     label: () => this.#label(),
     invitation: () =>
       this.#controller.touched || !this.#controller.viewState.relights ? "" : say("invitation"),
@@ -56,7 +65,7 @@ export class RelightViewer extends RelitElement {
   /** @param {string} name @param {string | null} previous */
   attributeChangedCallback(name, previous) {
     super.attributeChangedCallback(name, previous);
-    if (name === "pixel-size") this.#controller.refresh();
+    if (name === "pixel-size" || name === "photographs") this.#controller.refresh();
     if (name !== "src" || previous === this.src) return;
     if (previous) this.#controller.viewState.jumpTo(HOME);
     this.#controller.restart();
@@ -103,6 +112,17 @@ export class RelightViewer extends RelitElement {
     return { world: [0, 0, width, height], drawables, settings, millimetres };
   }
 
+  /** @param {Settings} settings @returns {Promise<Scene>} */
+  async #checkedScene(settings) {
+    const compare = settings.compare === "none" ? "wipe" : settings.compare;
+    const [scene, photographs, tools] = await Promise.all([
+      this.#scene({ ...settings, layer: 0, otherLayer: 0, mode: "colour", compare }),
+      this.#sources.get(this.getAttribute("photographs")),
+      this.#controller.studyTools(),
+    ]);
+    return tools.withPhotograph(scene, photographs, this.#controller.viewState);
+  }
+
   #label() {
     const [kind, alt] = [
       say(this.#controller.viewState.relights ? "picture" : "image"),
@@ -119,7 +139,7 @@ export class RelightViewer extends RelitElement {
     );
     const index = labels[this.settings.layer] === undefined ? 0 : this.settings.layer;
     if (this.#chooser.selectedIndex !== index) this.#chooser.selectedIndex = index;
-    this.#chooser.hidden = labels.length < 2;
+    this.#chooser.hidden = labels.length < 2 || Boolean(this.#controller.stage.scene?.snap);
   }
 
   /** Where there is no WebGL: the page's poster at its full size, or else the encoded folder's. */

@@ -3,7 +3,7 @@
 import MODES from "./data/modes.js";
 
 /** @import { Source } from "./data/source.js" */
-/** @import { Rect } from "./geometry.js" */
+/** @import { Point, Rect } from "./geometry.js" */
 /** @import { Settings } from "./settings.js" */
 
 /**
@@ -20,8 +20,11 @@ import MODES from "./data/modes.js";
  * @property {Source} source
  * @property {string} mode
  * @property {Placement} placement
- * @property {"side" | "lens" | "blend"} [role] How it joins the first drawable, if it is compared.
+ * @property {"side" | "lens" | "blend" | "wipe" | "blink"} [role] How it joins the first drawable, if it is compared.
  * @property {boolean} [masked]
+ * @property {number} [veil] Its opacity outside its mask.
+ * @property {boolean} [hidden] For the moment, as in a blink.
+ * @property {Point} [light] In its own frame, in place of the lamps.
  */
 
 /**
@@ -31,6 +34,7 @@ import MODES from "./data/modes.js";
  * @property {Settings} settings
  * @property {number} [millimetres] In a unit of the world, if that is known.
  * @property {boolean} [open] Whether the world is only the box around things that move.
+ * @property {(light: Point) => Point} [snap] Where the light must be, if it is not free.
  */
 
 /** `mode`, or plain colour where the source cannot be shown so. @param {Source} source @param {string} mode */

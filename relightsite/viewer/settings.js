@@ -13,14 +13,18 @@ export const DEFAULTS = Object.freeze({
   mode: "colour",
   strength: 0.5,
   room: "none",
+  near: false,
+  distance: 1,
   gamma: 1,
   brightness: 0,
   contrast: 1,
   colourMap: "none",
+  photograph: false,
   compare: "none",
   otherLayer: 0,
   otherMode: "colour",
   opacity: 0.5,
+  wipeX: 0.5,
   lensX: 0.5,
   lensY: 0.5,
   spotlight: false,
@@ -31,6 +35,8 @@ export const DEFAULTS = Object.freeze({
   ruler: false,
   notes: true,
   note: 0,
+  lines: false,
+  line: 0,
 });
 
 /** @typedef {{[Key in keyof typeof DEFAULTS]: Widened<(typeof DEFAULTS)[Key]>}} Settings */
@@ -42,17 +48,18 @@ export const CHOICES = {
   otherMode: Object.keys(MODES),
   room: ["none", ...Object.keys(ROOMS)],
   colourMap: ["none", "grey", "negative", "heat", "spectrum"],
-  compare: ["none", "lens", "side", "blend"],
+  compare: ["none", "lens", "side", "blend", "wipe", "blink"],
 };
 
 /** @type {Record<string, [number, number]>} */
 const RANGES = {
+  distance: [0.3, 3],
   gamma: [0.3, 3],
   brightness: [-0.5, 0.5],
   contrast: [0.3, 3],
   spotSize: [0.05, 1],
 };
-const COUNTS = ["layer", "otherLayer", "note"];
+const COUNTS = ["layer", "otherLayer", "note", "line"];
 
 /** @param {string} key @returns {[number, number]} */
 export const rangeOf = (key) => RANGES[key] ?? (COUNTS.includes(key) ? [0, 9999] : [0, 1]);

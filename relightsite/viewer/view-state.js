@@ -30,14 +30,17 @@ export class ViewState extends EventTarget {
   #held = null;
   #reach = 1;
   #inRoom = false;
+  /** @type {Scene["snap"]} */
+  #snap;
   /** Whether the view is meant for the scene to come. */
   #fresh = true;
   /** @type {{from: View, to: View, lights?: [Point, Point | null], start: number, ms: number} | null} */
   #glide = null;
 
   /** Takes on a scene's world, and the limits of its captures. @param {Scene} scene */
-  adopt({ world, drawables, open }) {
+  adopt({ world, drawables, open, snap }) {
     const camera = this.camera;
+    this.#snap = snap;
     const [focus, scale, moves] = [camera.focus, camera.scale, open && !this.#fresh];
     this.#fresh = false;
     camera.world = world;
@@ -64,11 +67,21 @@ export class ViewState extends EventTarget {
   }
 
   /** No lower than the lights that were photographed. @returns {Lamp[]} */
-  get lamps() {
+  get #aims() {
     return (this.#lamps ?? [{ ...this.#opening, ...WHITE }]).map((lamp) => {
       const shrink = Math.min(1, this.#reach / Math.hypot(lamp.x, lamp.y));
       return { ...lamp, x: lamp.x * shrink, y: lamp.y * shrink };
     });
+  }
+
+  /** Where the chosen lamp would be, if it did not snap. @returns {Point} */
+  get aim() {
+    return this.#aims[this.chosen];
+  }
+
+  /** @returns {Lamp[]} */
+  get lamps() {
+    return this.#snap ? [{ ...this.#snap(this.aim), ...WHITE }] : this.#aims;
   }
 
   /** @param {Lamp[] | null} lamps */
@@ -92,7 +105,7 @@ export class ViewState extends EventTarget {
 
   /** The chosen lamp's direction. @returns {Point} */
   get light() {
-    const { x, y } = this.lamps[this.chosen];
+    const { x, y } = this.#snap?.(this.aim) ?? this.aim;
     return { x, y };
   }
 
@@ -102,7 +115,7 @@ export class ViewState extends EventTarget {
 
   /** @param {Point} light */
   #with({ x, y }) {
-    return this.lamps.with(this.chosen, { ...this.lamps[this.chosen], x, y });
+    return this.#aims.with(this.chosen, { ...this.#aims[this.chosen], x, y });
   }
 
   /** The view, or the one that a glide will end on. */

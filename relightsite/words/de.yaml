@@ -21,11 +21,15 @@ collection.link: Zur Sammlung
 collection.heading: Die Objekte
 collection.all: Alle {count} Objekte ansehen
 collection.empty: Hier gibt es noch keine Objekte.
+collection.download: "Katalog herunterladen:"
 objects.one: "{count} Objekt"
 objects.other: "{count} Objekte"
 number: Nr. {number}
 search: Suchen
 search.none: Keine Treffer
+search.noObjects: Kein Objekt passt
+search.texts: In Geschichten und Seiten
+search.page: Seite
 search.clear: Alle zeigen
 search.more: Mehr zeigen
 search.failed: Die Suche konnte nicht geladen werden
@@ -40,6 +44,7 @@ page: Seite {number} von {count}
 # An object's page
 needsScript: Aktivieren Sie JavaScript, um das Licht zu bewegen.
 notes: Genauer hinsehen
+transcription: Transkription
 sides: Seiten
 side.obverse: Vorderseite
 side.reverse: Rückseite
@@ -70,6 +75,7 @@ made.reconstruction: Dies ist eine Rekonstruktion, berechnet aus Aufnahmen unter
 made.photograph: Dies ist ein einzelnes Bild. Sein Licht lässt sich nicht bewegen.
 made.rendering: Dies ist ein Rendering, berechnet aus Karten von Form und Material der Oberfläche. Es ist keine Fotografie und hat keine Schlagschatten.
 made.room: Die nach einem Raumlicht benannten Bilder sind Renderings, keine Fotografien. Ein neuronales Netz hat die Karten der Oberfläche in diesem Licht schattiert und die Schlagschatten des Reliefs geschätzt.
+made.check: Mit den Fotografien vergleichen
 made.method: Verfahren
 made.imported: "{method}, mit einem anderen Programm erstellt"
 made.lights: Lichter
@@ -118,6 +124,11 @@ field.inventory: Inventarnummer
 field.bibliography: Literatur
 
 # Stories and the light table
+timeline: Zeitleiste
+timeline.before: "{years} v. Chr."
+timeline.after: "{years} n. Chr."
+timeline.undated: Undatiert
+bibliography: Literatur
 stories: Geschichten
 story: Geschichte
 story.begin: Zum Beginnen scrollen
@@ -161,6 +172,9 @@ viewer.mode.gain: Diffuse Verstärkung
 viewer.mode.grey: Bloße Oberfläche
 viewer.mode.normals: Normalen
 viewer.mode.unsharp: Unscharfmaskierung
+viewer.mode.local-contrast: Lokaler Kontrast
+viewer.mode.curvature: Krümmung
+viewer.mode.drawing: Strichzeichnung
 viewer.strength: Stärke
 viewer.room: Raumlicht
 viewer.room.none: "Keines: eine Lampe"
@@ -176,6 +190,9 @@ viewer.lampColour: Farbe von Licht {number}
 viewer.lampIntensity: Stärke von Licht {number}
 viewer.addLamp: Licht hinzufügen
 viewer.removeLamp: Licht {number} entfernen
+viewer.near: Licht aus der Nähe
+viewer.distance: Abstand
+viewer.bestLight: Bestes Licht hier
 viewer.spotlight: Spot
 viewer.spotSize: Größe des Spots
 viewer.rays: Lichtstrahlen
@@ -185,6 +202,16 @@ viewer.compare.none: Aus
 viewer.compare.lens: Lupe
 viewer.compare.side: Nebeneinander
 viewer.compare.blend: Überblenden
+viewer.compare.wipe: Schieber
+viewer.compare.blink: Wechseln
+viewer.moveWipe: Trennlinie verschieben
+viewer.swap: Das andere Bild zeigen
+viewer.photograph: Die Fotografie zeigen
+viewer.photograph.text: Das Licht springt zur nächsten veröffentlichten Fotografie.
+viewer.photographLabel: Fotografie
+viewer.photographParts: Fotografie (in Teilen)
+viewer.reconstruction: Rekonstruktion
+viewer.rendering: Rendering
 viewer.otherLayer: Zweite Ebene
 viewer.otherMode: Zweite Ansicht
 viewer.opacity: Anteil
@@ -201,6 +228,10 @@ viewer.colourMap.spectrum: Spektrum
 viewer.copyLink: Link kopieren
 viewer.copied: Der Link ist kopiert
 viewer.savePicture: Bild speichern
+viewer.saveFigure: Zitierbare Abbildung speichern
+viewer.figureLight: Licht aus {azimuth}° (im Uhrzeigersinn von oben), {elevation}° hoch
+viewer.figureAdjusted: Tonwerte verändert
+viewer.tooLarge: Das ist zu groß für diesen Browser. Vergrößern Sie, und versuchen Sie es erneut.
 viewer.reset: Zurücksetzen
 viewer.moveLens: Lupe bewegen
 viewer.moveSpot: Spot bewegen
@@ -208,6 +239,23 @@ viewer.rulerEnd: Ende {number} des Lineals bewegen
 viewer.profile: "Geschätzte Höhe: {height}"
 viewer.previousNote: Vorige Anmerkung
 viewer.nextNote: Nächste Anmerkung
+viewer.lines: Transkribierte Zeilen
+viewer.line: Zeile {number}
+viewer.previousLine: Vorige Zeile
+viewer.nextLine: Nächste Zeile
+viewer.ownNotes: Meine Notizen
+viewer.ownNotes.text: Sie bleiben nur in diesem Browser.
+viewer.ownNote: Meine Notiz {number}
+viewer.addNote: Hier eine Notiz anlegen
+viewer.showNote: Zu Notiz {number}
+viewer.removeNote: Notiz {number} löschen
+viewer.noteCorner: Ecke {number} der Notiz verschieben
+viewer.saveNotes: Als Datei speichern
+viewer.loadNotes: Datei laden
+viewer.notesLoaded: "Geladen: {count}. Nicht für dieses Objekt: {skipped}."
+viewer.noNotes: Diese Datei enthält keine Web Annotations zu diesem Objekt.
+viewer.notesNotKept: Dieser Browser behält sie nicht. Speichern Sie sie als Datei.
+viewer.findPiece: Suchen
 viewer.addPiece: Objekt hinzufügen …
 viewer.emptyTable: Fügen Sie zuerst ein Objekt hinzu
 viewer.tableInvitation: Ziehen Sie ein Objekt, um es zu bewegen

@@ -21,11 +21,15 @@ collection.link: See the collection
 collection.heading: The objects
 collection.all: See all {count} objects
 collection.empty: There are no objects here yet.
+collection.download: "Download the catalogue:"
 objects.one: "{count} object"
 objects.other: "{count} objects"
 number: No. {number}
 search: Search
 search.none: Nothing matches
+search.noObjects: No objects match
+search.texts: In stories and pages
+search.page: Page
 search.clear: Show all
 search.more: Show more
 search.failed: The search could not be loaded
@@ -40,6 +44,7 @@ page: Page {number} of {count}
 # An object's page
 needsScript: Turn on JavaScript to move the light.
 notes: Look closer
+transcription: Transcription
 sides: Sides
 side.obverse: Obverse
 side.reverse: Reverse
@@ -70,6 +75,7 @@ made.reconstruction: This is a reconstruction, computed from photographs taken u
 made.photograph: This is a single picture. Its light cannot be moved.
 made.rendering: This is a rendering, computed from maps of the surface’s shape and material. It is not a photograph, and it has no cast shadows.
 made.room: The pictures named after rooms are renderings, not photographs. A neural network shaded the surface’s maps in each room’s light, and estimated the shadows that the relief casts.
+made.check: Check it against the photographs
 made.method: Method
 made.imported: "{method}, made with another tool"
 made.lights: Lights
@@ -118,6 +124,11 @@ field.inventory: Inventory number
 field.bibliography: Bibliography
 
 # Stories and the light table
+timeline: Timeline
+timeline.before: "{years} BC"
+timeline.after: AD {years}
+timeline.undated: Undated
+bibliography: Bibliography
 stories: Stories
 story: Story
 story.begin: Scroll to begin
@@ -161,6 +172,9 @@ viewer.mode.gain: Diffuse gain
 viewer.mode.grey: Bare surface
 viewer.mode.normals: Normals
 viewer.mode.unsharp: Unsharp mask
+viewer.mode.local-contrast: Local contrast
+viewer.mode.curvature: Curvature
+viewer.mode.drawing: Line drawing
 viewer.strength: Strength
 viewer.room: Room light
 viewer.room.none: "None: one lamp"
@@ -176,6 +190,9 @@ viewer.lampColour: Colour of light {number}
 viewer.lampIntensity: Intensity of light {number}
 viewer.addLamp: Add a light
 viewer.removeLamp: Remove light {number}
+viewer.near: Light held close
+viewer.distance: Distance
+viewer.bestLight: Best light here
 viewer.spotlight: Spotlight
 viewer.spotSize: Size of the spot
 viewer.rays: Light rays
@@ -185,6 +202,16 @@ viewer.compare.none: Off
 viewer.compare.lens: Lens
 viewer.compare.side: Side by side
 viewer.compare.blend: Blend
+viewer.compare.wipe: Wipe
+viewer.compare.blink: Blink
+viewer.moveWipe: Move the dividing line
+viewer.swap: Show the other picture
+viewer.photograph: Show me the photograph
+viewer.photograph.text: The light jumps to the nearest published photograph.
+viewer.photographLabel: Photograph
+viewer.photographParts: Photograph (in parts)
+viewer.reconstruction: Reconstruction
+viewer.rendering: Rendering
 viewer.otherLayer: Second layer
 viewer.otherMode: Second view
 viewer.opacity: Mix
@@ -201,6 +228,10 @@ viewer.colourMap.spectrum: Spectrum
 viewer.copyLink: Copy link
 viewer.copied: The link is copied
 viewer.savePicture: Save picture
+viewer.saveFigure: Save citable figure
+viewer.figureLight: Light from {azimuth}° (clockwise from the top), {elevation}° high
+viewer.figureAdjusted: Tones adjusted
+viewer.tooLarge: That is too large for this browser. Zoom in, and try again.
 viewer.reset: Reset
 viewer.moveLens: Move the lens
 viewer.moveSpot: Move the spotlight
@@ -208,6 +239,23 @@ viewer.rulerEnd: Move end {number} of the ruler
 viewer.profile: "Estimated height: {height}"
 viewer.previousNote: Previous note
 viewer.nextNote: Next note
+viewer.lines: Transcribed lines
+viewer.line: Line {number}
+viewer.previousLine: Previous line
+viewer.nextLine: Next line
+viewer.ownNotes: My notes
+viewer.ownNotes.text: They are kept in this browser only.
+viewer.ownNote: My note {number}
+viewer.addNote: Add a note here
+viewer.showNote: Go to note {number}
+viewer.removeNote: Delete note {number}
+viewer.noteCorner: Move corner {number} of the note
+viewer.saveNotes: Save as a file
+viewer.loadNotes: Load a file
+viewer.notesLoaded: "Loaded: {count}. Not for this object: {skipped}."
+viewer.noNotes: That file has no Web Annotations of this object.
+viewer.notesNotKept: This browser will not keep them. Save them as a file.
+viewer.findPiece: Search
 viewer.addPiece: Add an object…
 viewer.emptyTable: Add an object to begin
 viewer.tableInvitation: Drag an object to move it

@@ -21,11 +21,15 @@ collection.link: Ver la colección
 collection.heading: Los objetos
 collection.all: Ver los {count} objetos
 collection.empty: Todavía no hay objetos.
+collection.download: "Descargar el catálogo:"
 objects.one: "{count} objeto"
 objects.other: "{count} objetos"
 number: N.º {number}
 search: Buscar
 search.none: Sin resultados
+search.noObjects: Ningún objeto coincide
+search.texts: En historias y páginas
+search.page: Página
 search.clear: Mostrar todo
 search.more: Mostrar más
 search.failed: No se pudo cargar la búsqueda
@@ -40,6 +44,7 @@ page: Página {number} de {count}
 # An object's page
 needsScript: Active JavaScript para mover la luz.
 notes: De cerca
+transcription: Transcripción
 sides: Caras
 side.obverse: Anverso
 side.reverse: Reverso
@@ -70,6 +75,7 @@ made.reconstruction: Esta es una reconstrucción, calculada a partir de fotograf
 made.photograph: "Esta es una sola imagen: su luz no se puede mover."
 made.rendering: Esta es una renderización, calculada a partir de mapas de la forma y el material de la superficie. No es una fotografía y no tiene sombras proyectadas.
 made.room: Las imágenes con nombre de ambiente son renderizaciones, no fotografías. Una red neuronal ha iluminado los mapas de la superficie con la luz de cada ambiente y ha estimado las sombras que proyecta el relieve.
+made.check: Compararla con las fotografías
 made.method: Método
 made.imported: "{method}, hecho con otro programa"
 made.lights: Luces
@@ -118,6 +124,11 @@ field.inventory: Número de inventario
 field.bibliography: Bibliografía
 
 # Stories and the light table
+timeline: Cronología
+timeline.before: "{years} a. C."
+timeline.after: "{years} d. C."
+timeline.undated: Sin fecha
+bibliography: Bibliografía
 stories: Historias
 story: Historia
 story.begin: Desplácese para empezar
@@ -161,6 +172,9 @@ viewer.mode.gain: Ganancia difusa
 viewer.mode.grey: Superficie desnuda
 viewer.mode.normals: Normales
 viewer.mode.unsharp: Máscara de enfoque
+viewer.mode.local-contrast: Contraste local
+viewer.mode.curvature: Curvatura
+viewer.mode.drawing: Dibujo de línea
 viewer.strength: Intensidad
 viewer.room: Ambiente
 viewer.room.none: "Ninguno: una lámpara"
@@ -176,6 +190,9 @@ viewer.lampColour: Color de la luz {number}
 viewer.lampIntensity: Intensidad de la luz {number}
 viewer.addLamp: Añadir una luz
 viewer.removeLamp: Quitar la luz {number}
+viewer.near: Luz cercana
+viewer.distance: Distancia
+viewer.bestLight: Mejor luz aquí
 viewer.spotlight: Foco
 viewer.spotSize: Tamaño del foco
 viewer.rays: Rayos de luz
@@ -185,6 +202,16 @@ viewer.compare.none: No
 viewer.compare.lens: Lente
 viewer.compare.side: Lado a lado
 viewer.compare.blend: Fundido
+viewer.compare.wipe: Cortinilla
+viewer.compare.blink: Alternancia
+viewer.moveWipe: Mover la línea divisoria
+viewer.swap: Mostrar la otra imagen
+viewer.photograph: Mostrar la fotografía
+viewer.photograph.text: La luz salta a la fotografía publicada más cercana.
+viewer.photographLabel: Fotografía
+viewer.photographParts: Fotografía (en parte)
+viewer.reconstruction: Reconstrucción
+viewer.rendering: Renderizado
 viewer.otherLayer: Segunda capa
 viewer.otherMode: Segunda vista
 viewer.opacity: Mezcla
@@ -201,6 +228,10 @@ viewer.colourMap.spectrum: Espectro
 viewer.copyLink: Copiar enlace
 viewer.copied: Enlace copiado
 viewer.savePicture: Guardar imagen
+viewer.saveFigure: Guardar figura citable
+viewer.figureLight: Luz desde {azimuth}° (en sentido horario desde arriba), a {elevation}° de altura
+viewer.figureAdjusted: Tonos modificados
+viewer.tooLarge: Es demasiado grande para este navegador. Amplía y vuelve a intentarlo.
 viewer.reset: Restablecer
 viewer.moveLens: Mover la lente
 viewer.moveSpot: Mover el foco
@@ -208,6 +239,23 @@ viewer.rulerEnd: Mover el extremo {number} de la regla
 viewer.profile: "Altura estimada: {height}"
 viewer.previousNote: Nota anterior
 viewer.nextNote: Nota siguiente
+viewer.lines: Líneas transcritas
+viewer.line: Línea {number}
+viewer.previousLine: Línea anterior
+viewer.nextLine: Línea siguiente
+viewer.ownNotes: Mis notas
+viewer.ownNotes.text: Se guardan solo en este navegador.
+viewer.ownNote: Mi nota {number}
+viewer.addNote: Añadir una nota aquí
+viewer.showNote: Ir a la nota {number}
+viewer.removeNote: Eliminar la nota {number}
+viewer.noteCorner: Mover la esquina {number} de la nota
+viewer.saveNotes: Guardar en un archivo
+viewer.loadNotes: Cargar un archivo
+viewer.notesLoaded: "Cargadas: {count}. No son de este objeto: {skipped}."
+viewer.noNotes: Ese archivo no contiene Web Annotations de este objeto.
+viewer.notesNotKept: Este navegador no las conserva. Guárdalas en un archivo.
+viewer.findPiece: Buscar
 viewer.addPiece: Añadir un objeto…
 viewer.emptyTable: Añada un objeto para empezar
 viewer.tableInvitation: Arrastre un objeto para moverlo

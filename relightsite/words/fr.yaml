@@ -21,11 +21,15 @@ collection.link: Voir la collection
 collection.heading: Les objets
 collection.all: Voir les {count} objets
 collection.empty: Il n’y a pas encore d’objets.
+collection.download: "Télécharger le catalogue :"
 objects.one: "{count} objet"
 objects.other: "{count} objets"
 number: No {number}
 search: Rechercher
 search.none: Aucun résultat
+search.noObjects: Aucun objet ne correspond
+search.texts: Dans les récits et les pages
+search.page: Page
 search.clear: Tout afficher
 search.more: Afficher plus
 search.failed: La recherche n’a pas pu être chargée
@@ -40,6 +44,7 @@ page: Page {number} sur {count}
 # An object's page
 needsScript: Activez JavaScript pour déplacer la lumière.
 notes: De plus près
+transcription: Transcription
 sides: Faces
 side.obverse: Avers
 side.reverse: Revers
@@ -70,6 +75,7 @@ made.reconstruction: Cette image est une reconstruction, calculée à partir de 
 made.photograph: "Cette image est unique : sa lumière ne peut pas être déplacée."
 made.rendering: Cette image est un rendu, calculé à partir de cartes de la forme et de la matière de la surface. Ce n’est pas une photographie, et elle n’a pas d’ombres portées.
 made.room: Les images qui portent le nom d’une ambiance sont des rendus, et non des photographies. Un réseau de neurones a éclairé les cartes de la surface avec la lumière de chaque ambiance et a estimé les ombres portées du relief.
+made.check: La comparer aux photographies
 made.method: Méthode
 made.imported: "{method}, issu d’un autre logiciel"
 made.lights: Éclairages
@@ -118,6 +124,11 @@ field.inventory: Numéro d’inventaire
 field.bibliography: Bibliographie
 
 # Stories and the light table
+timeline: Chronologie
+timeline.before: "{years} av. J.-C."
+timeline.after: "{years} apr. J.-C."
+timeline.undated: Sans date
+bibliography: Bibliographie
 stories: Récits
 story: Récit
 story.begin: Faites défiler pour commencer
@@ -161,6 +172,9 @@ viewer.mode.gain: Gain diffus
 viewer.mode.grey: Surface nue
 viewer.mode.normals: Normales
 viewer.mode.unsharp: Accentuation
+viewer.mode.local-contrast: Contraste local
+viewer.mode.curvature: Courbure
+viewer.mode.drawing: Dessin au trait
 viewer.strength: Intensité
 viewer.room: Ambiance
 viewer.room.none: "Aucune : une lampe"
@@ -176,6 +190,9 @@ viewer.lampColour: Couleur de la lumière {number}
 viewer.lampIntensity: Intensité de la lumière {number}
 viewer.addLamp: Ajouter une lumière
 viewer.removeLamp: Retirer la lumière {number}
+viewer.near: Lumière rapprochée
+viewer.distance: Distance
+viewer.bestLight: Meilleure lumière ici
 viewer.spotlight: Projecteur
 viewer.spotSize: Taille du faisceau
 viewer.rays: Rayons lumineux
@@ -185,6 +202,16 @@ viewer.compare.none: Non
 viewer.compare.lens: Loupe
 viewer.compare.side: Côte à côte
 viewer.compare.blend: Fondu
+viewer.compare.wipe: Volet
+viewer.compare.blink: Alternance
+viewer.moveWipe: Déplacer la ligne de séparation
+viewer.swap: Montrer l’autre image
+viewer.photograph: Montrer la photographie
+viewer.photograph.text: La lumière saute à la photographie publiée la plus proche.
+viewer.photographLabel: Photographie
+viewer.photographParts: Photographie (en partie)
+viewer.reconstruction: Reconstruction
+viewer.rendering: Rendu
 viewer.otherLayer: Second calque
 viewer.otherMode: Seconde vue
 viewer.opacity: Mélange
@@ -201,6 +228,10 @@ viewer.colourMap.spectrum: Spectre
 viewer.copyLink: Copier le lien
 viewer.copied: Le lien est copié
 viewer.savePicture: Enregistrer l’image
+viewer.saveFigure: Enregistrer une figure citable
+viewer.figureLight: Lumière à {azimuth}° (sens horaire depuis le haut), hauteur {elevation}°
+viewer.figureAdjusted: Tons modifiés
+viewer.tooLarge: C’est trop grand pour ce navigateur. Zoomez, puis réessayez.
 viewer.reset: Réinitialiser
 viewer.moveLens: Déplacer la loupe
 viewer.moveSpot: Déplacer le projecteur
@@ -208,6 +239,23 @@ viewer.rulerEnd: Déplacer l’extrémité {number} de la règle
 viewer.profile: "Hauteur estimée : {height}"
 viewer.previousNote: Note précédente
 viewer.nextNote: Note suivante
+viewer.lines: Lignes transcrites
+viewer.line: Ligne {number}
+viewer.previousLine: Ligne précédente
+viewer.nextLine: Ligne suivante
+viewer.ownNotes: Mes notes
+viewer.ownNotes.text: Elles ne sont gardées que dans ce navigateur.
+viewer.ownNote: Ma note {number}
+viewer.addNote: Ajouter une note ici
+viewer.showNote: Aller à la note {number}
+viewer.removeNote: Supprimer la note {number}
+viewer.noteCorner: Déplacer le coin {number} de la note
+viewer.saveNotes: Enregistrer dans un fichier
+viewer.loadNotes: Charger un fichier
+viewer.notesLoaded: "Chargées : {count}. Pas pour cet objet : {skipped}."
+viewer.noNotes: Ce fichier ne contient aucune Web Annotation de cet objet.
+viewer.notesNotKept: Ce navigateur ne les gardera pas. Enregistrez-les dans un fichier.
+viewer.findPiece: Rechercher
 viewer.addPiece: Ajouter un objet…
 viewer.emptyTable: Ajoutez un objet pour commencer
 viewer.tableInvitation: Faites glisser un objet pour le déplacer

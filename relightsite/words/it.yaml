@@ -21,11 +21,15 @@ collection.link: Vedi la collezione
 collection.heading: Gli oggetti
 collection.all: Vedi tutti i {count} oggetti
 collection.empty: Non ci sono ancora oggetti.
+collection.download: "Scarica il catalogo:"
 objects.one: "{count} oggetto"
 objects.other: "{count} oggetti"
 number: N. {number}
 search: Cerca
 search.none: Nessun risultato
+search.noObjects: Nessun oggetto corrisponde
+search.texts: Nelle storie e nelle pagine
+search.page: Pagina
 search.clear: Mostra tutto
 search.more: Mostra altri
 search.failed: Impossibile caricare la ricerca
@@ -40,6 +44,7 @@ page: Pagina {number} di {count}
 # An object's page
 needsScript: Attiva JavaScript per muovere la luce.
 notes: Da vicino
+transcription: Trascrizione
 sides: Lati
 side.obverse: Dritto
 side.reverse: Rovescio
@@ -70,6 +75,7 @@ made.reconstruction: Questa è una ricostruzione, calcolata da fotografie scatta
 made.photograph: "Questa è un’immagine singola: la luce non si può muovere."
 made.rendering: Questo è un rendering, calcolato da mappe della forma e del materiale della superficie. Non è una fotografia e non ha ombre portate.
 made.room: Le immagini con il nome di un ambiente sono rendering, non fotografie. Una rete neurale ha illuminato le mappe della superficie con la luce di ogni ambiente e ha stimato le ombre portate dal rilievo.
+made.check: Confrontala con le fotografie
 made.method: Metodo
 made.imported: "{method}, da un altro programma"
 made.lights: Luci
@@ -118,6 +124,11 @@ field.inventory: Numero di inventario
 field.bibliography: Bibliografia
 
 # Stories and the light table
+timeline: Cronologia
+timeline.before: "{years} a.C."
+timeline.after: "{years} d.C."
+timeline.undated: Senza data
+bibliography: Bibliografia
 stories: Storie
 story: Storia
 story.begin: Scorri per iniziare
@@ -161,6 +172,9 @@ viewer.mode.gain: Guadagno diffuso
 viewer.mode.grey: Superficie nuda
 viewer.mode.normals: Normali
 viewer.mode.unsharp: Maschera di contrasto
+viewer.mode.local-contrast: Contrasto locale
+viewer.mode.curvature: Curvatura
+viewer.mode.drawing: Disegno al tratto
 viewer.strength: Intensità
 viewer.room: Ambiente
 viewer.room.none: "Nessuno: una lampada"
@@ -176,6 +190,9 @@ viewer.lampColour: Colore della luce {number}
 viewer.lampIntensity: Intensità della luce {number}
 viewer.addLamp: Aggiungi una luce
 viewer.removeLamp: Rimuovi la luce {number}
+viewer.near: Luce ravvicinata
+viewer.distance: Distanza
+viewer.bestLight: Luce migliore qui
 viewer.spotlight: Faretto
 viewer.spotSize: Ampiezza
 viewer.rays: Raggi di luce
@@ -185,6 +202,16 @@ viewer.compare.none: No
 viewer.compare.lens: Lente
 viewer.compare.side: Affiancati
 viewer.compare.blend: Fusione
+viewer.compare.wipe: Tendina
+viewer.compare.blink: Alternanza
+viewer.moveWipe: Sposta la linea di divisione
+viewer.swap: Mostra l’altra immagine
+viewer.photograph: Mostrami la fotografia
+viewer.photograph.text: La luce salta alla più vicina fotografia pubblicata.
+viewer.photographLabel: Fotografia
+viewer.photographParts: Fotografia (in parte)
+viewer.reconstruction: Ricostruzione
+viewer.rendering: Rendering
 viewer.otherLayer: Secondo livello
 viewer.otherMode: Seconda vista
 viewer.opacity: Miscela
@@ -201,6 +228,10 @@ viewer.colourMap.spectrum: Spettro
 viewer.copyLink: Copia link
 viewer.copied: Link copiato
 viewer.savePicture: Salva immagine
+viewer.saveFigure: Salva figura citabile
+viewer.figureLight: Luce da {azimuth}° (in senso orario dall’alto), alta {elevation}°
+viewer.figureAdjusted: Toni modificati
+viewer.tooLarge: È troppo grande per questo browser. Ingrandisci e riprova.
 viewer.reset: Ripristina
 viewer.moveLens: Sposta la lente
 viewer.moveSpot: Sposta il faretto
@@ -208,6 +239,23 @@ viewer.rulerEnd: Sposta l’estremo {number} del righello
 viewer.profile: "Altezza stimata: {height}"
 viewer.previousNote: Nota precedente
 viewer.nextNote: Nota successiva
+viewer.lines: Righe trascritte
+viewer.line: Riga {number}
+viewer.previousLine: Riga precedente
+viewer.nextLine: Riga successiva
+viewer.ownNotes: Le mie note
+viewer.ownNotes.text: Restano solo in questo browser.
+viewer.ownNote: La mia nota {number}
+viewer.addNote: Aggiungi qui una nota
+viewer.showNote: Vai alla nota {number}
+viewer.removeNote: Elimina la nota {number}
+viewer.noteCorner: Sposta l’angolo {number} della nota
+viewer.saveNotes: Salva in un file
+viewer.loadNotes: Carica un file
+viewer.notesLoaded: "Caricate: {count}. Non di questo oggetto: {skipped}."
+viewer.noNotes: Quel file non contiene Web Annotation di questo oggetto.
+viewer.notesNotKept: Questo browser non le conserva. Salvale in un file.
+viewer.findPiece: Cerca
 viewer.addPiece: Aggiungi un oggetto…
 viewer.emptyTable: Aggiungi un oggetto per iniziare
 viewer.tableInvitation: Trascina un oggetto per spostarlo

@@ -21,6 +21,14 @@ sides:
       en: A gold coin with a large-eyed owl, an olive sprig and three Greek letters, in a beaded border.
       it: Una moneta d'oro con una civetta, un ramo d'ulivo e tre lettere greche, in un bordo perlinato.
     pixel_size: 0.028
+    photograph_check: 4
+    photograph_extent: annotations
+    transcription:
+      - reading: ΦΩΣ
+        language: grc
+        translation: {en: Light, it: Luce}
+        box: [0.69, 0.32, 0.13, 0.38]
+        light: [0.75, 0.45]
     annotations:
       - title: {en: The word for light, it: La parola luce}
         text:
@@ -40,6 +48,7 @@ sides:
           it: Lunghe penne in basso, file di globetti in alto. Una luce laterale le distingue.
         polygon: [[0.42, 0.43], [0.5, 0.52], [0.44, 0.67], [0.35, 0.73], [0.34, 0.6]]
         light: [-0.88, -0.2]
+        mode: gain
   - source: reverse
     alt:
       en: A gold coin with an oil lamp, from whose flame nine rays spread.

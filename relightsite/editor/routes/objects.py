@@ -1,7 +1,8 @@
-"""The table of objects, and each object's text, capture and annotations."""
+"""The table of objects, and each object's text, capture, annotations and transcription."""
 
 from contextlib import suppress
 from dataclasses import dataclass
+from functools import partial
 from pathlib import Path
 from urllib.parse import quote, urlencode
 
@@ -9,7 +10,7 @@ from pydantic import BaseModel, ValidationError
 from starlette.responses import Response
 
 from relightsite.collection import Item, Side
-from relightsite.collection.annotations import Annotation
+from relightsite.collection.annotations import Annotation, Line, Part
 from relightsite.core.errors import RelightError
 from relightsite.core.text import title_of, unaccented
 from relightsite.editor.captures import frame_size, marked, recognised
@@ -29,6 +30,11 @@ _TOOLS = {
     "crop": ("crop", "rotate"),
     "grey_patch": ("grey_patch",),
     "scale": ("pixel_size",),
+}
+# The lists of places on an object: what each entry is called, its model, and its first fields.
+_PARTS: dict[str, tuple[str, type[Part], tuple[str, ...]]] = {
+    "annotations": ("annotation", Annotation, ("title", "text")),
+    "transcription": ("line", Line, ("reading", "translation")),
 }
 _SHAPES = ("box", "point", "polygon")
 
@@ -139,7 +145,7 @@ def text(call: Call) -> Response:
     scope = item_scope(call.site, item)
     form = call.form(usual={("title",): title_of(item.folder.name)})
     has_sides = bool(side.name)
-    shown = (*_FIRST, "metadata", "annotations")
+    shown = (*_FIRST, "metadata", *_PARTS)
     apart = ("source", "layers", "exclude", "mask") if has_sides else CAPTURE_KEYS
     return _page(
         call,
@@ -230,24 +236,31 @@ def entry_of(form: Form, scope: Scope, first: tuple[str, ...], **more: object) -
     }
 
 
-def annotations(call: Call) -> Response:
+def parts(key: str, call: Call) -> Response:
     item, side = _chosen(call)
     scope, form, entries = side_scope(call.site, item, side), call.form(), []
-    for each in entries_of(scope, "annotations", Annotation):
+    noun, model, first = _PARTS[key]
+    # A line has a language of its own, which need not be among the site's.
+    form.choices = {name: each for name, each in form.choices.items() if name != "language"}
+    for each in entries_of(scope, key, model):
         details: dict[str, object] = {}
         with suppress(ValidationError):
-            note = Annotation.model_validate(each.values | {"title": "-", "text": "-"})
-            shape = next(name for name in _SHAPES if getattr(note, name))
-            view = {"region": note.surroundings, "light": note.light, "rotation": note.rotation}
-            details = {"view": view, "shape": shape, "values": getattr(note, shape)}
-        entries.append(entry_of(form, each, ("title", "text"), **details))
+            own = {name: value for name, value in each.values.items() if name in Part.model_fields}
+            part = Part.model_validate(own)
+            shape = next(name for name in _SHAPES if getattr(part, name))
+            view = part.view.model_dump(include={"region", "light", "rotation", "mode"})
+            details = {"view": view, "shape": shape, "values": getattr(part, shape)}
+        entries.append(entry_of(form, each, first, **details))
     return _page(
         call,
         "annotations",
         item,
         side,
+        key=key,
+        noun=noun,
+        address=item.address(side),
         entries=entries,
-        target=scope.target("annotations"),
+        target=scope.target(key),
         picture=picture_of(call, side),
     )
 
@@ -256,5 +269,5 @@ ROUTES: Routes = {
     ("GET", "/"): table,
     ("GET", "/objects/{id}/"): text,
     ("GET", "/objects/{id}/capture"): capture,
-    ("GET", "/objects/{id}/annotations"): annotations,
+    **{("GET", f"/objects/{{id}}/{key}"): partial(parts, key) for key in _PARTS},
 }

@@ -15,7 +15,7 @@ from relightsite.editor.notices import object_address
 from relightsite.editor.routes.call import Call, NotFound, Routes
 from relightsite.editor.routes.changes import results_of
 
-_MEDIA = (*PICTURES, *FONTS, *DOCUMENTS, ".hdr")
+_MEDIA = (*PICTURES, *FONTS, *DOCUMENTS, ".hdr", ".json", ".csl")
 
 
 class _Announcement(BaseModel):

@@ -1,9 +1,11 @@
-// Annotations and story steps: each is made from the view that the picture has, and can be moved.
+// Annotations, lines and story steps: each is made from the view that the picture has, and can be moved.
 
 import * as measures from "../../preview/static/measures.js";
-import { dataOf, on, Refusal, reveal, say } from "./editor-page.js";
+import { dataOf, on, Refusal, reveal, say, tell } from "./editor-page.js";
 import { change } from "./editor-saving.js";
 import { current, draw, show, stage, stopDrawing } from "./editor-stage.js";
+
+const LONGEST_TITLE = 60;
 
 const adder = /** @type {HTMLElement} */ (document.getElementById("add-entry"));
 // Only a story has one.
@@ -42,7 +44,8 @@ async function presentView() {
   if (objects) return measures.viewOf(controller, objects.value, names);
   // Without a region of its own, an annotation would be shown from close by.
   const { region, rotation } = measures.framingOf(camera);
-  return { ...measures.lightOf(controller), region: region ?? [0, 0, 1, 1], rotation };
+  const { mode } = measures.modeOf(controller);
+  return { ...measures.lightOf(controller), region: region ?? [0, 0, 1, 1], rotation, mode };
 }
 
 /** @param {Element} entry @param {Record<string, unknown>} values */
@@ -54,6 +57,17 @@ const setKeys = (entry, values) =>
     })),
   );
 
+/** A stranger's words become no links or markup. @param {import("../../viewer/study/web-annotations.js").Note} note */
+function annotationOf({ text, box, light, rotation, mode }) {
+  const [first, ...rest] = text.trim().split("\n");
+  const isShort = first.length <= LONGEST_TITLE;
+  const title = isShort ? first : `${[...first].slice(0, LONGEST_TITLE).join("")}…`;
+  const words = (isShort ? rest : [first, ...rest]).map((line) => line.trim()).join("\n");
+  const plain = words.replace(/[\\`*_[\]<>#~|&]|^[-+=]|(?<=^\d+)[.)]/gm, "\\$&");
+  const look = { light, rotation: rotation || null, mode: mode === "colour" ? null : mode };
+  return { title: title || adder.dataset.title, text: plain, box, ...look };
+}
+
 on("click", "#add-entry", async () => {
   const [view, { camera, marker }] = [await presentView(), await ready()];
   if (!objects) marker.start("box");
@@ -62,7 +76,11 @@ on("click", "#add-entry", async () => {
     {
       ...dataOf(adder, "target"),
       kind: "add",
-      value: { title: adder.dataset.title, box, ...view },
+      value: {
+        [adder.dataset.noun === "line" ? "reading" : "title"]: adder.dataset.title,
+        box,
+        ...view,
+      },
     },
   ]);
   justMade = entries().at(-1);
@@ -80,6 +98,34 @@ on("toggle", "#entries > li > details", (fold) => {
 on("click", "#entries [data-act=keep]", async (button) =>
   setKeys(/** @type {Element} */ (button.closest("li")), await presentView()),
 );
+on("click", "#entries [data-act=best]", async (button) => {
+  const [entry, { controller }] = [/** @type {Element} */ (button.closest("li")), await ready()];
+  const { shape, values } = dataOf(entry, "entry");
+  if (!shape) return;
+  const [x, y, width = 0, height = 0] = values;
+  const corners =
+    shape === "polygon"
+      ? values
+      : [
+          [x, y],
+          [x + width, y + height],
+        ];
+  await (await controller.studyTools()).chooseBestLight(controller, corners);
+  await setKeys(entry, measures.lightOf(controller));
+});
+on("change", "#import-notes", async (input) => {
+  const [file] = input.files ?? [];
+  if (!file) return;
+  const [json, { controller, camera }] = [await file.text(), await ready()];
+  input.value = "";
+  const size = { width: camera.world[2], height: camera.world[3] };
+  const { readNotes } = await controller.studyTools();
+  const { notes, skipped } = readNotes(json, encodeURI(input.dataset.address ?? ""), size);
+  if (!notes.length) throw new Refusal({ message: say("notes.none") }, 400);
+  for (const note of notes)
+    await change(() => [{ ...dataOf(adder, "target"), kind: "add", value: annotationOf(note) }]);
+  tell(say("notes.imported", { count: notes.length, skipped }));
+});
 on("click", "#entries [data-act=draw]", () => draw("box"));
 on("click", "#entries [data-act=remove]", async (button) => {
   const entry = button.closest("li");

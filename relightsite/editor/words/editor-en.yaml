@@ -41,6 +41,7 @@ drop.help: It holds the photographs, with their light file or a reflective spher
 choose.folder: Choose a folder
 choose.files: Choose files
 choose.more: Add files
+choose.file: Choose a file
 choose.picture: Choose a picture
 column.object: Object
 status.ready: Ready
@@ -51,6 +52,7 @@ status.writing: Saving the picture
 status.failed: Needs your help
 tab.text: Text
 tab.capture: Capture
+tab.transcription: Transcription
 tab.annotations: Annotations
 
 # A capture
@@ -104,12 +106,17 @@ fix.sphere: Check the sphere
 # Annotations, stories and pages
 annotation.help: Zoom in on a detail, and move the light until it shows well. Then add an annotation, and fit its box with the two handles.
 annotation.add: Add an annotation here
+annotation.import: Import a visitor's notes…
 annotation.numbered: Annotation {number}
 step.help: Move the picture and the light, and add that view as a step. To change the order, drag a step or use its arrows.
 step.add: Add this view as a step
 step.numbered: Step {number}
 step.first: The whole object
 step.object: The object in view
+line.help: Zoom in on a line of writing, and move the light until it reads well. Then add the line, fit its box with the two handles, and type what it says.
+line.add: Add a line here
+line.numbered: Line {number}
+line.best: Find its best light
 view.keep: Use the present view and light
 move.up: "Move up: {name}"
 move.down: "Move down: {name}"
@@ -214,6 +221,8 @@ script.upload.amount: "{done} of {all} MB"
 script.upload.failed: A file could not be copied, so nothing was added. Check that its disk is connected, and try again.
 script.upload.empty: There are no files in that. Choose the folder that holds the photographs.
 script.no.picture: The picture is not ready yet. Wait until it appears.
+script.notes.none: That file has no Web Annotations of this side of this object.
+script.notes.imported: "Imported: {count}. Not for this object: {skipped}."
 script.unmarked: Nothing has been marked yet. Drag on the picture, or move the two handles.
 script.handle: Handle {number}. The arrow keys move it.
 script.draw.box: Drag from one corner to the other
@@ -226,103 +235,9 @@ choice.theme.catalogue: Catalogue (light)
 choice.quality.draft: Quick
 choice.quality.standard: Standard
 choice.quality.best: Best (slower and larger)
+choice.iiif.stills: Still pictures
+choice.iiif.zoom: Zoom at full resolution
+choice.photograph_extent.whole: All of it
+choice.photograph_extent.annotations: Only the annotated parts
 choice.tiles.loose: One file each
 choice.tiles.packed: Packed
-
-# The keys' labels and help. Without them, a form shows a key's name and its model's docstring.
-label.title: Title
-help.title: A few words.
-label.SideFile.title: Name of this side
-label.LayerFile.title: Name of this layer
-label.summary: Summary
-label.description: Description
-help.description: The main text of its page.
-label.text: Text
-help.text: What to notice here.
-label.alt: The picture in words
-label.credit: Credit
-help.credit: Who is to be named for the pictures.
-label.rights: Rights
-label.draft: Draft
-label.metadata: Catalogue entry
-label.order: Place in the order
-label.sort_year: Year to sort by
-label.menu: In the menu
-label.source: Source
-label.layers: Layers
-label.sides: Sides
-label.annotations: Annotations
-label.steps: Steps
-label.footer: Footer
-help.footer: One line at the foot of every page.
-label.publisher: Institution
-label.featured: Featured object
-help.featured: The object on the home page.
-label.url: Public address
-label.repository: Repository on GitHub
-label.language: Languages
-help.language: The first that you tick is the main one.
-label.theme: Theme
-help.theme: The layout and the typefaces.
-label.colours: Colours
-label.background: Background
-help.Colours.text: The colour of the text.
-label.accent: Accent
-label.stage: Behind the objects
-label.fonts: Fonts
-help.Fonts.text: Font files in content/media, or the names of fonts that visitors have.
-label.headings: Headings
-label.logo: Logo
-help.logo: A picture that is shown beside the site's name.
-label.words: Words of the interface
-label.fields: Names of fields
-label.facets: Filters
-label.sort: Sorting
-label.tiles: Tiles
-label.max_site_size: Largest size of the site
-label.rooms: Room lights
-label.viewer: Viewers
-label.fps: Frames a second
-label.sweep: Opening sweep
-label.kiosk: Kiosk
-label.defaults: For all objects
-help.defaults: These hold for each object that has no value of its own.
-label.encoding: Method
-label.options: Options of the method
-label.quality: Quality
-help.quality: How much time the picture gets. A change computes it again.
-label.exclude: Photographs to leave out
-label.mask: Mask
-label.lights: Light file
-label.sphere: Sphere
-label.circle: Circle
-label.circles: Circles
-label.photographs: Photographs of the sphere
-label.rotate: Turn
-label.crop: Crop
-label.max_size: Most pixels
-label.colour_space: Colour space
-label.corrections: Corrections
-help.corrections: These are made where a capture needs them.
-label.brightness: Brightness
-label.white_balance: White balance
-label.alignment: Alignment
-label.near_lamps: Near lamps
-label.gaps: Gaps between lights
-label.small_object: Small object
-label.intensities: Strengths of the lamps
-label.grey_patch: Grey patch
-label.dome_diameter: Diameter of the dome
-label.flat_field: Flat field
-label.pixel_size: Size of a pixel
-label.point: Point
-label.box: Box
-label.polygon: Outline
-label.light: Light
-label.region: In view
-label.rotation: Turn
-label.object: Object
-help.object: As usual, it is that of the step before.
-label.mode: Shown as
-label.layer: Layer
-label.room: Room light

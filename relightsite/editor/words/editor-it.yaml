@@ -38,6 +38,7 @@ drop.help: Contiene le fotografie, con il file delle luci o una sfera riflettent
 choose.folder: Scegli una cartella
 choose.files: Scegli dei file
 choose.more: Aggiungi file
+choose.file: Scegli un file
 choose.picture: Scegli un'immagine
 column.object: Oggetto
 status.ready: Pronta
@@ -48,6 +49,7 @@ status.writing: Salvataggio dell'immagine
 status.failed: Serve il tuo aiuto
 tab.text: Testo
 tab.capture: Acquisizione
+tab.transcription: Trascrizione
 tab.annotations: Annotazioni
 
 found.photographs: "{count} fotografie, con un file delle luci."
@@ -99,12 +101,17 @@ fix.sphere: Controlla la sfera
 
 annotation.help: Ingrandisci un dettaglio e muovi la luce finché si vede bene. Poi aggiungi un'annotazione e adatta il riquadro con le due maniglie.
 annotation.add: Aggiungi qui un'annotazione
+annotation.import: Importa le note di un visitatore…
 annotation.numbered: Annotazione {number}
 step.help: Muovi l'immagine e la luce, e aggiungi quella vista come tappa. Per cambiare l'ordine, trascina una tappa o usa le sue frecce.
 step.add: Aggiungi questa vista come tappa
 step.numbered: Tappa {number}
 step.first: L'oggetto intero
 step.object: Oggetto in vista
+line.help: Ingrandisci una riga di scrittura e muovi la luce finché si legge bene. Poi aggiungi la riga, adatta il riquadro con le due maniglie e scrivi che cosa dice.
+line.add: Aggiungi qui una riga
+line.numbered: Riga {number}
+line.best: Trova la luce migliore
 view.keep: Usa la vista e la luce attuali
 move.up: "Sposta su: {name}"
 move.down: "Sposta giù: {name}"
@@ -206,6 +213,8 @@ script.upload.amount: "{done} di {all} MB"
 script.upload.failed: Un file non è stato copiato, quindi non è stato aggiunto nulla. Controlla che il disco sia collegato e riprova.
 script.upload.empty: Lì non ci sono file. Scegli la cartella che contiene le fotografie.
 script.no.picture: L'immagine non è ancora pronta. Aspetta che appaia.
+script.notes.none: Quel file non contiene Web Annotation di questo lato dell'oggetto.
+script.notes.imported: "Importate: {count}. Non di questo oggetto: {skipped}."
 script.unmarked: Non è stato ancora segnato nulla. Trascina sull'immagine, o sposta le due maniglie.
 script.handle: Maniglia {number}. Si sposta con i tasti freccia.
 script.draw.box: Trascina da un angolo all'altro
@@ -217,171 +226,9 @@ choice.theme.catalogue: Catalogo (chiaro)
 choice.quality.draft: Rapida
 choice.quality.standard: Normale
 choice.quality.best: Massima (più lenta e più grande)
+choice.iiif.stills: Immagini fisse
+choice.iiif.zoom: Zoom a piena risoluzione
+choice.photograph_extent.whole: Intera
+choice.photograph_extent.annotations: Solo le parti annotate
 choice.tiles.loose: Un file ciascuna
 choice.tiles.packed: Raggruppate
-
-label.title: Titolo
-help.SiteFile.title: Il nome del sito.
-help.ItemFile.title: Se manca, il nome della cartella.
-help.title: Poche parole.
-label.SideFile.title: Nome di questo lato
-label.LayerFile.title: Nome di questo livello
-label.summary: Sommario
-help.summary: Una riga sotto il titolo.
-label.description: Descrizione
-help.description: Il testo principale della sua pagina.
-label.text: Testo
-help.text: Che cosa notare qui.
-label.alt: L'immagine a parole
-help.alt: Che cosa mostra l'immagine, per chi non può vederla.
-label.credit: Crediti
-help.credit: Chi va citato per le immagini.
-label.rights: Diritti
-help.rights: Come si possono usare le immagini, per esempio CC BY 4.0.
-label.draft: Bozza
-help.draft: Una bozza appare solo nell'anteprima.
-label.metadata: Scheda di catalogo
-help.metadata: I tuoi campi.
-label.order: Posizione nell'ordine
-help.order: Chi ha un numero viene prima. Il resto è ordinato per nome.
-label.sort_year: Anno per l'ordinamento
-help.sort_year: Se la data non viene capita. Gli anni a.C. sono negativi.
-label.menu: Nel menu
-help.menu: Se il menu del sito elenca la pagina.
-label.source: Origine
-help.source: Il file o la sottocartella da mostrare.
-label.layers: Livelli
-help.layers: Altre immagini della stessa inquadratura.
-label.sides: Lati
-help.sides: Per un oggetto fotografato da più lati, ciascuno nella sua sottocartella.
-label.annotations: Annotazioni
-help.annotations: Annotazioni su parti dell'oggetto.
-label.steps: Tappe
-help.steps: Ognuna resta sull'oggetto della precedente, se non ne indica un altro.
-label.footer: Piè di pagina
-help.footer: Una riga in fondo a ogni pagina.
-label.publisher: Istituzione
-help.publisher: L'istituzione, per le citazioni.
-label.featured: Oggetto in evidenza
-help.featured: L'oggetto della pagina iniziale.
-label.url: Indirizzo pubblico
-help.url: Per la mappa del sito, IIIF e le anteprime dei collegamenti.
-label.repository: Repository su GitHub
-help.repository: Dove pubblica l'editor, come proprietario/nome.
-label.language: Lingue
-help.language: La prima che selezioni è quella principale.
-label.theme: Tema
-help.theme: L'impaginazione e i caratteri.
-label.colours: Colori
-help.colours: Colori da usare al posto di quelli del tema.
-label.background: Sfondo
-help.background: Lo sfondo delle pagine.
-help.Colours.text: Il colore del testo.
-label.accent: Risalto
-help.accent: Il colore di collegamenti e pulsanti.
-label.stage: Dietro gli oggetti
-help.stage: Il colore dietro gli oggetti.
-label.fonts: Caratteri
-help.fonts: Caratteri da usare al posto di quelli del tema.
-help.Fonts.text: File in content/media, o nomi di caratteri che i visitatori hanno.
-label.headings: Intestazioni
-help.headings: Lo stesso, per le intestazioni.
-label.logo: Logo
-help.logo: Un'immagine mostrata accanto al nome del sito.
-label.words: Parole dell'interfaccia
-help.words: Parole da sostituire, come "collection".
-label.fields: Nomi dei campi
-help.fields: Etichette per i campi delle schede.
-label.facets: Filtri
-help.facets: I campi con cui i visitatori possono filtrare la collezione.
-label.sort: Ordinamento
-help.sort: I campi con cui i visitatori possono ordinare la collezione.
-label.tiles: Tessere
-help.tiles: Raggruppate fanno pochi file, per i server che ne limitano il numero.
-label.max_site_size: Dimensione massima del sito
-help.max_site_size: Per esempio 1 GB. Le immagini vengono ridotte per starci.
-label.rooms: Luci d'ambiente
-help.rooms: Quelle che i visitatori possono scegliere.
-label.viewer: Visualizzatori
-help.viewer: Come si comportano i visualizzatori.
-label.fps: Fotogrammi al secondo
-help.fps: Quanti si cerca di mantenerne. Con 0 la risoluzione è sempre piena.
-label.sweep: Movimento iniziale
-help.sweep: Se la luce oscilla una volta all'apertura.
-label.kiosk: Chiosco
-help.kiosk: Secondi senza tocchi dopo i quali si torna alla vista iniziale.
-label.defaults: Per tutti gli oggetti
-help.defaults: Valgono per ogni oggetto che non ha un valore proprio.
-label.encoding: Metodo
-help.encoding: Come le fotografie diventano un'immagine reilluminabile.
-label.options: Opzioni del metodo
-help.options: Le impostazioni proprie del metodo.
-label.quality: Qualità
-help.quality: Quanto tempo dedicare all'immagine. Una modifica la ricalcola.
-label.exclude: Fotografie da escludere
-help.exclude: Per esempio una in cui il flash non è scattato.
-label.mask: Maschera
-help.mask: Un'immagine dell'intera inquadratura, bianca sull'oggetto.
-help.Sphere.mask: Un'immagine dell'intera inquadratura, bianca sulla sfera.
-label.lights: File delle luci
-help.lights: "Il file .lp, .dome o .relight: nella cartella dell'oggetto, o in content/."
-label.sphere: Sfera
-help.sphere: Una sfera riflettente da cui ricavare le luci.
-label.circle: Cerchio
-help.circle: "[x, y, raggio], in pixel o in frazioni."
-label.circles: Cerchi
-help.circles: Un cerchio per ogni sfera.
-label.photographs: Fotografie della sfera
-help.photographs: La loro cartella, se la sfera è stata fotografata a parte.
-label.rotate: Rotazione
-help.rotate: Gradi in senso orario.
-label.crop: Ritaglio
-help.crop: "[sinistra, alto, larghezza, altezza], in pixel o in frazioni."
-label.max_size: Pixel massimi
-help.max_size: Sul lato più lungo. Le immagini più grandi vengono ridotte.
-label.colour_space: Spazio colore
-help.colour_space: Se i file non lo indicano, o lo indicano male.
-label.corrections: Correzioni
-help.corrections: Vengono fatte dove un'acquisizione ne ha bisogno.
-label.brightness: Luminosità
-help.brightness: Uniforma lampade di forza diversa ed esposizioni che cambiano.
-label.white_balance: Bilanciamento del bianco
-help.white_balance: Lo uniforma se cambia tra le fotografie.
-label.alignment: Allineamento
-help.alignment: Annulla piccoli movimenti della fotocamera o dell'oggetto.
-label.near_lamps: Lampade vicine
-help.near_lamps: Ne tiene conto, se la loro distanza è nota.
-label.gaps: Vuoti tra le luci
-help.gaps: Mantiene fedeli i colori dove non c'era nessuna luce.
-label.small_object: Oggetto piccolo
-help.small_object: Lo tratta come se l'inquadratura fosse ritagliata.
-label.intensities: Forza delle lampade
-help.intensities: Un file di testo con uno o tre numeri per ogni fotografia.
-label.grey_patch: Campione grigio
-help.grey_patch: "[sinistra, alto, larghezza, altezza] di qualcosa di grigio o bianco."
-label.dome_diameter: Diametro della cupola
-help.dome_diameter: In millimetri, o il doppio della distanza delle lampade.
-label.flat_field: Campo uniforme
-help.flat_field: Una fotografia di un cartoncino uniforme che riempie l'inquadratura, o una cartella di queste.
-label.pixel_size: Dimensione di un pixel
-help.pixel_size: Millimetri per pixel delle fotografie.
-label.point: Punto
-help.point: "[x, y], in frazioni, dall'angolo in alto a sinistra."
-label.box: Riquadro
-help.box: "[sinistra, alto, larghezza, altezza], in frazioni."
-label.polygon: Contorno
-help.polygon: Tre o più vertici, ciascuno [x, y].
-label.light: Luce
-help.light: "[x, y], con x verso destra e y verso l'alto. [0, 0] è la verticale."
-label.region: In vista
-help.region: "[sinistra, alto, larghezza, altezza], in frazioni."
-label.rotation: Rotazione
-help.rotation: Gradi in senso orario.
-label.object: Oggetto
-help.object: Se manca, quello della tappa precedente.
-label.mode: Modalità
-help.mode: Come viene mostrata la superficie.
-label.layer: Livello
-help.layer: Il nome di un altro livello dell'oggetto.
-label.room: Luce d'ambiente
-help.room: Una luce d'ambiente al posto della lampada.

@@ -5,6 +5,7 @@ from relightsite.collection.model import Layer
 from relightsite.core.errors import RelightError, error
 from relightsite.formats.declaration import IMPORT_FORMATS
 from relightsite.pipeline.sources.base import Source
+from relightsite.pipeline.sources.check import CheckSource
 from relightsite.pipeline.sources.image import ImageSource
 from relightsite.pipeline.sources.imports import ImportedSource, saved_model_in
 from relightsite.pipeline.sources.maps import MapsSource
@@ -16,7 +17,14 @@ __all__ = ["SOURCES", "Source", "source_of"]
 # By kind. The first that recognises a layer's files is its source.
 SOURCES: dict[str, type[Source]] = {
     each.kind: each
-    for each in (RenderingSource, ImportedSource, MapsSource, ImageSource, PhotographSource)
+    for each in (
+        RenderingSource,
+        CheckSource,
+        ImportedSource,
+        MapsSource,
+        ImageSource,
+        PhotographSource,
+    )
 }
 
 

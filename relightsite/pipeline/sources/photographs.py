@@ -3,7 +3,7 @@
 import hashlib
 from dataclasses import dataclass
 from pathlib import Path
-from typing import Self
+from typing import ClassVar, Self
 
 from pydantic import JsonValue
 
@@ -35,7 +35,7 @@ from relightsite.core.text import counted
 from relightsite.encodings.declaration import ENCODINGS
 from relightsite.pipeline.sources.base import FileSource
 from relightsite.pipeline.sources.imports import saved_model_in
-from relightsite.store.info import Fingerprint, Info
+from relightsite.store.info import Fingerprint, Info, SourceKind
 from relightsite.store.writer import write_encoded
 
 # Starts the digest of the measurements, in a fit of RAW files.
@@ -46,7 +46,7 @@ _OF_RAW = "raw "
 class PhotographSource(FileSource):
     photographs: PhotographSet
 
-    kind = "photographs"
+    kind: ClassVar[SourceKind] = "photographs"
     activity, outcome = "Fitting", "fitted"
     # The directions themselves are in the digest, so the light file may be renamed.
     setting_keys = tuple(key for key in FIT_KEYS if key != "lights")

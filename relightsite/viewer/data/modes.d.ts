@@ -4,6 +4,7 @@ export interface Mode {
   usesNormals: boolean;
   usesLight: boolean;
   usesNeighbours: boolean;
+  usesSurroundings: boolean;
   hasStrength: boolean;
   glsl: string;
 }

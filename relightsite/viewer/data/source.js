@@ -17,6 +17,7 @@ import { Ranges, request } from "./requests.js";
  * @property {number[][]} lights
  * @property {[number, number]} light
  * @property {string} revision
+ * @property {{kind: string, settings: {regions?: number[][]}}} [fingerprint]
  * @property {boolean} [normals]
  * @property {boolean} [mask]
  * @property {number} [pixel_size]
@@ -43,6 +44,8 @@ export class Source {
   id = ++sources;
   #url;
   #ranges = new Ranges();
+  /** The number of the first of the folder's images that it uses. */
+  #first = 0;
 
   /** @param {URL} url @param {Info} info @param {Decoder} decoder */
   constructor(url, info, decoder) {
@@ -66,6 +69,14 @@ export class Source {
     }
     const description = await (await request(beside(url, info, "decoder.json"))).json();
     return new Source(url, info, new Decoder(description));
+  }
+
+  /** One of a set of photographs. @param {number} number */
+  photograph(number) {
+    const one = new Source(this.#url, this.info, this.decoder);
+    one.#first = number;
+    one.#ranges = this.#ranges;
+    return one;
   }
 
   /** How to get a tile's images. @param {"planes" | "normals"} part @param {TilePosition} place @returns {TileRequest} */
@@ -101,14 +112,16 @@ export class Source {
     const pyramids =
       part === "normals"
         ? [part]
-        : Array.from({ length: this.decoder.images }, (_, i) => `plane_${i}`);
+        : Array.from({ length: this.decoder.images }, (_, i) => `plane_${this.#first + i}`);
     return Promise.all(
       pyramids.map((pyramid) => this.#file(`${pyramid}_files/${place.key}.jpg`, signal)),
     );
   }
 
   /** @param {number[]} entry @param {AbortSignal} signal */
-  async #packed([pack, start, ...lengths], signal) {
+  async #packed([pack, offset, ...all], signal) {
+    const start = all.slice(0, this.#first).reduce((sum, length) => sum + length, offset);
+    const lengths = all.slice(this.#first, this.#first + this.decoder.images);
     const url = beside(this.#url, this.info, `pack_${pack}.jpg`);
     const total = lengths.reduce((sum, length) => sum + length);
     const blob = await this.#ranges.read(url, start, total, signal);

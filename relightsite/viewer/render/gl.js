@@ -35,6 +35,7 @@ export const SAMPLERS = [
   "small",
   "slopes",
   "sum",
+  "surroundings",
 ];
 
 /** It compiles in the background until it is first used. */

@@ -15,6 +15,8 @@ import { Sum } from "./sum.js";
  * @property {number[][]} lights Unit vectors in the object's frame.
  * @property {number[][]} tints For each, in linear light. None for one plain white lamp.
  * @property {number} strength Of the mode.
+ * @property {{node: number[], lamp: number[]}[]} [near] For each, as shade.frag takes them.
+ * @property {number} [passes] How many of the lights reach a pixel, if not all do.
  * @property {Lighting} [quick] Much the same with fewer lamps, for drafts.
  */
 
@@ -28,10 +30,12 @@ import { Sum } from "./sum.js";
  * @property {number[] | false} tone
  * @property {number[] | false} lens
  * @property {number[] | false} spot
+ * @property {number[] | false} wipe
  * @property {Texture | undefined} mask
+ * @property {number} veil
  */
 
-/** @typedef {{colourMap: string} & Record<"tone" | "lens" | "spot" | "mask", unknown>} Filters */
+/** @typedef {{colourMap: string} & Record<"tone" | "lens" | "spot" | "wipe" | "mask", unknown>} Filters */
 
 export class Painter {
   /** @type {Map<string, Shader>} */
@@ -47,37 +51,38 @@ export class Painter {
     this.#sparesUniforms = readsUniformsSlowly(gl);
   }
 
-  /** @param {Source["decoder"]} decoder @param {string} mode @param {boolean} tinted */
-  #shader(decoder, mode, tinted) {
-    const key = [decoder.shape, mode, tinted].join();
+  /** @param {Source["decoder"]} decoder @param {string} mode @param {Lighting} lighting */
+  #shader(decoder, mode, { tints, near }) {
+    const switches = { tinted: tints.length > 0, near: Boolean(near) };
+    const key = [decoder.shape, mode, switches.tinted, switches.near].join();
     const shader =
       this.#shaders.get(key) ??
-      new Shader(this.gl, this.passes.texts, decoder, mode, tinted, this.#sparesUniforms);
+      new Shader(this.gl, this.passes.texts, decoder, mode, switches, this.#sparesUniforms);
     this.#shaders.set(key, shader);
     return shader;
   }
 
   /** @param {Filters} filters @param {boolean} ofDraft */
-  #finisher({ tone, lens, spot, mask, colourMap }, ofDraft) {
+  #finisher({ tone, lens, spot, wipe, mask, colourMap }, ofDraft) {
     const map = `MAP_${colourMap.toUpperCase()}`;
-    const switches = [tone && "TONE", lens && "LENS", spot && "SPOT", mask && "MASK", map];
-    return this.passes.program("show.frag", ofDraft && "DETAIL", ...switches);
+    const switches = [tone && "TONE", lens && "LENS", spot && "SPOT", wipe && "WIPE"];
+    return this.passes.program("show.frag", ofDraft && "DETAIL", mask && "MASK", map, ...switches);
   }
 
   /**
    * All that drawing a source may need.
    * @param {Source} source
    * @param {string} mode
-   * @param {boolean} tinted
+   * @param {Lighting} lighting
    * @param {Filters} filters
    * @param {boolean} drafts
    */
-  programs({ decoder }, mode, tinted, filters, drafts) {
-    const shader = this.#shader(decoder, mode, tinted);
+  programs({ decoder }, mode, lighting, filters, drafts) {
+    const shader = this.#shader(decoder, mode, lighting);
     return [
       shader.program,
       this.#finisher(filters, false),
-      ...(tinted || shader.inFours ? [this.#sum.program(shader)] : []),
+      ...(shader.tinted || shader.inFours ? [this.#sum.program(shader)] : []),
       ...(drafts ? [...detailPrograms(this.passes), this.#finisher(filters, true)] : []),
     ];
   }
@@ -93,7 +98,7 @@ export class Painter {
    */
   shade({ decoder }, mode, lighting, patches, destination, exact) {
     const { passes } = this;
-    const shader = this.#shader(decoder, mode, lighting.tints.length > 0);
+    const shader = this.#shader(decoder, mode, lighting);
     /** @param {number} lamp @param {number[]} toClip @param {Patch[]} parts */
     const under = (lamp, toClip, parts) => {
       shader.use(decoder, lighting, lamp);
@@ -101,7 +106,7 @@ export class Painter {
     };
     const { target, extent, clear } = destination;
     if (shader.tinted || shader.inFours)
-      this.#sum.shade(shader, patches, destination, lighting.lights.length, under);
+      this.#sum.shade(shader, patches, destination, lighting, under);
     else under(0, passes.into(target, extent, clear), patches);
   }
 
@@ -117,7 +122,7 @@ export class Painter {
   /** Draws shaded patches on the canvas. @param {Patch[]} patches @param {Finish} finish */
   show(patches, finish) {
     const gl = this.gl;
-    const { toClip, viewport, objectSize, opacity, tone, lens, spot, mask } = finish;
+    const { toClip, viewport, objectSize, opacity, tone, lens, spot, wipe, mask, veil } = finish;
     gl.viewport(viewport[0], viewport[1], viewport[2], viewport[3]);
     if (mask || opacity < 1) gl.enable(gl.BLEND);
     gl.blendFunc(gl.SRC_ALPHA, gl.ONE_MINUS_SRC_ALPHA);
@@ -126,8 +131,9 @@ export class Painter {
       if (!own.length) continue;
       const program = this.#finisher(finish, ofDraft).use();
       gl.uniform1f(program.uniform("opacity"), opacity);
+      gl.uniform1f(program.uniform("veil"), veil);
       gl.uniform2fv(program.uniform("objectSize"), objectSize);
-      for (const [name, value] of Object.entries({ tone, lens, spot })) {
+      for (const [name, value] of Object.entries({ tone, lens, spot, wipe })) {
         if (value) gl.uniform3fv(program.uniform(name), value);
       }
       const masked = own.map((patch) => ({ ...patch, textures: { ...patch.textures, mask } }));

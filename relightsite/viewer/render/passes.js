@@ -11,6 +11,7 @@ import { Program, SAMPLERS, shaderSource, withSettings } from "./gl.js";
  * @property {Rect} extent The part of the object that the textures span.
  * @property {Rect[]} rects
  * @property {Rect} [draft] The part that those of a draft span, if there are any among them.
+ * @property {Rect} [wider] The part that the surroundings span.
  */
 
 const SHADERS = ["rect.vert", "shade.frag", "sum.frag", "detail.frag", "show.frag"];
@@ -84,7 +85,7 @@ export class Passes {
     gl.bufferData(gl.ARRAY_BUFFER, new Float32Array(corners), gl.STREAM_DRAW);
     gl.uniformMatrix3fv(program.use().uniform("toClip"), false, toClip);
     let first = 0;
-    for (const { textures, extent, rects, draft } of patches) {
+    for (const { textures, extent, rects, draft, wider } of patches) {
       for (const [name, texture] of Object.entries(textures)) {
         if (!texture) continue;
         const unit = SAMPLERS.indexOf(name);
@@ -94,6 +95,7 @@ export class Passes {
       }
       gl.uniform4fv(program.uniform("source"), spanned(extent));
       if (draft) gl.uniform4fv(program.uniform("draft"), spanned(draft));
+      if (wider) gl.uniform4fv(program.uniform("wider"), spanned(wider));
       gl.drawArrays(gl.TRIANGLES, first, 6 * rects.length);
       first += 6 * rects.length;
     }

@@ -17,6 +17,11 @@ import { Tile } from "./tile.js";
 
 /** @typedef {{place: TilePosition, rect: Rect}} Cover A part of the object, and the best tile loaded for it. */
 
+/** @typedef {"planes" | "normals" | "surroundings"} Part */
+
+// A pixel's surroundings are the planes of this many levels further down.
+const WIDER = 4;
+
 // Numbers each lighting there has been. What was shaded under an earlier one is out of date.
 let lightings = 0;
 
@@ -29,7 +34,7 @@ export class Picture {
   #source;
   #mode;
   #key;
-  /** @type {("planes" | "normals")[]} */
+  /** @type {Part[]} */
   #parts;
   #draft;
   #lighting = {
@@ -54,13 +59,14 @@ export class Picture {
     this.#draft = new Draft(painter.passes);
     this.#parts = MODES[mode].decodes ? ["planes"] : [];
     if (MODES[mode].usesNormals) this.#parts.push("normals");
+    if (MODES[mode].usesSurroundings) this.#parts.push("surroundings");
   }
 
   /** The shader's work for a pixel, in products of a vec4 and a scalar. */
   cost(drafting = false) {
     const { decodes } = MODES[this.#mode];
-    const { lights } = (drafting && this.#lighting.values.quick) || this.#lighting.values;
-    return (this.#source.decoder.work * decodes + 6) * lights.length;
+    const { lights, passes } = (drafting && this.#lighting.values.quick) || this.#lighting.values;
+    return (this.#source.decoder.work * decodes + 6) * (passes ?? lights.length);
   }
 
   get drafted() {
@@ -84,10 +90,8 @@ export class Picture {
   tileRequests(projection, density, allowance) {
     const { pyramid, decoder } = this.#source;
     const { bounds, middle } = projection;
-    const images = this.#parts.reduce(
-      (sum, part) => sum + (part === "planes" ? decoder.images : 1),
-      0,
-    );
+    const sizes = { planes: decoder.images, normals: 1, surroundings: 0 };
+    const images = this.#parts.reduce((sum, part) => sum + sizes[part], 0);
     const finest = pyramid.levelFor(1 / (projection.scale * density));
     const tileRequests = [];
     let bytes = 0;
@@ -100,7 +104,7 @@ export class Picture {
       for (const place of places) {
         for (const part of this.#parts)
           tileRequests.push({
-            ...this.#source.tileRequest(part, place),
+            ...this.#request(place, part),
             urgency: level - pyramid.first,
           });
       }
@@ -143,7 +147,7 @@ export class Picture {
       const patch = this.#planes(tile.place, joined(own.map((cell) => cell.extent)));
       const { extent, rect: start } = tile.place;
       const into = { target: tile.target, extent, start, clear: tile.lighting !== id };
-      const exact = !MODES[this.#mode].usesNeighbours;
+      const exact = !MODES[this.#mode].usesNeighbours && !MODES[this.#mode].usesSurroundings;
       this.#painter.shade(this.#source, this.#mode, values, [patch], into, exact);
       tile.lighting = id;
       for (const cell of own) cell.lighting = id;
@@ -248,11 +252,21 @@ export class Picture {
     return /** @type {Tile | undefined} */ (this.#cache.get(this.#key + place.key));
   }
 
-  /** @param {TilePosition} place @param {"planes" | "normals"} part */
+  /** The tile that holds the surroundings of another. @param {TilePosition} place */
+  #wider({ level, rect }) {
+    return this.#source.pyramid.places(Math.max(0, level - WIDER), rect)[0];
+  }
+
+  /** @param {TilePosition} place @param {Part} part */
+  #request(place, part) {
+    return part === "surroundings"
+      ? this.#source.tileRequest("planes", this.#wider(place))
+      : this.#source.tileRequest(part, place);
+  }
+
+  /** @param {TilePosition} place @param {Part} part */
   #loaded(place, part) {
-    return /** @type {Images | undefined} */ (
-      this.#cache.get(this.#source.tileRequest(part, place).key)
-    );
+    return /** @type {Images | undefined} */ (this.#cache.get(this.#request(place, part).key));
   }
 
   /** @param {TilePosition} place @param {Rect[]} rects @returns {Patch} */
@@ -261,6 +275,7 @@ export class Picture {
     return {
       textures: { ...Object.fromEntries(own), guide: own[0][1] },
       extent: place.extent,
+      wider: MODES[this.#mode].usesSurroundings ? this.#wider(place).extent : undefined,
       rects,
     };
   }

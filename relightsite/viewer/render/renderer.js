@@ -33,7 +33,14 @@ const FEWEST_DRAFT_PIXELS = 400;
 /** @param {Drawable} drawable @param {Scene["settings"]} settings */
 function filtersOn({ role, masked }, { gamma, brightness, contrast, colourMap, spotlight }) {
   const tone = (gamma !== 1 || brightness !== 0 || contrast !== 1) && [gamma, brightness, contrast];
-  return { colourMap, tone, lens: role === "lens", spot: spotlight, mask: masked };
+  return {
+    colourMap,
+    tone,
+    lens: role === "lens",
+    wipe: role === "wipe",
+    spot: spotlight,
+    mask: masked,
+  };
 }
 
 export class Renderer {
@@ -61,9 +68,9 @@ export class Renderer {
    */
   async compile(scene, lamps, drafts) {
     const programs = scene.drawables.flatMap((drawable) => {
-      const tinted = lighting(drawable, 0, scene, lamps).tints.length > 0;
+      const lit = lighting(drawable, 0, scene, lamps);
       const filters = filtersOn(drawable, scene.settings);
-      return this.#painter.programs(drawable.source, drawable.mode, tinted, filters, drafts);
+      return this.#painter.programs(drawable.source, drawable.mode, lit, filters, drafts);
     });
     await Promise.all(programs.map((program) => program.compiled()));
   }
@@ -93,7 +100,7 @@ export class Renderer {
     this.cache.trim();
     const spent = this.#spend(shown, frame.budget, frame.rested && !relit, frame.criterion);
     this.#painter.clear(frame.background);
-    for (const each of shown) this.#show(each, scene, frame);
+    for (const each of shown) if (!each.drawable.hidden) this.#show(each, scene, frame);
     return { ...spent, relit, empty: false };
   }
 
@@ -209,7 +216,9 @@ export class Renderer {
       opacity: drawable.role === "blend" ? settings.opacity : 1,
       lens: filters.lens && onCanvas(lens),
       spot: filters.spot && onCanvas(spot),
+      wipe: filters.wipe && [left + settings.wipeX * width, 0, 0],
       mask: this.#mask(drawable)?.texture,
+      veil: drawable.veil ?? 0,
     });
   }
 

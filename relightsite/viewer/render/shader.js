@@ -43,10 +43,10 @@ export class Shader {
    * @param {Record<string, string>} texts
    * @param {Decoder} decoder
    * @param {string} mode
-   * @param {boolean} tinted Whether it gives a term of a sum in linear light, rather than sRGB.
+   * @param {{tinted: boolean, near: boolean}} switches A tinted one gives a term of a sum in linear light, rather than sRGB.
    * @param {boolean} sparesUniforms
    */
-  constructor(gl, texts, decoder, mode, tinted, sparesUniforms) {
+  constructor(gl, texts, decoder, mode, { tinted, near }, sparesUniforms) {
     this.#gl = gl;
     const { knee, output } = decoder.description;
     const count = decoder.cost;
@@ -62,7 +62,9 @@ export class Shader {
       this.inFours && "IN_FOURS",
       `WEIGHTS ${count}`,
       MODES[mode].usesNeighbours && "USES_NEIGHBOURS",
+      MODES[mode].usesSurroundings && "USES_SURROUNDINGS",
       tinted && "TINTED",
+      near && "NEAR",
       this.#texture && "WEIGHTS_IN_TEXTURE",
       this.#block && "WEIGHTS_IN_BLOCK",
       knee && `KNEE ${knee.toExponential()}`,
@@ -76,7 +78,7 @@ export class Shader {
   }
 
   /** @param {Decoder} decoder @param {Lighting} lighting @param {number} lamp Its index. */
-  use(decoder, { lights, tints, strength }, lamp) {
+  use(decoder, { lights, tints, strength, near }, lamp) {
     const [gl, program, loaded] = [this.#gl, this.program, this.#loaded];
     program.use();
     if (this.#block) gl.bindBufferBase(gl.UNIFORM_BUFFER, 0, this.#block);
@@ -89,6 +91,8 @@ export class Shader {
     this.#loaded = { decoder, light };
     gl.uniform3fv(program.uniform("light"), light);
     if (tints.length) gl.uniform3fv(program.uniform("tint"), tints[lamp]);
+    for (const [name, value] of Object.entries(near?.[lamp] ?? {}))
+      gl.uniform4fv(program.uniform(name), value);
     gl.uniform1f(program.uniform("strength"), strength);
     const { fixed } = decoder.description;
     if (fixed && decoder === loaded.decoder) return;

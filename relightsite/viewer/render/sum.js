@@ -4,10 +4,11 @@
 // Each lamp has a pass of its own. One shader that loops over them has to index its weights, which
 // makes a renderer without a GPU five times slower.
 
-import { without } from "../geometry.js";
+import { clipped, without } from "../geometry.js";
 import { Target } from "./gl.js";
 
 /** @import { Rect } from "../geometry.js" */
+/** @import { Lighting } from "./painter.js" */
 /** @import { Passes, Patch } from "./passes.js" */
 /** @import { Shader } from "./shader.js" */
 
@@ -45,6 +46,19 @@ function inSquares(patches, origin, side) {
   });
 }
 
+/**
+ * What a node of a near lamp's grid lights.
+ * @param {number[]} node
+ * @param {Patch[]} patches
+ * @param {number} margin
+ */
+function around([x, y, across, down], patches, margin) {
+  const [w, h] = [1 / across + margin, 1 / down + margin];
+  return patches
+    .map((patch) => ({ ...patch, rects: clipped(patch.rects, [x - w, y - h, x + w, y + h]) }))
+    .filter(({ rects }) => rects.length);
+}
+
 export class Sum {
   #passes;
   #hasFloats;
@@ -68,10 +82,10 @@ export class Sum {
    * @param {Shader} shader
    * @param {Patch[]} patches
    * @param {Destination} destination
-   * @param {number} lamps
+   * @param {Lighting} lighting
    * @param {(lamp: number, toClip: number[], patches: Patch[]) => void} draw
    */
-  shade(shader, patches, { target, extent, clear, start = extent }, lamps, draw) {
+  shade(shader, patches, { target, extent, clear, start = extent }, { lights, near }, draw) {
     const passes = this.#passes;
     const { gl } = passes;
     const span = shader.inFours ? 2 : 1;
@@ -86,12 +100,15 @@ export class Sum {
     const side = span * texel;
     /** @type {Rect} */
     const spanned = [left, top, left + width * side, top + height * side];
-    const toClip = passes.into({ framebuffer, width, height }, spanned);
-    const parts = shader.inFours ? inSquares(patches, spanned, side) : patches;
+    const toClip = passes.into({ framebuffer, width, height }, spanned, Boolean(near));
+    /** @param {Patch[]} parts */
+    const widened = (parts) => (shader.inFours ? inSquares(parts, spanned, side) : parts);
+    const all = near ? [] : widened(patches);
     gl.blendFunc(gl.ONE, gl.ONE);
-    for (let lamp = 0; lamp < lamps; lamp++) {
-      if (lamp) gl.enable(gl.BLEND);
-      draw(lamp, toClip, parts);
+    for (const lamp of lights.keys()) {
+      if (lamp || near) gl.enable(gl.BLEND);
+      const parts = near ? widened(around(near[lamp].node, patches, texel)) : all;
+      if (parts.length) draw(lamp, toClip, parts);
     }
     gl.disable(gl.BLEND);
 

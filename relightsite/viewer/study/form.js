@@ -5,7 +5,11 @@ import { modeFor } from "../scene.js";
 import { CHOICES, DEFAULTS, rangeOf } from "../settings.js";
 import { element, iconButton, setOptions, textButton } from "../ui/dom.js";
 import { say } from "../ui/words.js";
+import { chooseBestLight } from "./best-light.js";
+import { download } from "./download.js";
+import { figure } from "./figure.js";
 import { lampList } from "./lamp-list.js";
+import { OwnNotes } from "./own-notes.js";
 
 /** @import { Settings } from "../settings.js" */
 /** @import { Controller } from "../controller.js" */
@@ -27,13 +31,23 @@ export class Form {
 
   #fill() {
     const controller = this.#controller;
-    const { viewState, stage } = controller;
+    const { viewState, stage, host, annotations } = controller;
+    // A light table has no `src`.
+    const isOneObject = host.hasAttribute("src");
+    const hasLink = host.hasAttribute("link");
     const lamps = lampList(viewState);
-    this.#updates.push(lamps.update, () => {
-      lamps.element.hidden = controller.settings.room !== "none";
-    });
+    const ownNotes = isOneObject && hasLink ? new OwnNotes(controller) : null;
+    this.#updates.push(lamps.update, () => ownNotes?.update());
+    const hasPhotographs = () => host.hasAttribute("photographs");
+    const isChecking = () => controller.settings.photograph && hasPhotographs();
+    const isFree = () => !isChecking();
     const comparing = () => controller.settings.compare !== "none";
+    const hasLamps = () => controller.settings.room === "none";
     const modes = () => stage.scene?.drawables.map(({ mode }) => mode) ?? [];
+    const bestLight = this.#slowButton("bestLight", () => chooseBestLight(controller));
+    const saveFigure = this.#slowButton("saveFigure", async () =>
+      download(await figure(controller), "-figure.png"),
+    );
     controller.panel.element.append(
       element(
         "header",
@@ -41,18 +55,29 @@ export class Form {
         element("strong", {}, say("study")),
         iconButton("close", say("close"), () => controller.panel.show(false)),
       ),
-      this.#control("mode"),
+      this.#control("photograph", hasPhotographs),
+      this.#control("compare", isChecking),
+      this.#control("opacity", () => isChecking() && controller.settings.compare === "blend"),
+      this.#when(isChecking, element("p", {}, say("photograph.text"))),
+      this.#control("mode", isFree),
       this.#control("strength", () => modes().some((mode) => MODES[mode].hasStrength)),
-      this.#control("room", () => viewState.relights && CHOICES.room.length > 1),
+      this.#control("room", () => isFree() && viewState.relights && CHOICES.room.length > 1),
       this.#control("ruler", () => Boolean(stage.scene?.millimetres)),
-      this.#control("notes", () => controller.annotations.all.length > 0),
-      this.#group("lights", () => viewState.relights, [
-        lamps.element,
+      this.#control("notes", () => annotations.all("note").length > 0),
+      this.#control("lines", () => annotations.all("line").length > 0),
+      this.#when(
+        () => isOneObject && viewState.relights,
+        element("div", { class: "actions" }, bestLight),
+      ),
+      this.#group("lights", () => isFree() && viewState.relights, [
+        this.#when(hasLamps, lamps.element),
+        this.#control("near", hasLamps),
+        this.#control("distance", () => hasLamps() && controller.settings.near),
         this.#control("rays"),
         this.#control("spotlight"),
         this.#control("spotSize", () => controller.settings.spotlight),
       ]),
-      this.#group("comparison", () => controller.layers().length > 0, [
+      this.#group("comparison", () => isFree() && controller.layers().length > 0, [
         this.#control("compare"),
         this.#control("otherLayer", () => comparing() && controller.layers().length > 1),
         this.#control("otherMode", comparing),
@@ -65,25 +90,45 @@ export class Form {
           this.#control(key),
         ),
       ),
+      ...(ownNotes ? [this.#group("ownNotes", () => true, [ownNotes.element])] : []),
       element(
         "footer",
         {},
-        ...(controller.host.hasAttribute("link")
-          ? [textButton(say("copyLink"), () => this.#copyLink())]
-          : []),
-        textButton(say("savePicture"), () => this.#savePicture()),
+        ...(hasLink ? [textButton(say("copyLink"), () => this.#copyLink())] : []),
+        this.#slowButton("savePicture", async () => download(await controller.snapshot(), ".png")),
+        ...(hasLink && isOneObject ? [saveFigure] : []),
         textButton(say("reset"), () => controller.reset()),
       ),
     );
   }
 
+  /** @template {HTMLElement} Part @param {() => boolean} applies @param {Part} part */
+  #when(applies, part) {
+    this.#updates.push(() => {
+      part.hidden = !applies();
+    });
+    return part;
+  }
+
+  /** One that cannot be pressed again until its work is done. @param {string} key @param {() => Promise<void>} work */
+  #slowButton(key, work) {
+    const button = textButton(say(key), async () => {
+      if (button.ariaDisabled) return;
+      button.ariaDisabled = "true";
+      await work().catch((error) =>
+        this.#controller.notice.flash(say(error instanceof RangeError ? "tooLarge" : "failed")),
+      );
+      button.ariaDisabled = null;
+    });
+    return button;
+  }
+
   /** @param {string} title @param {() => boolean} applies @param {HTMLElement[]} controls */
   #group(title, applies, controls) {
-    const group = element("details", {}, element("summary", {}, say(title)), ...controls);
-    this.#updates.push(() => {
-      group.hidden = !applies();
-    });
-    return group;
+    return this.#when(
+      applies,
+      element("details", {}, element("summary", {}, say(title)), ...controls),
+    );
   }
 
   /** The text and value of each option, if this setting is chosen from a list. @param {keyof Settings} key */
@@ -132,14 +177,17 @@ export class Form {
 
   /** A comparison never starts between two equal pictures. @param {Partial<Settings>} changes */
   #change(changes) {
-    const { layer, mode, otherLayer, otherMode } = this.#controller.settings;
+    const { layer, mode, otherLayer, otherMode, photograph } = this.#controller.settings;
     const count = this.#controller.layers().length;
     const other =
       count > 1
         ? { otherLayer: (layer + 1) % count }
         : { otherMode: mode === "grey" ? "colour" : "grey" };
     const equal = changes.compare && layer === otherLayer && mode === otherMode;
-    this.#controller.set({ ...(equal ? other : {}), ...changes });
+    // The photograph is one side of a comparison, so the two begin and end together.
+    const check = "photograph" in changes && { compare: changes.photograph ? "wipe" : "none" };
+    const end = changes.compare === "none" && { photograph: false };
+    this.#controller.set({ ...(equal && !photograph ? other : {}), ...check, ...end, ...changes });
   }
 
   async #copyLink() {
@@ -151,16 +199,5 @@ export class Form {
       // There is no clipboard on a page served without https.
       prompt(say("copyLink"), link);
     }
-  }
-
-  async #savePicture() {
-    const href = URL.createObjectURL(await this.#controller.snapshot());
-    const name =
-      location.pathname
-        .split("/")
-        .filter((part) => part && part !== "index.html")
-        .at(-1) ?? "picture";
-    element("a", { href, download: `${decodeURIComponent(name)}.png` }).click();
-    setTimeout(() => URL.revokeObjectURL(href), 60_000);
   }
 }

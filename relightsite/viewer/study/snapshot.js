@@ -45,9 +45,14 @@ export function snapshot(controller) {
   }
   context.translate(controller.viewState.camera.width / 2, controller.viewState.camera.height / 2);
   if (measured) drawLength(context, measured.ends, measured.label, measured.text);
+  return asPng(canvas);
+}
+
+/** @param {HTMLCanvasElement} canvas @returns {Promise<Blob>} */
+export function asPng(canvas) {
   return new Promise((resolve, reject) =>
     canvas.toBlob((blob) =>
-      blob ? resolve(blob) : reject(new Error("The picture is too large to save.")),
+      blob ? resolve(blob) : reject(new RangeError("The picture is too large to save.")),
     ),
   );
 }

@@ -1,9 +1,10 @@
-// The light table's own controls: the list to add from, and a handle or three on each object.
+// The light table's own controls: the tray to add from, and a handle or three on each object.
 
 import { turned } from "../geometry.js";
-import { element, iconButton, setOptions } from "../ui/dom.js";
+import { iconButton } from "../ui/dom.js";
 import { through } from "../ui/overlay.js";
 import { say } from "../ui/words.js";
+import { Tray } from "./tray.js";
 
 /** @import { Controller } from "../controller.js" */
 /** @import { Arrangement } from "./arrangement.js" */
@@ -16,10 +17,9 @@ export class TableControls {
   #arrangement;
   #changed;
   #arm;
-  #chooser = element("select", { class: "chooser", "aria-label": say("addPiece") });
+  #tray;
   /** @type {Map<Piece, HTMLElement[]>} */
   #handles = new Map();
-  #listed = "";
 
   /** @param {Controller} controller @param {Arrangement} arrangement @param {(reframe?: boolean) => void} changed */
   constructor(controller, arrangement, changed) {
@@ -27,23 +27,13 @@ export class TableControls {
     this.#arrangement = arrangement;
     this.#changed = changed;
     this.#arm = controller.overlay.line("rim");
-    controller.overlay.element.before(this.#chooser);
-    // On a closed list, some systems choose at every arrow key.
-    this.#chooser.addEventListener("keydown", (event) => {
-      if (!event.key.startsWith("Arrow") || !("showPicker" in HTMLSelectElement.prototype)) return;
-      event.preventDefault();
-      this.#chooser.showPicker();
-    });
-    this.#chooser.addEventListener("change", () => {
-      arrangement.add(this.#chooser.value);
-      changed(true);
-    });
+    this.#tray = new Tray(controller, arrangement, () => changed(true));
   }
 
   update() {
     const { overlay, viewState } = this.#controller;
     const { pieces, chosen } = this.#arrangement;
-    this.#list();
+    this.#tray.update();
     for (const [piece, handles] of this.#handles) {
       if (pieces.includes(piece)) continue;
       for (const handle of handles) overlay.place(handle);
@@ -78,21 +68,6 @@ export class TableControls {
     this.#arm(arm);
   }
 
-  #list() {
-    const names = this.#arrangement.pieces.map(({ name }) => name);
-    const state = `${this.#controller.host.childElementCount} ${names.toSorted()}`;
-    if (state === this.#listed) return;
-    this.#listed = state;
-    const others = this.#arrangement.catalogue
-      .map((entry) =>
-        ["label", "name"].map((key) => entry.getAttribute(key) ?? entry.getAttribute("name") ?? ""),
-      )
-      .filter(([, name]) => !names.includes(name));
-    setOptions(this.#chooser, [[say("addPiece"), ""], ...others]);
-    this.#chooser.selectedIndex = 0;
-    this.#chooser.hidden = !others.length;
-  }
-
   /** @param {Piece} piece */
   #handlesOf(piece) {
     const { overlay, viewState, stage } = this.#controller;
@@ -122,8 +97,8 @@ export class TableControls {
     );
     const remove = iconButton("close", say("removePiece", name), () => {
       this.#arrangement.remove(piece);
-      this.#list();
-      this.#chooser.focus({ preventScroll: true });
+      this.#tray.update();
+      this.#tray.button.focus({ preventScroll: true });
       this.#changed();
     });
     return [move, turn, remove];

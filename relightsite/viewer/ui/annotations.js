@@ -1,6 +1,8 @@
-// Annotations: a numbered mark for each <relight-note>, and a card for the one that is open.
+// Annotations and transcribed lines: a numbered mark for each <relight-note> and <relight-line>,
+// and a card for the one that is open.
 
 import { centre, union } from "../geometry.js";
+import { checked } from "../settings.js";
 import { isRegion } from "../viewpoint.js";
 import { element, iconButton, numbersIn } from "./dom.js";
 import { through } from "./overlay.js";
@@ -9,6 +11,10 @@ import { say } from "./words.js";
 /** @import { Point, Rect } from "../geometry.js" */
 /** @import { Controller } from "../controller.js" */
 
+/** @typedef {"note" | "line"} Kind Also the setting that counts which one is open. */
+
+/** @type {Kind[]} */
+const KINDS = ["note", "line"];
 const GLIDE_MS = 900;
 // Without a region of its own, an annotation is shown with this much around it, as a fraction of the picture.
 const SURROUND = 0.14;
@@ -22,58 +28,93 @@ function cornersOf(note) {
   return corners.length ? corners : [{ x: 0.5, y: 0.5 }];
 }
 
-/** @param {Point[]} corners */
-const boxOf = (corners) =>
-  corners.map(({ x, y }) => /** @type {Rect} */ ([x, y, x, y])).reduce(union);
+/** @param {Element} note */
+export const boxOf = (note) =>
+  cornersOf(note)
+    .map(({ x, y }) => /** @type {Rect} */ ([x, y, x, y]))
+    .reduce(union);
 
 export class Annotations {
   #controller;
   #outline;
-  /** @type {HTMLButtonElement[]} */
-  #marks = [];
+  #otherLines;
+  /** @type {Map<Element, HTMLButtonElement>} */
+  #marks = new Map();
   #text = element("div", { "aria-live": "polite" });
   #card = element("aside", { class: "card", hidden: "" });
+  #steps = /** @type {const} */ (["previous", "next"]).map((icon, index) =>
+    iconButton(icon, "", () => this.#step(index ? 1 : -1)),
+  );
   /** @type {Element | undefined} */
-  #open;
+  #onCard;
+  /** The mode that an annotation set, and the visitor's own before that. */
+  #modes = { set: "", before: "" };
 
   /** @param {Controller} controller */
   constructor(controller) {
     this.#controller = controller;
+    this.#otherLines = controller.overlay.line("faint");
     this.#outline = controller.overlay.line("rim");
-    /** @param {number} by */
-    const step = (by) => () =>
-      controller.set({
-        note: ((controller.settings.note - 1 + by + this.all.length) % this.all.length) + 1,
-      });
-    const close = () => {
-      this.#marks[controller.settings.note - 1]?.focus({ preventScroll: true });
-      controller.set({ note: 0 });
-    };
-    const buttons = [
-      iconButton("previous", say("previousNote"), step(-1)),
-      iconButton("next", say("nextNote"), step(1)),
-      iconButton("close", say("close"), close),
-    ];
-    this.#card.append(element("div", { class: "buttons" }, ...buttons), this.#text);
-    controller.frame.append(this.#card);
+    const close = iconButton("close", say("close"), () => {
+      if (this.open) this.#marks.get(this.open)?.focus({ preventScroll: true });
+      controller.set({ note: 0, line: 0 });
+    });
+    this.#card.append(element("div", { class: "buttons" }, ...this.#steps, close), this.#text);
+    controller.aside.prepend(this.#card);
   }
 
-  get all() {
-    return [...this.#controller.host.querySelectorAll("relight-note")];
+  /** @param {Kind} kind */
+  all(kind) {
+    return [...this.#controller.host.querySelectorAll(`relight-${kind}`)];
   }
 
-  /** Glides to the open annotation's view and light. */
+  /** @param {Kind} kind */
+  #shown(kind) {
+    return this.#controller.settings[`${kind}s`] ? this.all(kind) : [];
+  }
+
+  /** @returns {Kind} */
+  get #openKind() {
+    return this.#controller.settings.line ? "line" : "note";
+  }
+
+  /** @returns {Element | undefined} */
+  get open() {
+    return this.#shown(this.#openKind)[this.#controller.settings[this.#openKind] - 1];
+  }
+
+  /** @param {number} by */
+  #step(by) {
+    const [kind, count] = [this.#openKind, this.all(this.#openKind).length];
+    this.#controller.set({
+      [kind]: ((this.#controller.settings[kind] - 1 + by + count) % count) + 1,
+    });
+  }
+
+  /** Opens the line that is at a point of the screen, while lines are shown. @param {Point} point */
+  tap(point) {
+    const { camera } = this.#controller.viewState;
+    const { x, y } = camera.viewOf(camera.toWorld(point), 1, 0);
+    const boxes = this.#shown("line").map(boxOf);
+    const line = 1 + boxes.findIndex((b) => b[0] <= x && b[1] <= y && x <= b[2] && y <= b[3]);
+    if (line && line !== this.#controller.settings.line) this.#controller.set({ line });
+  }
+
+  /** Glides to the open one's view and light, and takes on its mode. */
   visit() {
     const { viewState, settings } = this.#controller;
-    const note = this.all[settings.note - 1];
+    const note = this.open;
     if (!note) return;
-    // On a phone, the card takes room from the picture.
+    const before = settings.mode === this.#modes.set ? this.#modes.before : settings.mode;
+    this.#modes = { set: String(checked("mode", note.getAttribute("mode")) ?? ""), before };
+    this.#controller.set({ mode: this.#modes.set || before });
+    // The card takes room from the picture.
     this.update();
     this.#controller.stage.measure();
     const [region, light, [rotation = 0]] = ["region", "light", "rotation"].map((name) =>
       numbersIn(note.getAttribute(name)),
     );
-    const [left, top, right, bottom] = boxOf(cornersOf(note));
+    const [left, top, right, bottom] = boxOf(note);
     const nearby = [
       left - SURROUND,
       top - SURROUND,
@@ -85,42 +126,60 @@ export class Annotations {
   }
 
   update() {
-    const { overlay, viewState, settings } = this.#controller;
-    const notes = settings.notes ? this.all : [];
+    const { overlay, viewState } = this.#controller;
+    const { camera } = viewState;
+    const { open } = this;
     /** @param {Point} fractions */
-    const onScreen = (fractions) =>
-      viewState.camera.toScreen(viewState.camera.atFractions(fractions));
-    for (const mark of this.#marks.splice(notes.length)) overlay.place(mark);
-    for (const [index, note] of notes.entries()) {
-      this.#marks[index] ??= this.#mark(index + 1, note);
-      const corners = cornersOf(note);
-      const at = onScreen(corners.length > 1 ? corners[0] : centre(boxOf(corners)));
-      const isVisible =
-        Math.abs(at.x) < viewState.camera.width / 2 && Math.abs(at.y) < viewState.camera.height / 2;
-      overlay.place(this.#marks[index], isVisible && at);
+    const onScreen = (fractions) => camera.toScreen(camera.atFractions(fractions));
+    /** @param {Element} note */
+    const outlineOf = (note) => `${through(cornersOf(note).map(onScreen))}Z`;
+    const earlier = this.#marks;
+    this.#marks = new Map();
+    for (const kind of KINDS) {
+      for (const [index, note] of this.#shown(kind).entries()) {
+        const mark = earlier.get(note) ?? this.#mark(kind, index + 1, note);
+        const [left, top, , bottom] = boxOf(note);
+        const start = centre([left, top, left, bottom]);
+        const at = onScreen(kind === "line" ? start : cornersOf(note)[0]);
+        // A line's mark stays clear of its first sign.
+        if (kind === "line") at.x -= 16;
+        const isVisible = Math.abs(at.x) < camera.width / 2 && Math.abs(at.y) < camera.height / 2;
+        overlay.place(mark, isVisible && at);
+        if (mark.ariaPressed !== String(note === open)) mark.ariaPressed = String(note === open);
+        this.#marks.set(note, mark);
+      }
     }
+    for (const [note, mark] of earlier) if (!this.#marks.has(note)) overlay.place(mark);
+    this.#otherLines(open ? "" : this.#shown("line").map(outlineOf).join(""));
+    this.#outline(open ? outlineOf(open) : "");
+    if (open !== this.#onCard) this.#fillCard(open);
+  }
 
-    const open = notes[settings.note - 1];
-    this.#outline(open ? `${through(cornersOf(open).map(onScreen))}Z` : "");
-    if (open === this.#open) return;
-    this.#open = open;
+  /** @param {Element | undefined} open */
+  #fillCard(open) {
+    const isLine = this.#openKind === "line";
+    this.#onCard = open;
     this.#card.hidden = !open;
-    for (const [index, mark] of this.#marks.entries())
-      mark.setAttribute("aria-pressed", String(notes[index] === open));
-    const title = element("strong", {}, open?.getAttribute("label") ?? "");
+    this.#card.classList.toggle("of-line", isLine);
+    for (const [index, way] of ["previous", "next"].entries())
+      this.#steps[index].title = this.#steps[index].ariaLabel = say(
+        way + (isLine ? "Line" : "Note"),
+      );
+    const label = open?.getAttribute("label") ?? "";
+    const title = element("strong", {}, isLine ? say("line", { number: label }) : label);
     this.#text.replaceChildren(title, ...(open?.cloneNode(true).childNodes ?? []));
   }
 
-  /** @param {number} number @param {Element} note */
-  #mark(number, note) {
-    const title = note.getAttribute("label") ?? "";
-    const mark = element(
-      "button",
-      { type: "button", class: "mark", title, "aria-label": `${number}. ${title}` },
-      String(number),
-    );
+  /** @param {Kind} kind @param {number} number @param {Element} note */
+  #mark(kind, number, note) {
+    const label = note.getAttribute("label") ?? "";
+    const [text, title] =
+      kind === "line" ? [label, say("line", { number: label })] : [String(number), label];
+    const name = kind === "line" ? title : `${number}. ${title}`;
+    const attributes = { type: "button", class: `mark of-${kind}`, title, "aria-label": name };
+    const mark = element("button", attributes, text);
     mark.addEventListener("click", () =>
-      this.#controller.set({ note: this.#controller.settings.note === number ? 0 : number }),
+      this.#controller.set({ [kind]: this.open === note ? 0 : number }),
     );
     return mark;
   }

@@ -43,8 +43,8 @@ export function actionsOn(controller) {
     },
     dismiss() {
       if (controller.panel.element.hidden) {
-        if (!controller.settings.note) fillWindow(host, false);
-        controller.set({ note: 0 });
+        if (!controller.annotations.open) fillWindow(host, false);
+        controller.set({ note: 0, line: 0 });
       }
       controller.panel.show(false);
     },

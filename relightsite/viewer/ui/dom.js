@@ -95,3 +95,11 @@ export function channelsOf(colour) {
   pen.fillRect(0, 0, 1, 1);
   return [...pen.getImageData(0, 0, 1, 1).data].slice(0, 3).map((level) => level / 255);
 }
+
+/** Adds one to a shadow root. Resolves when it has loaded, or failed to. @param {Node} root @param {URL} url */
+export function styleSheet(root, url) {
+  const link = root.appendChild(element("link", { rel: "stylesheet", href: url.href }));
+  return new Promise((resolve) => {
+    link.onload = link.onerror = resolve;
+  });
+}

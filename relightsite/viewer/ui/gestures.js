@@ -55,7 +55,8 @@ export class Gestures {
     });
     surface.addEventListener("pointermove", (event) => this.#move(event, pointOf(event)));
     surface.addEventListener("pointerup", (event) => {
-      this.#pointers.delete(event.pointerId);
+      if (this.#pointers.delete(event.pointerId) && !this.#drag?.begun)
+        controller.annotations.tap(pointOf(event));
       surface.focus({ preventScroll: true, focusVisible: false });
     });
     surface.addEventListener("pointercancel", (event) => {

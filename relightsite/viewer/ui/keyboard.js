@@ -41,8 +41,8 @@ export function handleKey(event, viewState, actions) {
       );
     } else {
       viewState.light = {
-        x: viewState.light.x + x * LIGHT_STEP,
-        y: viewState.light.y - y * LIGHT_STEP,
+        x: viewState.aim.x + x * LIGHT_STEP,
+        y: viewState.aim.y - y * LIGHT_STEP,
       };
     }
   } else if (event.key in SHORTCUTS) {

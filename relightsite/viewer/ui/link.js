@@ -29,8 +29,8 @@ export class Link {
     return ours && this.#controller.host.hasAttribute("link") ? parts : null;
   }
 
-  address() {
-    const { viewState, settings, content } = this.#controller;
+  address(settings = this.#controller.settings) {
+    const { viewState, content } = this.#controller;
     const { x, y, zoom, rotation } = viewState.destination;
     const lamps = viewState.lamps.map(({ x, y, colour, intensity }) => {
       const plain = colour === "#ffffff" && intensity === 1;
@@ -47,6 +47,8 @@ export class Link {
     }
     const ends = this.#controller.rulerEnds.flatMap((end) => [end.x, end.y]);
     if (settings.ruler && ends.length) parts.set("ends", ends.map(brief).join());
+    // With this, `relightsite render` can tell what was in view.
+    parts.set("aspect", brief(viewState.camera.width / viewState.camera.height));
     const url = new URL(location.href);
     url.hash = parts.toString().replace(/%2C|%3B/g, decodeURIComponent);
     return url.href;

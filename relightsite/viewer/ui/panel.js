@@ -38,8 +38,10 @@ export class Panel {
     this.element.hidden = !this.#isOpen;
     this.button.setAttribute("aria-expanded", String(this.#isOpen));
     this.update();
-    const next = this.#isOpen ? this.element.querySelector("select") : hadFocus && this.button;
-    if (next) next.focus({ preventScroll: true });
+    const next = this.#isOpen
+      ? this.element.querySelector("label:not([hidden]) > :is(select, input)")
+      : hadFocus && this.button;
+    if (next instanceof HTMLElement) next.focus({ preventScroll: true });
   }
 
   update() {

@@ -17,10 +17,13 @@ export function inWords(millimetres, maximumSignificantDigits = 3) {
 /** The longest bar of a round length that fits, in CSS pixels. @param {Controller} controller */
 export function scaleBar({ stage, viewState }) {
   const millimetres = stage.scene?.millimetres;
-  if (!millimetres) return null;
-  const perPixel = millimetres / viewState.camera.scale;
-  const power = 10 ** Math.floor(Math.log10(LONGEST_BAR * perPixel));
-  const length = power * ([5, 2].find((factor) => factor * power <= LONGEST_BAR * perPixel) ?? 1);
+  return millimetres ? roundBar(millimetres / viewState.camera.scale, LONGEST_BAR) : null;
+}
+
+/** @param {number} perPixel Millimetres. @param {number} longest Pixels. */
+export function roundBar(perPixel, longest) {
+  const power = 10 ** Math.floor(Math.log10(longest * perPixel));
+  const length = power * ([5, 2].find((factor) => factor * power <= longest * perPixel) ?? 1);
   return { width: length / perPixel, text: inWords(length) };
 }
 

@@ -1,6 +1,7 @@
 // The collection's page. Its state is the address's query: ?q=owl&by.material=Gold&sort=date
 
 import { Index } from "./search.js";
+import { showTexts } from "./search-texts.js";
 
 /** @import { Query } from "./search.js" */
 
@@ -92,6 +93,9 @@ function browse(form, index) {
       ? (words[plurals.select(results.length)] ?? words.other)
       : words.none;
     count.textContent = form?.replace("{count}", String(results.length)) ?? "";
+    showTexts(query.words).then((only) => {
+      if (only && !cards.children.length) count.textContent = only;
+    });
     const search = parts.length ? `?${new URLSearchParams(parts)}` : "";
     history.replaceState({ shown }, "", location.pathname + search);
   }

@@ -44,7 +44,10 @@ const SIGNS =
 const RARE_MARKS = /[\u1dc0-\u1dff\ufe20-\ufe2f]/g;
 
 /** Without what visitors cannot type, or may type in several ways. @param {string} text */
-const searchable = (text) => folded(text.replace(SIGNS, "").replace(RARE_MARKS, ""));
+export const searchable = (text) => folded(text.replace(SIGNS, "").replace(RARE_MARKS, ""));
+
+/** @param {string} words @returns {string[]} */
+export const termsOf = (words) => searchable(words).match(/[^\s"“”,;]+/g) ?? [];
 
 export class Index {
   #entries;
@@ -76,7 +79,7 @@ export class Index {
 
   /** With all the words, and any chosen value of each facet but `except`. @param {Query} query */
   #matching({ words, chosen }, except = "") {
-    const terms = searchable(words).match(/[^\s"“”,;]+/g) ?? [];
+    const terms = termsOf(words);
     const facets = [...chosen].filter(([key, values]) => key !== except && values.length);
     const found = this.#entries.filter(
       (entry) =>

@@ -1,5 +1,7 @@
 // What every page has: pictures that hint at relighting, copying, and links that keep the state.
 
+/** @import { RelightViewer } from "../../../relightsite/viewer/relight-viewer.js" */
+
 /** @param {Event} event @param {string} selector @returns {HTMLElement | null} */
 const closest = ({ target }, selector) =>
   target instanceof Element ? target.closest(selector) : null;
@@ -29,6 +31,20 @@ for (const place of document.querySelectorAll("[data-accessed]")) {
   const today = new Date().toLocaleDateString(document.documentElement.lang, { dateStyle: "long" });
   place.textContent = place.getAttribute("data-accessed")?.replace("{date}", today) ?? "";
 }
+
+// The transcription follows the line that is open in the viewer.
+const lines = [...document.querySelectorAll(".transcription a")];
+const viewer = lines.length ? document.querySelector("relight-viewer[link]") : null;
+viewer?.addEventListener("frame", () => {
+  const open = lines[/** @type {RelightViewer} */ (viewer).settings.line - 1];
+  if (open?.ariaCurrent) return;
+  for (const line of lines) line.ariaCurrent = line === open ? "true" : null;
+  // Only the list scrolls, so that the object stays in view.
+  const list = open?.closest("ol");
+  if (!list) return;
+  const [outer, inner] = [list, open].map((each) => each.getBoundingClientRect());
+  list.scrollTop += Math.min(0, inner.top - outer.top) + Math.max(0, inner.bottom - outer.bottom);
+});
 
 /** @param {HTMLElement} button */
 async function copy(button) {

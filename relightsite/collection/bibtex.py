@@ -1,0 +1,99 @@
+"""Reads a BibTeX or BibLaTeX file as CSL entries."""
+
+import logging
+import re
+from pathlib import Path
+
+from bibtexparser.entrypoint import parse_string
+from bibtexparser.middlewares.names import (
+    InvalidNameError,
+    parse_single_name_into_parts,
+    split_multiple_persons_names,
+)
+from bibtexparser.model import DuplicateBlockKeyBlock, DuplicateFieldKeyBlock
+from pylatexenc.latex2text import LatexNodes2Text
+
+from relightsite.core.errors import Problems
+
+_TYPES = {
+    "article": "article-journal",
+    **dict.fromkeys(["book", "mvbook", "collection", "proceedings", "manual", "booklet"], "book"),
+    **dict.fromkeys(["inbook", "incollection", "inreference"], "chapter"),
+    **dict.fromkeys(["inproceedings", "conference"], "paper-conference"),
+    **dict.fromkeys(["thesis", "phdthesis", "mastersthesis"], "thesis"),
+    **dict.fromkeys(["report", "techreport"], "report"),
+    **dict.fromkeys(["online", "electronic", "www"], "webpage"),
+    "unpublished": "manuscript",
+}
+_WORDS = {
+    **{name: name for name in ("title", "volume", "edition")},
+    **dict.fromkeys(["journal", "journaltitle", "booktitle"], "container-title"),
+    **dict.fromkeys(["publisher", "institution", "school", "organization"], "publisher"),
+    **dict.fromkeys(["address", "location"], "publisher-place"),
+    "series": "collection-title",
+    "number": "issue",
+    "pages": "page",
+}
+_VERBATIM = {"doi": "DOI", "url": "URL", "isbn": "ISBN"}
+_DECODER = LatexNodes2Text()
+# We report what matters of what they would print.
+for _library in ("bibtexparser", "pylatexenc"):
+    logging.getLogger(_library).setLevel(logging.CRITICAL)
+
+
+def _decoded(latex: str) -> str:
+    """A bare per cent sign or ampersand is meant as itself."""
+    escaped = re.sub(r"(?<!\\)[%&]", r"\\\g<0>", latex)
+    try:
+        return " ".join(_DECODER.latex_to_text(escaped).split())
+    except (IndexError, KeyError, TypeError, ValueError, AttributeError, RecursionError):
+        return re.sub(r"[{}]", "", latex)
+
+
+def _names(text: str) -> list[dict[str, str]]:
+    names = []
+    for name in split_multiple_persons_names(text):
+        try:
+            parts = parse_single_name_into_parts(name)
+        except InvalidNameError:
+            names.append({"family": _decoded(name)})
+            continue
+        given = {"given": parts.first, "family": [*parts.von, *parts.last], "suffix": parts.jr}
+        if name == "others":
+            given = {"family": ["et al."]}
+        names.append({key: _decoded(" ".join(words)) for key, words in given.items() if words})
+    return names
+
+
+def _entry(key: str, kind: str, fields: dict[str, str]) -> dict[str, object]:
+    entry: dict[str, object] = {"id": key, "type": _TYPES.get(kind.lower(), "document")}
+    for name, value in fields.items():
+        if name in _WORDS:
+            entry.setdefault(_WORDS[name], _decoded(value))
+        elif name in _VERBATIM:
+            entry[_VERBATIM[name]] = re.sub(r"\\(?=[_%&#])", "", value.strip())
+        elif name in ("author", "editor", "translator"):
+            entry[name] = _names(value)
+    for name, own in (("issued", ("date", "year")), ("accessed", ("urldate",))):
+        if date := next((_decoded(fields[each]) for each in own if fields.get(each)), None):
+            entry[name] = {"raw": date}
+    return entry
+
+
+def read_bibtex(text: str, path: Path, problems: Problems) -> list[dict[str, object]]:
+    library = parse_string(text)
+    for block in library.failed_blocks:
+        if isinstance(block, DuplicateBlockKeyBlock):
+            message = f'an earlier entry has the key "{block.key}" too. Rename or remove one.'
+        elif isinstance(block, DuplicateFieldKeyBlock):
+            message = f'this entry has "{min(block.duplicate_keys)}" twice. Remove one.'
+        else:
+            message = (
+                "this entry cannot be read. Check its braces and its commas, or export the file "
+                "again."
+            )
+        problems.add(path, message, (block.start_line or 0) + 1)
+    return [
+        _entry(each.key, each.entry_type, {f.key.lower(): str(f.value) for f in each.fields})
+        for each in library.entries
+    ]
