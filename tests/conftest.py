@@ -16,6 +16,7 @@ from playwright.sync_api import expect, sync_playwright
 import relightsite
 from relightsite.synthetic.renderer import dome_lights, write_capture
 from relightsite.verify.browser import launch, renderer_name
+from tests import firefox as driver_of_firefox
 from tests.clock import stop_clock
 from tests.support import HANG_SECONDS, bump, wait_for
 
@@ -126,6 +127,15 @@ def mesa(playwright):
 
 
 @pytest.fixture(scope="session")
+def firefox(tmp_path_factory):
+    program = shutil.which("firefox-esr") or shutil.which("firefox")
+    if not (program and shutil.which("Xvfb")):
+        pytest.skip("Firefox or Xvfb is not installed (Debian: firefox-esr, xvfb)")
+    with driver_of_firefox.launch(program, tmp_path_factory.mktemp("firefox")) as browser:
+        yield browser
+
+
+@pytest.fixture(scope="session")
 def encoded_as(built_site, made_once):
     """Gives the bump's encoded folder in any encoding, fitting each once."""
 
@@ -168,6 +178,9 @@ def new_page(browser, shared_context):
     pages = []
 
     def make(width=800, height=600, browser=browser, own_clock=False, keep_cache=False, **options):
+        if isinstance(browser, driver_of_firefox.Firefox):
+            pages.append(browser.new_page(width, height))
+            return pages[-1]
         if own_clock:
             # A clock belongs to a whole context.
             stop_clock(page := browser.new_page(**options))

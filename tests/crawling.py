@@ -39,7 +39,7 @@ def crawl(page, home, starts=("",)):
             if not target.startswith("http://127.0.0.1") or target in seen or target in queue:
                 continue
             assert target.startswith(home), link
-            if target.endswith(".json"):
+            if target.endswith((".json", ".csv", ".bib", ".ris")):
                 assert page.request.get(target).ok, link
             elif "?" not in target or target.partition("?")[0] not in queried:
                 queried |= {target.partition("?")[0]} if "?" in target else set()

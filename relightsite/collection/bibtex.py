@@ -11,7 +11,7 @@ from bibtexparser.middlewares.names import (
     split_multiple_persons_names,
 )
 from bibtexparser.model import DuplicateBlockKeyBlock, DuplicateFieldKeyBlock
-from pylatexenc.latex2text import LatexNodes2Text
+from pylatexenc.latex2text import LatexNodes2Text, MacroTextSpec, get_default_latex_context_db
 
 from relightsite.core.errors import Problems
 
@@ -35,7 +35,13 @@ _WORDS = {
     "pages": "page",
 }
 _VERBATIM = {"doi": "DOI", "url": "URL", "isbn": "ISBN"}
-_DECODER = LatexNodes2Text()
+# pylatexenc drops or mistakes these.
+_SIGNS = {"textbraceleft": "{", "textbraceright": "}", "textasciicircum": "^"}
+_MACROS = get_default_latex_context_db()
+_MACROS.add_context_category(
+    "signs", [MacroTextSpec(*pair) for pair in _SIGNS.items()], prepend=True
+)
+_DECODER = LatexNodes2Text(_MACROS)
 # We report what matters of what they would print.
 for _library in ("bibtexparser", "pylatexenc"):
     logging.getLogger(_library).setLevel(logging.CRITICAL)

@@ -148,4 +148,4 @@ def _doubt(key: str, tagged: re.Match[str] | None, languages: Sequence[str]) -> 
         codes = ", ".join([*languages, language_code(tagged[2])])
         return f'If it is a translation, write "language: [{codes}]" in site.yaml.'
     close = get_close_matches(key, [*_KEYS, *USUAL_FIELDS], 1, 0.8)
-    return f'Did you mean "{close[0]}"?' if close and key not in USUAL_FIELDS else ""
+    return f'Did you mean "{close[0]}"?' if close and key not in (*USUAL_FIELDS, *_FACTS) else ""

@@ -79,7 +79,7 @@ def _within(reach: float, x: float, y: float) -> Floats:
 
 
 def shaded(encoded: Encoded, level: int, box: Box, look: Look) -> Bytes:
-    """The pixels within `box` of one level, not yet turned."""
+    """The pixels within `box` of one level, neither turned nor adjusted."""
     info, lights = encoded.info, look.lights(encoded.info) @ turning(-look.rotation)
     under = shader(encoded, level, box, look.mode, look.strength)
     tints = np.array([lamp.tint for lamp in look.lamps] or [(1, 1, 1)], float)
@@ -92,7 +92,7 @@ def shaded(encoded: Encoded, level: int, box: Box, look: Look) -> Bytes:
         pixels = _under_near_lamps(encoded, level, box, look, lights, tints)
     else:
         pixels = under(lights[0]) if tints.tolist() == [[1, 1, 1]] else summed(under, lights, tints)
-    return _filtered(pixels, look)
+    return pixels
 
 
 def _under_near_lamps(
@@ -169,6 +169,8 @@ def _block(encoded: Encoded, look: Look, corner: Doubles, size: Size, scale: flo
         return Image.new("RGB", size)
     pixels = shaded(encoded, level, (*low.tolist(), *high.tolist()), look)
     matrix = np.vstack([axes, origin - low]).T.ravel().tolist()
-    return Image.fromarray(pixels).transform(
-        size, Image.Transform.AFFINE, matrix, Image.Resampling.BILINEAR
+    picture, covered = (
+        each.transform(size, Image.Transform.AFFINE, matrix, Image.Resampling.BILINEAR)
+        for each in (Image.fromarray(pixels), Image.new("L", tuple((high - low).tolist()), 255))
     )
+    return Image.fromarray(_filtered(np.asarray(picture), look) & np.asarray(covered)[..., None])

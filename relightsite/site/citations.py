@@ -1,6 +1,7 @@
 """Citations and the bibliography, as a CSL style sets them in one language."""
 
 import io
+import json
 import re
 import warnings
 from collections import Counter
@@ -15,7 +16,7 @@ from typing import Any
 import nh3
 from markupsafe import Markup
 
-from relightsite.collection.bibliography import Bibliography
+from relightsite.collection.bibliography import Bibliography, Work
 from relightsite.collection.markdown import Cite
 from relightsite.core.errors import error
 from relightsite.core.text import address_of
@@ -23,6 +24,9 @@ from relightsite.site.html_text import plain
 
 # It comes with citeproc-py.
 _USUAL_STYLE = "harvard-cite-them-right"
+# The library escapes some text and not the rest, so it is given none that needs escaping.
+_DISGUISES = str.maketrans("<>&", "\ufdd1\ufdd2\ufdd3")
+_ENTITIES = str.maketrans({"\ufdd1": "&lt;", "\ufdd2": "&gt;", "\ufdd3": "&amp;"})
 _CLEANER = nh3.Cleaner(
     tags={"i", "b", "u", "sup", "sub", "span"},
     attributes={"span": {"style"}},
@@ -39,14 +43,20 @@ class Reference:
     full: Markup
 
 
+def _disguised(work: Work) -> Work:
+    disguised: Work = json.loads(json.dumps(work, ensure_ascii=False).translate(_DISGUISES))
+    return disguised
+
+
 def _safe(html: object) -> Markup:
     """CSL JSON may have a few tags of its own in a title."""
-    return Markup(_CLEANER.clean(re.sub(r"&lt;(/?(?:i|b|sup|sub))&gt;", r"<\1>", str(html))))
+    escaped = str(html).translate(_ENTITIES)
+    return Markup(_CLEANER.clean(re.sub(r"&lt;(/?(?:i|b|sup|sub))&gt;", r"<\1>", escaped)))
 
 
 def _linked(html: Markup) -> Markup:
     address = r"""https?://(?:[^\s<>"&]|&amp;)*[\w/]"""
-    return Markup(re.sub(address, r'<a href="\g<0>">\g<0></a>', html))
+    return Markup(re.sub(address, r'<a href="\g<0>">\g<0></a>', str(html)))
 
 
 @contextmanager
@@ -99,7 +109,7 @@ class Citations:
 
         for key, work in bibliography.works.items():
             with blaming(f'the entry "{key}"'):
-                source.update(CiteProcJSON([work]))
+                source.update(CiteProcJSON([_disguised(work) | {"id": key}]))
                 listing.register(citations[key])
         with blaming("these entries"):
             listing.sort()
@@ -132,4 +142,5 @@ class Citations:
             for before, key, after in cites
             if (own := self.references.get(key))
         ]
-        return self._opening + Markup.escape(self._between).join(parts) + self._closing  # type: ignore[no-any-return]
+        within = Markup.escape(self._between).join(parts)
+        return Markup("{}{}{}").format(self._opening, within, self._closing)

@@ -9,4 +9,4 @@ _APPARATUS = r'<sup class="footnote-ref">.*?</sup>|<a [^>]*class="footnote-backr
 
 def plain(html: str) -> str:
     """The words alone."""
-    return " ".join(unescape(re.sub(rf"{_APPARATUS}|<[^>]*>", "", html)).split())
+    return " ".join(unescape(re.sub(rf"{_APPARATUS}|<[^>]*>", "", str(html))).split())

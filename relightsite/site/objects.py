@@ -11,7 +11,7 @@ from markupsafe import Markup
 
 from relightsite.collection import Item, Side
 from relightsite.collection.annotations import Annotation, Line
-from relightsite.collection.locales import isolated
+from relightsite.collection.locales import has_right_to_left, isolated
 from relightsite.collection.references import Target
 from relightsite.collection.texts import SEPARATOR, Text
 from relightsite.encodings.declaration import ENCODINGS
@@ -42,7 +42,7 @@ class AnnotationView:
     @property
     def repeated(self) -> Markup:
         """The text for a second place on the page. Links to its parts lead to the first."""
-        return Markup(re.sub(r'(<[^<>]*) id="[^"]*"', r"\1", self.text))
+        return Markup(re.sub(r'(<[^<>]*) id="[^"]*"', r"\1", str(self.text)))
 
 
 @dataclass(frozen=True)
@@ -54,6 +54,11 @@ class LineView:
     language: str
     translation: str
     place: Line
+
+    @property
+    def direction(self) -> str:
+        """Not by its language, since it may be a transliteration, nor by its first letter."""
+        return "rtl" if has_right_to_left(self.reading) else "ltr"
 
 
 @dataclass(frozen=True)

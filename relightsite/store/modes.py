@@ -150,9 +150,11 @@ def _unsharp(region: Region, light: Floats) -> Floats:
 
 def _local_contrast(region: Region, light: Floats) -> Floats:
     sharp = region.relit(light)
-    mean = (to_floats(region.encoded.relight(region.surroundings, light)) @ LUMA)[..., None]
-    evened = sharp * (0.5 / (mean + 0.02)) ** (0.6 * region.strength)
-    detail: Doubles = (sharp @ LUMA)[..., None] - mean
+    around = to_floats(region.encoded.relight(region.surroundings, light))
+    own, mean = ((each @ LUMA)[..., None] for each in (sharp, around))
+    # A large step, such as the object's outline, is left as it is and gets no halo.
+    detail: Doubles = (own - mean) / (1 + 30 * (own - mean) ** 2)
+    evened = sharp * (0.5 / ((own - detail).clip(0) + 0.05)) ** (0.6 * region.strength)
     seen: Floats = (evened + 3 * region.strength * detail).astype(np.float32)
     return seen
 
@@ -169,7 +171,7 @@ def _drawing(region: Region, light: Floats) -> Floats:
     spread = np.hypot(skew, (right[..., 1:] + up[..., :1]) / 2)
     # Hollows are inked in full, and ridges lightly.
     bend = np.maximum(spread - mean, 0.4 * (spread + mean))
-    ink = (bend * 2 ** (2 + 4 * region.strength) - 0.5).clip(0, 1)
+    ink = (bend * 2 ** (1 + 4.5 * region.strength) - 0.5).clip(0, 1)
     return np.repeat(1 - ink * ink * (3 - 2 * ink), 3, 2)
 
 

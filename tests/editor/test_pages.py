@@ -28,7 +28,14 @@ TEXTS = {
     "content/stories/tale.yaml": "steps:\n- {object: bump, title: A}\n- {text: B}\n",
     "content/pages/about.md": "# About\n\nText",
 }
-OF_OBJECT = ("", "capture", "capture?tool=crop", "capture?tool=scale", "annotations")
+OF_OBJECT = (
+    "",
+    "capture",
+    "capture?tool=crop",
+    "capture?tool=scale",
+    "annotations",
+    "transcription",
+)
 PAGES = ["/", "/start", "/stories", "/stories/tale", "/pages", "/pages/about", "/site", "/bin"]
 PAGES += ["/publish", "/text?file=content/site.yaml", *(f"/objects/bump/{t}" for t in OF_OBJECT)]
 

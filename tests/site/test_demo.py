@@ -1,11 +1,15 @@
 """The demo exhibition, as a visitor meets it."""
 
+import re
+
 import pytest
 from axe_playwright_python.sync_playwright import Axe
+from playwright.sync_api import expect
 
+from relightsite.core.folders import size_of
 from relightsite.verify.host import hosting
 from tests.crawling import SETTLE, crawl
-from tests.support import picture, psnr, thorough
+from tests.support import CHECKOUT, picture, psnr, thorough
 
 KINDS = [
     "",
@@ -17,25 +21,34 @@ KINDS = [
     "it/pages/the-join/",
     "table/#pieces=tablet-upper",
     "404.html",
+    "timeline/",
+    "bibliography/",
+    "items/tablet-upper/#line=2&photograph=1",
+    "items/?q=light",
+    "table/",
 ]
 
 
 @pytest.mark.parametrize(
-    ("theme", "prefix"),
+    ("theme", "prefix", "program"),
     [
-        ("gallery", "/a/b/"),
-        thorough("gallery", "/"),
-        thorough("catalogue", "/"),
-        thorough("catalogue", "/a/b/"),
+        ("gallery", "/a/b/", "browser"),
+        thorough("gallery", "/", "browser"),
+        thorough("catalogue", "/", "browser"),
+        thorough("catalogue", "/a/b/", "browser"),
+        thorough("gallery", "/a/b/", "firefox"),
+        thorough("catalogue", "/", "firefox"),
     ],
 )
-def test_every_page_is_reached_and_no_link_or_request_is_broken(demo_in, new_page, theme, prefix):
-    public = demo_in(theme)
+def test_every_page_is_reached_and_no_link_or_request_is_broken(
+    demo_in, new_page, request, theme, prefix, program
+):
+    public, page = demo_in(theme), new_page(390, 500, request.getfixturevalue(program))
     with hosting(public, prefix) as home:
-        reached = crawl(new_page(390, 500), home, ["", "404.html"])
+        reached = crawl(page, home, ["", "404.html", "it/404.html"])
     pages = {path.relative_to(public).as_posix() for path in public.rglob("*.html")}
     assert reached == {page.removesuffix("index.html") for page in pages}
-    assert len(reached) == 39
+    assert len(reached) == 44
 
 
 @pytest.mark.parametrize(
@@ -129,3 +142,39 @@ def test_the_404_page_finds_home_from_any_depth(demo_in, new_page):
         page.wait_for_url(home)
     rooted = (demo_in("gallery", "https://example.org/a/b/") / "404.html").read_text()
     assert 'href="/a/b/assets/site.css"' in rooted
+
+
+@pytest.mark.parametrize("url", [None, "https://example.org/a/b/"])
+def test_a_lost_page_speaks_the_language_of_its_address(demo_in, new_page, url):
+    page, public = new_page(), demo_in("gallery", url)
+    # As on GitHub Pages, which knows only the one at the root.
+    page.route("**/lost/*", lambda route: route.fulfill(path=public / "404.html", status=404))
+    with hosting(public) as home:
+        page.goto(f"{home}it/lost/page")
+        expect(page.locator("html[lang=it] h1")).to_have_text("Pagina non trovata")
+        page.locator("main a").click()
+        page.wait_for_url(f"{home}it/")
+
+
+def test_the_search_finds_stories_and_pages_and_leads_to_the_step(demo_in, new_page):
+    page = new_page()
+    with hosting(demo_in()) as home:
+        page.goto(f"{home}items/")
+        page.wait_for_selector(".finder[data-ready]")
+        assert not any("search-texts.json" in url for url in page.requested)
+        page.get_by_role("searchbox").fill("DRAWERS")
+        expect(page.locator(".texts :is(h3, mark)")).to_have_text(["The join", "drawers."])
+        expect(page.locator(".count")).to_have_text("No objects match")
+        page.get_by_role("searchbox").fill("barely")
+        link = page.locator(".texts a[href*='stories/']")
+        expect(link).to_have_attribute("href", re.compile(r"#step-\d"))
+        link.click()
+        expect(page.locator(".step:target")).to_contain_text("barely")
+
+
+def test_the_demo_has_the_scholars_apparatus_within_15_mb(demo_in):
+    tablet = (demo_in() / "items/tablet-upper/index.html").read_text("utf-8")
+    assert all(
+        each in tablet for each in ("photographs=", "<relight-line", "footnote-ref", "timeline/")
+    )
+    assert size_of(CHECKOUT / "content") < 15e6

@@ -24,6 +24,21 @@ annotations:
 - {title: Corner, box: [0.1, 0.2, 0.2, 0.1], region: [0, 0, 0.5, 0.25], rotation: 90}
 - {title: Wedge, polygon: [[0.6, 0.6], [0.9, 0.6], [0.9, 0.9]]}
 """
+BLOCK = """\
+pixel_size: 0.5
+credit: By *us*
+photograph_check: 5
+annotations:
+- {title: Relief, point: [0.5, 0.5], mode: grey}
+- {title: Plain, point: [0.2, 0.8]}
+transcription:
+- reading: "שלום [ע]ולם"
+  language: he
+  translation: Peace
+  box: [0.1, 0.1, 0.8, 0.2]
+  light: [0.7, 0]
+- {reading: "<b>אור</b>", number: r 2, box: [0.1, 0.6, 0.8, 0.2], light: [0, -0.7]}
+"""
 FILL = """{
   const sheet = new CSSStyleSheet();
   sheet.replaceSync("relight-viewer, relight-table { position: fixed !important; inset: 0;" +
@@ -105,18 +120,24 @@ class Viewer:
         return picture(self.page.screenshot(style=style))
 
 
-@pytest.fixture(params=[pytest.param("browser", id="SwiftShader"), thorough("mesa", id="Mesa")])
+@pytest.fixture(
+    params=[
+        pytest.param("browser", id="SwiftShader"),
+        thorough("mesa", id="Mesa"),
+        thorough("firefox", id="Firefox"),
+    ]
+)
 def renderer(request):
     return request.getfixturevalue(request.param)
 
 
 def make_study(root):
-    for name, size, text in [("disc", (200, 200), DISC), ("block", (120, 80), "pixel_size: 0.5\n")]:
+    for name, size, text in [("disc", (200, 200), DISC), ("block", (120, 80), BLOCK)]:
         surface = bump(*size)
         if name == "disc":
             surface.colour[np.hypot(*np.mgrid[-100:100, -100:100] + 0.5) > 80] = 0
         write_capture(surface, dome_lights(16), root / "content/items" / name)
-        (root / "content/items" / name / "item.yaml").write_text(text)
+        (root / "content/items" / name / "item.yaml").write_text(text, "utf-8")
     Image.new("RGB", (50, 50), (10, 200, 90)).save(root / "content/items/disc/green.png")
     (root / "content/site.yaml").write_text("defaults: {encoding: hsh}\nviewer: {fps: 0}\n")
     relightsite.build(root)

@@ -42,7 +42,6 @@ def folders(large_site, encoded_as, tmp_path_factory):
     return [relightsite.encode(s, large_site / f"public/all/{n}") for n, s in enumerate(sources)]
 
 
-@pytest.mark.parametrize("renderer", ["browser", thorough("mesa")], indirect=True)
 def test_every_decoder_agrees_with_python(open_viewer, folders, renderer):
     viewer = open_viewer(97, 75, browser=renderer)
     for number, folder in enumerate(folders):

@@ -3,6 +3,7 @@
 import numpy as np
 import pytest
 
+from relightsite.illumination.looks import Lamp, Look, shaded
 from tests.support import direction, psnr, wait_for
 
 LIGHT = direction(0.5, 0.3)
@@ -55,6 +56,66 @@ def test_each_mode_is_its_formula_and_normals_load_only_when_needed(open_study, 
         viewer.do(f"v.set({{mode: '{mode}'}})")
         assert agrees(viewer, pixels), mode
     assert viewer.page.faults == []
+
+
+def whole(encoded, **look):
+    return shaded(encoded, encoded.layout.top, (0, 0, *encoded.size), Look(**look))
+
+
+def test_the_modes_that_read_other_pixels_agree_with_python(open_study, disc, renderer):
+    viewer = open_study(browser=renderer)
+    for mode in ("curvature", "drawing", "local-contrast", "unsharp"):
+        viewer.do(f"v.setLight(0.5, 0.3); v.set({{mode: '{mode}', strength: 0.7}})")
+        expected = whole(disc, lamps=[Lamp(0.5, 0.3)], mode=mode, strength=0.7)
+        assert psnr(viewer.pixels(), expected) >= 40, mode
+        assert psnr(expected, whole(disc, lamps=[Lamp(0.5, 0.3)], mode=mode, strength=0.3)) < 36
+    assert viewer.page.faults == []
+
+
+@pytest.mark.thorough
+@pytest.mark.parametrize("mode", ["curvature", "drawing", "local-contrast"])
+def test_those_modes_have_no_seams_between_tiles(open_viewer, encoded, renderer, mode):
+    viewer = open_viewer(browser=renderer, settle=False)
+    viewer.do(f"v.setLight(0.5, 0.3); v.set({{mode: '{mode}'}})")
+    shown, expected = viewer.pixels(), whole(encoded, lamps=[Lamp(0.5, 0.3)], mode=mode)
+    for part in (np.s_[:], np.s_[510:514], np.s_[:, 510:514]):
+        assert psnr(shown[part], expected[part]) >= 40
+
+
+def test_a_dome_bulges_its_foot_is_inked_and_faint_relief_gains_contrast(disc):
+    curvature, drawing = (whole(disc, mode=mode)[100, :, 0] for mode in ("curvature", "drawing"))
+    # The dome's radius is 50 pixels, and a level surface is 140.
+    assert curvature[80:120].mean() > 146 and curvature[46:54].min() < 90
+    assert drawing[80:120].min() == 255 and drawing[46:54].min() == 0
+    base = np.s_[90:110, 26:40]
+    assert whole(disc, mode="local-contrast")[base].std((0, 1)).mean() > 1.5 * (
+        whole(disc)[base].std((0, 1)).mean()
+    )
+
+
+def test_a_near_lamp_gives_each_pixel_its_own_direction_and_fall_off(open_study, disc, renderer):
+    viewer = open_study(browser=renderer)
+    viewer.do("v.setLight(0.5, 0.3); v.set({near: true, distance: 0.6})")
+    shown, planes = viewer.pixels(), disc.planes()
+    assert psnr(shown, whole(disc, lamps=[Lamp(0.5, 0.3)], distance=0.6)) >= 46
+    # Worked out for each pixel alone, with no grid. The lamp is over the picture, at this height.
+    places, exact = list(np.ndindex(15, 15)), []
+    for row, column in 30 + 10 * np.array(places):
+        ray = 120 * LIGHT - [column - 99.5, 99.5 - row, 0]
+        own = disc.relight(planes[row : row + 1, column : column + 1], unit(ray).astype("f4"))
+        exact.append(srgb(linear(own[0, 0] / 255) * 1.5 * ray[2] ** 2 / (ray @ ray)))
+    assert psnr(shown[30:180:10, 30:180:10].reshape(-1, 3), 255 * np.clip(exact, 0, 1)) >= 42
+    assert psnr(shown, colour(disc) * 255) < 30 and viewer.page.faults == []
+
+
+@pytest.mark.thorough
+def test_near_lamps_agree_with_python_across_tiles_when_turned(open_viewer, encoded, renderer):
+    viewer = open_viewer(browser=renderer, settle=False)
+    lights = "v.setLights([{x: 0.8, y: 0.3}, {x: -0.6, y: 0, intensity: 0.5}])"
+    viewer.do(f"{lights}; v.set({{near: true}}); v.setView({{rotation: 180}})")
+    lamps = [Lamp(0.8, 0.3), Lamp(-0.6, 0, (0.5, 0.5, 0.5))]
+    expected = whole(encoded, lamps=lamps, distance=1, rotation=180)[::-1, ::-1]
+    assert psnr(viewer.pixels(), expected) >= 46
 
 
 def test_filters_chain_and_shade_nothing(open_study, disc, renderer):

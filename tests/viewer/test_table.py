@@ -29,7 +29,8 @@ def test_objects_lie_at_their_true_sizes_without_their_grounds(open_table, rende
     changed = abs(table.pixels() - alone).max(2) > 2
     assert changed.any(0).sum() == approx(160, abs=6)
     assert not changed[145:175, 85:115].any()
-    assert table.page.inner_text(".scale") == "10 mm" and table.page.faults == []
+    assert table.get("v.shadowRoot.querySelector('.scale').textContent") == "10 mm"
+    assert table.page.faults == []
 
 
 @pytest.mark.parametrize("turns", ["0", "130", "90&view=0.5,0.5,1,45"])
@@ -83,10 +84,16 @@ def test_two_fingers_turn_an_object(open_table):
 def test_objects_are_added_moved_turned_and_removed_by_keyboard(open_study):
     table = open_study("table/", 720, 480)
     page = table.page
-    assert page.inner_text(".notice") == "Add an object to begin"
-    for name in ("Block", "Disc"):
-        page.get_by_label("Add an object").select_option(label=name)
-        table.do()
+    expect(page.get_by_text("Add an object to begin")).to_be_visible()
+    widths = page.locator(".tray img").evaluate_all(
+        "all => Promise.all(all.map(async (i) => (await i.decode(), i.naturalWidth)))"
+    )
+    assert widths == [120, 200]
+    page.get_by_role("button", name="Block").press("Enter")
+    table.do()
+    for _ in ("opens the tray", "takes its first object"):
+        page.keyboard.press("Enter")
+    table.do()
     assert places(table) == {"block": [0, 0, 0], "disc": [40, 0, 0]}
     page.get_by_label("Move Block", exact=True).focus()
     expect(page.get_by_label("Turn Block")).to_be_visible()
