@@ -5,7 +5,7 @@ BIN := $(VENV)/bin
 TORCH ?= torch==2.13.0
 PYTEST := OMP_NUM_THREADS=1 $(BIN)/pytest --numprocesses 2 --dist worksteal
 
-.PHONY: site serve test test-all lint benchmark browser
+.PHONY: site serve test test-all lint benchmark browser firefox
 
 site: $(VENV)/.installed
 	$(BIN)/relightsite build $(if $(BASE_URL),--base-url "$(BASE_URL)")
@@ -16,7 +16,7 @@ serve: $(VENV)/.installed
 test: $(VENV)/.installed-dev browser
 	$(PYTEST)
 
-test-all: $(VENV)/.installed-dev node_modules/.package-lock.json browser
+test-all: $(VENV)/.installed-dev node_modules/.package-lock.json browser firefox
 	$(PYTEST) -m ""
 
 lint: $(VENV)/.installed-dev node_modules/.package-lock.json
@@ -35,6 +35,11 @@ browser: $(VENV)/.installed-dev
 	|| $(BIN)/playwright install --with-deps chromium \
 	|| { sudo=$$([ "$$(id -u)" = 0 ] || echo sudo); \
 	     $$sudo apt-get update -qq && $$sudo apt-get install -y -qq chromium; }
+
+firefox:
+	@{ command -v firefox-esr || command -v firefox; } >/dev/null && command -v Xvfb >/dev/null \
+	|| { [ "$$(id -u)" = 0 ] && apt-get update -qq && apt-get install -y -qq firefox-esr xvfb; } \
+	|| echo "Without Firefox and Xvfb, the tests in Firefox are skipped."
 
 $(VENV)/.torch: pyproject.toml
 	$(PYTHON) -m venv $(VENV)

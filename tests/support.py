@@ -20,7 +20,7 @@ from relightsite.synthetic.sculpt import ModellingGrid, mix, ramp
 
 CHECKOUT = Path(__file__).parents[1]
 # Tests wait for events. This limit only turns one that never comes into a failure.
-HANG_SECONDS = 45
+HANG_SECONDS = 300
 LFS_POINTER = b"version https://git-lfs.github.com/spec/v1\noid sha256:%064d\nsize 12345\n" % 0
 
 

@@ -31,6 +31,7 @@ SECTIONS = {
     "Fit settings": fit_settings.FitSettings,
     "sphere": fit_settings.Sphere,
     "An annotation": annotations.Annotation,
+    "A line": annotations.Line,
     "A layer": item_file.LayerFile,
     "A side": item_file.SideFile,
     "A story": story_file.StoryFile,

@@ -16,6 +16,7 @@ def side_of(site):
     return load_collection(site, Problems()).items[0].sides[0]
 
 
+@pytest.mark.thorough
 def test_a_line_is_added_typed_and_given_its_best_light(quick_site, open_editor):
     page = open_editor(quick_site, "/objects/bump/transcription")
     viewer_of(page).evaluate("viewer => viewer.setLight(0, 0)")

@@ -4,6 +4,7 @@ The blocks and variables of themes are held by the theme of the stored site.
 """
 
 from pathlib import Path
+from unittest.mock import ANY
 from urllib.parse import parse_qs, urlsplit
 
 import pytest
@@ -20,13 +21,15 @@ MEMBERS = {
 }
 SHARED_ATTRIBUTES = "region light rotation mode layer room link sweep kiosk fps refinement cache"
 ATTRIBUTES = {
-    "relight-viewer": f"{SHARED_ATTRIBUTES} src label pixel-size",
+    "relight-viewer": f"{SHARED_ATTRIBUTES} src label pixel-size photographs",
     "relight-layer": "src label",
-    "relight-note": "label points light region rotation",
+    "relight-note": "label points light region rotation mode",
+    "relight-line": "label points light region rotation mode",
     "relight-table": f"{SHARED_ATTRIBUTES} pieces",
     "relight-piece": "name label src pixel-size",
 }
-MODES = ["specular", "gain", "grey", "normals", "unsharp", "colour"]
+MODES = ["specular", "gain", "grey", "normals", "unsharp", "local-contrast", "curvature", "drawing"]
+MODES += ["colour"]
 # Values for each setting. The first of them is not the default.
 SETTINGS = {
     "layer": [1],
@@ -39,7 +42,7 @@ SETTINGS = {
     "contrast": [0.3, 3],
     "brightness": [-0.5, 0.5],
     "colourMap": ["grey", "negative", "heat", "spectrum", "none"],
-    "compare": ["lens", "side", "blend", "none"],
+    "compare": ["lens", "side", "blend", "wipe", "blink", "none"],
     "opacity": [0.25],
     "lensX": [0.25],
     "lensY": [0.25],
@@ -51,6 +54,12 @@ SETTINGS = {
     "ruler": [True],
     "notes": [False],
     "note": [1],
+    "lines": [True],
+    "line": [1],
+    "near": [True],
+    "distance": [0.3, 3],
+    "photograph": [True],
+    "wipeX": [0.25],
 }
 CSS_VARIABLES = "background text accent stage quiet rule text-font headings-font"
 
@@ -69,6 +78,7 @@ BOTH_ELEMENTS = """<!doctype html><link rel="icon" href="data:,">
 <relight-viewer src="items/coin/object/info.json" style="height: 200px">
   <relight-layer src="items/imported/object/info.json"></relight-layer>
   <relight-note hidden label="A" points="0.4 0.6">Text.</relight-note>
+  <relight-line hidden label="1" points="0.4 0.2">Text.</relight-line>
 </relight-viewer>
 <relight-table pieces="a" style="height: 200px">
   <relight-piece name="a" src="items/coin/object/info.json"></relight-piece>
@@ -97,6 +107,7 @@ def test_the_elements_have_their_members_and_read_their_attributes(home, new_pag
     # These are read once a picture has settled that nobody has touched or waited for.
     page.wait_for_function("['viewer', 'table'].every((n) => asked.has(`relight-${n} sweep`))")
     page.locator("relight-viewer").evaluate("v => v.set({ note: 1, layer: 1 })")
+    page.locator("relight-viewer").evaluate("v => v.set({ line: 1, photograph: true })")
     for tag, members in MEMBERS.items():
         element = page.locator(tag)
         element.evaluate("v => v.addEventListener('frame', () => (v.framed = true))")
@@ -135,7 +146,7 @@ def test_a_link_restores_every_parameter_and_writes_it_again(home, new_page):
     viewer.evaluate("v => v.set({ opacity: 0.75 })")
     page.wait_for_url("**/*opacity=0.75*")
     written = {key: value for key, (value,) in parse_qs(urlsplit(page.url).fragment).items()}
-    assert written == parameters | {"opacity": "0.75"}
+    assert written == parameters | {"opacity": "0.75", "aspect": ANY}
 
     page.goto(f"{home}table/#pieces=layered,5,6,30")
     assert page.locator("relight-table").evaluate("v => v.settled().then(() => v.pieces)") == (

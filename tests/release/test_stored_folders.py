@@ -35,3 +35,16 @@ def test_version_1_maps_keep_their_rendering_and_give_it_again(tmp_path):
     shutil.rmtree(tmp_path / "encoded" / names[1])
     run("build", tmp_path)
     assert psnr(relit(tmp_path / "encoded" / names[1]), picture(KEPT / f"{names[1]}.png")) > 35
+
+
+def test_version_1_photographs_are_published_without_their_originals(tmp_path):
+    name = "hsh+check+photographs"
+    for each in ("hsh", name):
+        shutil.copytree(KEPT / each, tmp_path / "encoded" / each)
+    settings = "{encoding: hsh, options: {degree: 1}, photograph_check: 2}"
+    write(tmp_path, {"content/items/hsh/item.yaml": settings})
+    assert "publishes 2 photographs" in run("build", tmp_path)
+    assert snapshot(tmp_path / "encoded" / name) == snapshot(KEPT / name)
+    assert (
+        psnr(relit(tmp_path / "public/items/hsh/photographs"), picture(KEPT / f"{name}.png")) > 50
+    )

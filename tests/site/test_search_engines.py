@@ -85,7 +85,7 @@ def test_the_sitemap_lists_every_page_and_each_describes_itself(public):
         graph = dict(re.findall(r'property="og:([\w:]+)" content="([^"]*)"', html))
         assert graph["url"] == url and graph["title"] and file_at(public, graph["image"]).is_file()
         assert all(
-            file_at(public, u).is_file() for u in re.findall(r'"alternate" .* href="(.*)"', html)
+            file_at(public, u).is_file() for u in re.findall(r'"alternate" .* href="(.*?)"', html)
         )
     html = (public / "it/items/owl-coin/index.html").read_text()
     work = json.loads(re.search(r'ld\+json">(.*?)</script>', html)[1])

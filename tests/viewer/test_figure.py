@@ -62,6 +62,7 @@ def test_render_makes_the_viewers_figure_from_its_link(open_study, study, tmp_pa
     assert viewer.page.faults == []
 
 
+@pytest.mark.thorough
 def test_a_small_screen_gives_every_pixel_of_the_object(open_viewer, linear_home, large_site):
     address = f"{linear_home}items/bump/#view=0.5,0.5,1,0&light=0.48,0.36"
     viewer = open_viewer(300, 400, address, before=lambda page: page.add_init_script(FILL))

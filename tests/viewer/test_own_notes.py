@@ -39,6 +39,7 @@ def box_of(annotation):
     return [float(each) for each in value.removeprefix("xywh=percent:").split(",")]
 
 
+@pytest.mark.thorough
 def test_a_note_is_kept_saved_and_loaded_with_its_place_and_light(open_notes, study):
     page = open_notes("items/block/#light=0.4,-0.3").page
     page.get_by_role("button", name="Add a note here").click()

@@ -46,6 +46,7 @@ def test_the_light_snaps_and_a_wipe_has_the_reconstruction_and_the_photograph(
     assert viewer.page.faults == []
 
 
+@pytest.mark.thorough
 def test_a_turned_object_keeps_its_photographs_light_and_keys_reach_the_next(open_study, root):
     viewer = open_study("items/block/#photograph=1&wipeX=0&view=0.5,0.5,1,180&light=0.7,0", 120, 80)
     first = viewer.get("v.light")
@@ -57,12 +58,13 @@ def test_a_turned_object_keeps_its_photographs_light_and_keys_reach_the_next(ope
     assert viewer.get("v.light.x") < 0 < first["x"]
 
 
+@pytest.mark.thorough
 def test_a_blink_alternates_by_itself_and_says_which_it_shows(open_study):
     viewer = open_study("items/block/", 600, 400, reduced_motion="no-preference")
     page = viewer.page
     page.get_by_role("button", name="Study tools").click()
     page.get_by_label("Show me the photograph").check()
-    page.get_by_label("How", exact=True).first.select_option("blink")
+    page.get_by_role("combobox", name="How", exact=True).select_option("blink")
     page.get_by_role("button", name="Close").click()
     switcher = page.get_by_title("Show the other picture")
     for name in ("Reconstruction", "Photograph"):

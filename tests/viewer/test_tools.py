@@ -55,7 +55,9 @@ def test_a_note_brings_its_text_light_and_region(open_study):
     outline = page.locator("path.rim:not(.under)").evaluate(
         "p => [p.getBBox().width, p.getBBox().height]"
     )
-    assert outline == approx([80, 160], abs=1)
+    # The card has taken its room from the picture.
+    height = page.locator(".picture").bounding_box()["height"]
+    assert 300 < height < 400 and outline == approx([0.2 * height, 0.4 * height], abs=1)
     page.keyboard.press("Escape")
     expect(page.locator(".card")).to_be_hidden()
 
@@ -101,13 +103,15 @@ def test_a_spoilt_link_still_shows_the_object(open_study, fragment):
 
 
 def test_the_saved_picture_is_the_view_with_its_scale_bar(open_study):
-    viewer = open_study(width=500, height=400)
+    shown = open_study(width=500, height=400).pixels()
+    # Beside the panel, the picture has that size again.
+    viewer = open_study(width=820, height=400)
     viewer.page.get_by_role("button", name="Study tools").click()
     with viewer.page.expect_download() as download:
         viewer.page.get_by_role("button", name="Save picture").click()
     saved = picture(download.value.path())
     assert download.value.suggested_filename == "disc.png"
-    assert (saved[:340] == viewer.pixels()[:340]).all()
+    assert (saved[:340] == shown[:340]).all()
     assert (saved[382].min(1) == 255).sum() == 100
 
 
@@ -121,7 +125,7 @@ def test_the_panel_works_by_keyboard_and_all_of_it_has_labels(open_study):
     expect(page.get_by_label("Show", exact=True)).to_be_focused()
     page.keyboard.press("ArrowDown")
     expect(page.get_by_label("Strength")).to_be_visible()
-    for key in ("Tab", "End", "Tab", "Tab", "Space", "Tab", "Tab", "Enter", *["Tab"] * 3, "Enter"):
+    for key in ("Tab", "End", "Tab", "Tab", "Space", *["Tab"] * 3, "Enter", *["Tab"] * 3, "Enter"):
         page.keyboard.press(key)
     settings = viewer.get("v.settings")
     assert (settings["mode"], settings["strength"], settings["ruler"]) == ("specular", 1, True)
@@ -131,7 +135,7 @@ def test_the_panel_works_by_keyboard_and_all_of_it_has_labels(open_study):
     ]
 
     page.get_by_text("Compare", exact=True).click()
-    page.get_by_label("How", exact=True).select_option("lens")
+    page.get_by_role("combobox", name="How", exact=True).select_option("lens")
     expect(page.get_by_label("Move the lens")).to_be_visible()
     assert viewer.get("[v.settings.compare, v.settings.otherMode]") == ["lens", "colour"]
     unnamed = "(button|combobox|slider|checkbox|radio|textbox|application)( \\[.*)?:?$"

@@ -6,6 +6,7 @@ from playwright.sync_api import expect
 
 from relightsite.core.arrays import LUMA
 from relightsite.store.reader import Encoded
+from tests.support import thorough
 
 
 def test_choosing_a_line_or_its_place_shows_the_other(open_viewer, study):
@@ -45,7 +46,7 @@ def test_an_annotations_mode_lasts_until_the_next_one(open_study):
     assert viewer.get("v.settings.mode") == "gain"
 
 
-@pytest.mark.parametrize("rotation", [0, 90])
+@pytest.mark.parametrize("rotation", [thorough(0), 90])
 def test_the_best_light_gives_the_open_line_most_contrast(open_study, study, rotation):
     viewer = open_study(f"items/block/#line=2&view=0.5,0.5,1,{rotation}&light=0,0", 900, 500)
     viewer.page.get_by_role("button", name="Study tools").click()
