@@ -58,7 +58,7 @@ def _decoded(latex: str) -> str:
 
 def _names(text: str) -> list[dict[str, str]]:
     names = []
-    for name in split_multiple_persons_names(text):
+    for name in split_multiple_persons_names(" ".join(text.split())):
         try:
             parts = parse_single_name_into_parts(name)
         except InvalidNameError:
@@ -99,6 +99,11 @@ def read_bibtex(text: str, path: Path, problems: Problems) -> list[dict[str, obj
                 "again."
             )
         problems.add(path, message, (block.start_line or 0) + 1)
+    for each in library.entries:
+        # The library takes all that stands before an equals sign for a name.
+        for field in (field for field in each.fields if len(field.key.split()) > 1):
+            message = 'a field here is not written as "name = {value},". Correct it.'
+            problems.add(path, message, (field.start_line or 0) + 1)
     return [
         _entry(each.key, each.entry_type, {f.key.lower(): str(f.value) for f in each.fields})
         for each in library.entries

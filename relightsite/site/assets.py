@@ -95,8 +95,11 @@ def asset_files(collection: Collection, derived: DerivedFiles) -> dict[str, byte
             if not path.resolve().is_relative_to(theme.resolve()):
                 raise error(path, "this link leads out of its theme. Put a copy of the file here.")
             files[name] = path.read_bytes()
-        if (sheet := theme / "style.css").is_file():
-            styles.append(minified(sheet) if theme.parent == THEMES else read_text(sheet))
+        if theme.parent == THEMES:
+            # Ours may keep their styles in several files, which are numbered in order.
+            styles += map(minified, sorted([*theme.glob("styles/*.css"), *theme.glob("style.css")]))
+        elif (sheet := theme / "style.css").is_file():
+            styles.append(read_text(sheet))
     files["assets/site.css"] = "\n".join([*styles, _own_styles(collection, derived)]).encode()
     return files | viewer_files(collection.words, derived.rooms)
 

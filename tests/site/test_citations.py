@@ -92,6 +92,7 @@ def test_without_a_bibliography_a_citation_stays_text(quick_site):
         ({"pages/a.md": "\n[@musem]"}, "", r'a.md:2: .* key "musem". Did you mean "museum"'),
         ({"works.bib": "\n@book{a, title = {Open\n"}, "", "works.bib:2: this entry cannot be read"),
         ({"works.bib": BIBTEX + "@book{secret, title={B}}"}, "", 'works.bib:8: .* "secret" too'),
+        ({"works.bib": "@book{museum,\nA. Smith\ntitle = {A}}"}, "", "works.bib:3: a field here"),
         ({"works.bib": "TY  - BOOK"}, "", "works.bib: this file lists no works"),
         ({"n.csl": "<style"}, "citation_style: n.csl", "n.csl: this is not a whole CSL style"),
         ({"n.csl": NUMBERED[:90] + "</style>"}, "citation_style: n.csl", "not a whole CSL style"),

@@ -38,6 +38,6 @@ def test_a_minified_style_sheet_has_the_same_rules(new_page):
       sheet.replaceSync(text);
       return [...sheet.cssRules].map((rule) => rule.cssText.replace(/\\s/g, ""));
     }"""
-    for path in (VIEWER / "viewer.css", *THEMES.glob("*/style.css")):
+    for path in (*VIEWER.rglob("*.css"), *THEMES.glob("*/style.css"), *THEMES.glob("*/styles/*")):
         rules = page.evaluate(parse, path.read_text("utf-8"))
-        assert len(rules) > 5 and page.evaluate(parse, minified(path)) == rules, path
+        assert len(rules) > 3 and page.evaluate(parse, minified(path)) == rules, path

@@ -69,12 +69,12 @@ export function stopDrawing() {
 export async function draw(shape) {
   const parts = await current;
   if (!parts) return;
-  const { marker, viewer, controller, camera } = parts;
+  const { marker, controller, camera } = parts;
   const style = "position: absolute; inset: 0; cursor: crosshair; touch-action: none";
   const sheet = make("div", { style });
   /** @param {MouseEvent} event */
   const placeOf = ({ clientX, clientY }) => {
-    const { x, y, width, height } = viewer.getBoundingClientRect();
+    const { x, y, width, height } = controller.surface.getBoundingClientRect();
     return { x: clientX - x - width / 2, y: clientY - y - height / 2 };
   };
   let [first, hasDrawn] = [{ x: 0, y: 0 }, false];
