@@ -35,6 +35,12 @@ _WORDS = {
     "pages": "page",
 }
 _VERBATIM = {"doi": "DOI", "url": "URL", "isbn": "ISBN"}
+# What CSL writes as tags.
+_TAGS = {
+    r"\\(?:emph|textit|mkbibemph)\{((?:[^{}]|\{[^{}]*\})*)\}": "i",
+    r"\\textsuperscript\{([^{}]*)\}": "sup",
+    r"\$\^\{?(\w+)\}?\$": "sup",
+}
 # pylatexenc drops or mistakes these.
 _SIGNS = {"textbraceleft": "{", "textbraceright": "}", "textasciicircum": "^"}
 _MACROS = get_default_latex_context_db()
@@ -50,6 +56,8 @@ for _library in ("bibtexparser", "pylatexenc"):
 def _decoded(latex: str) -> str:
     """A bare per cent sign or ampersand is meant as itself."""
     escaped = re.sub(r"(?<!\\)[%&]", r"\\\g<0>", latex)
+    for pattern, tag in _TAGS.items():
+        escaped = re.sub(pattern, rf"<{tag}>\1</{tag}>", escaped)
     try:
         return " ".join(_DECODER.latex_to_text(escaped).split())
     except (IndexError, KeyError, TypeError, ValueError, AttributeError, RecursionError):
@@ -65,8 +73,6 @@ def _names(text: str) -> list[dict[str, str]]:
             names.append({"family": _decoded(name)})
             continue
         given = {"given": parts.first, "family": [*parts.von, *parts.last], "suffix": parts.jr}
-        if name == "others":
-            given = {"family": ["et al."]}
         names.append({key: _decoded(" ".join(words)) for key, words in given.items() if words})
     return names
 

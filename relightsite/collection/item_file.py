@@ -19,12 +19,16 @@ class LayerFile(FitSettings):
     """An image, an import or a subfolder. By default, the item's own photographs."""
 
 
+def _no_as_zero(value: object) -> object:
+    return 0 if str(value).lower() in ("no", "false", "off") else value
+
+
 class SideDefaults(FitSettings):
     """The keys that a side takes from its item, and an item from site.yaml."""
 
     pixel_size: PixelSize | None = None
     """Millimetres to a pixel of the photographs."""
-    photograph_check: int = Field(default=0, ge=0, le=20)
+    photograph_check: Annotated[int, Field(ge=0, le=20), BeforeValidator(_no_as_zero)] = 0
     """How many of the photographs to publish, for visitors to check the picture against."""
     photograph_extent: Literal["whole", "annotations"] = "whole"
     """Whether to publish those whole, or only around annotations and transcribed lines."""

@@ -18,7 +18,8 @@ from relightsite.collection.yaml_file import parse_yaml
 from relightsite.core.errors import Place
 
 _CITATION = re.compile(r"\[[^\[\]]*@[^\[\]]+\](?![(\[])")
-_CITE = re.compile(r"\s*((?:[^@]*\s)?)@(\w(?:[\w:./+-]*\w)?)(.*?)\s*", re.DOTALL)
+_KEY = r"\w(?:[\w:./+-]*\w)?"
+_CITE = re.compile(rf"\s*((?:[^@]*\s)?)@({_KEY})(.*?)\s*", re.DOTALL)
 
 
 class Cite(NamedTuple):
@@ -74,7 +75,7 @@ def as_meant(text: str) -> str:
 
 def may_refer(text: str) -> bool:
     """False spares most texts a second parse."""
-    return re.search(r"\]\(|\]:|@|```|~~~", text) is not None
+    return re.search(r"\]\(|\]:|@|\[\^|```|~~~", text) is not None
 
 
 def is_block(token: Token) -> bool:
@@ -112,6 +113,13 @@ def mentions(tokens: list[Token], text: LocatedText) -> Iterator[Mention]:
 def cited_keys(tokens: list[Token], text: LocatedText) -> Iterator[tuple[str, Place]]:
     for child, place in _inline(tokens, text):
         yield from ((cite.key, place) for cite in child.meta.get("cites", ()))
+
+
+def strays(tokens: list[Token], text: LocatedText) -> Iterator[tuple[str, Place]]:
+    """What is shown as typed, though it looks like a footnote's mark or a work's key."""
+    for child, place in _inline(tokens, text):
+        found = re.findall(rf"\[\^[^\]\s]+\]|(?<!\w)@{_KEY}", child.content)
+        yield from ((each, place) for each in found if child.type == "text")
 
 
 def _place(token: Token, text: LocatedText, lines: int) -> Place:

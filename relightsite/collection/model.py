@@ -75,7 +75,7 @@ class Layer:
         """What messages call it."""
         if rendering := self.rendering:
             return f'{rendering.maps.name} in the room "{rendering.room}"'
-        return f"the photographs of {self.check.of}" if self.check else self.stored
+        return f"the photograph check of {self.check.of}" if self.check else self.stored
 
     @property
     def address(self) -> str:

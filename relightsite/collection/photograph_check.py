@@ -10,7 +10,7 @@ from relightsite.collection.model import PhotographCheck, Side
 from relightsite.core.errors import Problems
 
 # No layer's own name has a plus sign.
-_SUFFIX = "+check+photographs"
+CHECK_SUFFIX = "+check+photographs"
 # How much is published around a box or a polygon, and around a point, as fractions of the picture.
 _MARGIN, _AROUND_A_POINT = 0.02, 0.07
 
@@ -35,7 +35,11 @@ def with_check(side: Side, values: SideDefaults, problems: Problems) -> Side:
     lights = tuple(dict.fromkeys(_on_the_object(part) for part in parts if part.light))
     check = PhotographCheck(first.stored, values.photograph_check, regions, lights)
     layer = replace(
-        first, stored=first.stored + _SUFFIX, name="photographs", check=check, own_keys=frozenset()
+        first,
+        stored=first.stored + CHECK_SUFFIX,
+        name="photographs",
+        check=check,
+        own_keys=frozenset(),
     )
     return replace(side, check=layer)
 

@@ -17,6 +17,7 @@ from relightsite.collection.markdown import (
     mentions,
     pieces_of,
     read_block,
+    strays,
     tokens_of,
 )
 from relightsite.collection.media import DOCUMENTS, PICTURES, find_media
@@ -209,6 +210,15 @@ class References:
             remedy = guess if guess.endswith("?") else "Add the work to it, or correct the key."
             message = f'the bibliography has no work with the key "{key}". {remedy}'
             reading.problems.found.append(place.problem(message))
+        for stray, place in strays(tokens, text):
+            if stray[0] == "[" or stray[1:].lower() in self._works:
+                remedy = (
+                    f'Add a line "{stray}: …"'
+                    if stray[0] == "["
+                    else f"To cite it, write [{stray}]"
+                )
+                message = f'"{stray}" is shown as it was typed. {remedy}.'
+                reading.problems.warnings.append(place.problem(message))
         for mention in mentions(tokens, text):
             with reading.problems.gather():
                 self.link(mention.address, mention.place, mention.is_picture)

@@ -10,6 +10,7 @@ from relightsite.capture.light_files import LIGHT_SUFFIXES
 from relightsite.capture.listing import watched_paths
 from relightsite.collection import Collection, Layer
 from relightsite.collection.fit_settings import FIT_KEYS
+from relightsite.collection.photograph_check import CHECK_SUFFIX
 from relightsite.core.digests import Digests
 from relightsite.core.errors import (
     Problem,
@@ -26,6 +27,7 @@ from relightsite.core.text import address_of
 from relightsite.pipeline.job import Job
 from relightsite.pipeline.originals import absent_files, has_originals
 from relightsite.pipeline.sources import Source, source_of
+from relightsite.pipeline.sources.check import falls_short
 from relightsite.pipeline.stored_only import without_source
 from relightsite.pipeline.workspace import Workspace
 from relightsite.store.earlier import EARLIER, earlier_fits
@@ -59,6 +61,11 @@ def plan(collection: Collection, planner: "Planner", problems: Problems, report:
             "no item uses this result. To show it, put its item or layer back under "
             "content/items. If you no longer want it, delete it."
         )
+        if folder.name.endswith(CHECK_SUFFIX):
+            message = (
+                "no item uses these photographs for a check. If you renamed their item, rename "
+                "this folder to match. If you no longer want them, delete it."
+            )
         problems.warn(folder, message)
     return made
 
@@ -100,13 +107,28 @@ class Planner:
         """None for a photograph check that cannot be had. The side is then shown without."""
         if not layer.check:
             return self._outcome(layer, warnings)
+        place, remedy = layer.place("photograph_check"), "Build the site where the originals are"
         try:
             # The side's own layer tells of all that is wrong with its files.
-            return self._outcome(layer, [])
+            outcome = self._outcome(layer, [])
         except RelightError as failure:
-            if (self.encoded / layer.stored).exists() or not layer.inherits("photograph_check"):
-                warnings.append(_left_out(layer, failure))
+            # A site's default is not meant for objects that never had photographs.
+            if not layer.inherits("photograph_check") or self._is_a_fit(layer.check.of):
+                is_missing = isinstance(failure, SourceMissing)
+                cause = "the originals are not here." if is_missing else failure.problems[0].message
+                message = f'is left out: {cause} {remedy}, or write "photograph_check: 0".'
+                warnings.append(place.problem(f"{layer.label} {message}"))
             return None
+        if isinstance(outcome, Info) and falls_short(outcome, layer.check):
+            warnings.append(
+                place.problem(f"{layer.label} has less than is now asked for. {remedy}.")
+            )
+        return outcome
+
+    def _is_a_fit(self, stored: str) -> bool:
+        with suppress(RelightError):
+            return read_info(self.encoded / stored).fingerprint.kind == "photographs"
+        return False
 
     def _outcome(self, layer: Layer, warnings: list[Problem]) -> Info | Job:
         target, earlier = self.encoded / layer.stored, len(warnings)
@@ -186,16 +208,6 @@ class Planner:
             id = address_of(layer.folder.name)
             remedies[folder] = f'run "relightsite fits --restore {folder.name} --to {id}".'
         return [Problem(folder, f"{question} {remedy}") for folder, remedy in remedies.items()]
-
-
-def _left_out(layer: Layer, failure: RelightError) -> Problem:
-    cause = (
-        "they are not here." if isinstance(failure, SourceMissing) else failure.problems[0].message
-    )
-    return layer.place("photograph_check").problem(
-        f"{layer.label} are not published: {cause} Build the site where they are, or write "
-        '"photograph_check: 0" for this object.'
-    )
 
 
 def _same_result(folders: list[Path], fingerprint: Fingerprint) -> Path | None:

@@ -80,12 +80,13 @@ def render_figure(root: Path, link: str, output: Path) -> tuple[int, int]:
         pictures = pictures_of(collection, workspace.encoded, stored)
         context = Edition(collection, language, pictures, derived).context
         shown = SideView(context, item, side)
+        first = shown.layers[0].picture.info
         try:
-            view = read_link(link, derived.rooms)
+            view = read_link(link, side, (first.width, first.height), derived.rooms)
             picture = shown.layers[view.layer].picture
-        except (ValueError, IndexError):
+        except (ValueError, LookupError):
             raise error(root, f"this link does not say what to show. {_COPY}") from None
-        if not picture.info.pixel_size and (first := shown.layers[0].picture.info).pixel_size:
+        if not picture.info.pixel_size and first.pixel_size:
             scale = {"pixel_size": first.pixel_size * first.width / picture.info.width}
             picture = replace(picture, info=picture.info.model_copy(update=scale))
         made = figure(context, picture, view, shown.credit_line, link)

@@ -22,7 +22,8 @@ from relightsite.store.inventory import check_complete
 def without_source(layer: Layer, target: Path, stored: Info, warnings: list[Problem]) -> Info:
     if layer.check and exceeds(stored, layer.check):
         raise layer.place("photograph_check").error(
-            "the stored ones show more than is now asked for, and the originals are not here."
+            "the stored photographs are more, or show other parts, than is now asked for, and the "
+            "originals are not here."
         )
     was, now = (
         stored.fingerprint.settings,

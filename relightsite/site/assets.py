@@ -89,7 +89,7 @@ def _module(value: object) -> bytes:
 
 def asset_files(collection: Collection, derived: DerivedFiles) -> dict[str, bytes]:
     """Contents by path within the site. A theme's file replaces its parent's of the same name."""
-    files, styles = {}, []
+    files, styles = {}, list[str]()
     for theme in reversed(collection.theme.folders):
         for name, path in _files(theme / "static", "assets").items():
             if not path.resolve().is_relative_to(theme.resolve()):

@@ -19,11 +19,10 @@ from markupsafe import Markup
 from relightsite.collection.bibliography import Bibliography, Work
 from relightsite.collection.markdown import Cite
 from relightsite.core.errors import error
-from relightsite.core.text import address_of
+from relightsite.core.text import address_of, unaccented
 from relightsite.site.html_text import plain
 
-# It comes with citeproc-py.
-_USUAL_STYLE = "harvard-cite-them-right"
+_USUAL_STYLE = str(Path(__file__).with_name("author-date.csl"))
 # The library escapes some text and not the rest, so it is given none that needs escaping.
 _DISGUISES = str.maketrans("<>&", "\ufdd1\ufdd2\ufdd3")
 _ENTITIES = str.maketrans({"\ufdd1": "&lt;", "\ufdd2": "&gt;", "\ufdd3": "&amp;"})
@@ -44,14 +43,24 @@ class Reference:
 
 
 def _disguised(work: Work) -> Work:
-    disguised: Work = json.loads(json.dumps(work, ensure_ascii=False).translate(_DISGUISES))
+    text = json.dumps(work, ensure_ascii=False).translate(_DISGUISES)
+    # This tag is for the library itself.
+    text = re.sub(
+        "\ufdd1(span class=..nocase..)\ufdd2(.*?)\ufdd1/span\ufdd2", r"<\1>\2</span>", text
+    )
+    disguised: Work = json.loads(text.replace('{"family": "others"}', '{"family": "\ufdd4"}'))
     return disguised
 
 
 def _safe(html: object) -> Markup:
     """CSL JSON may have a few tags of its own in a title."""
-    escaped = str(html).translate(_ENTITIES)
+    # CSL has no way to write BibTeX's "and others".
+    escaped = re.sub(",? [^\\s,]+ \ufdd4|,? ?\ufdd4", " et al.", str(html)).translate(_ENTITIES)
     return Markup(_CLEANER.clean(re.sub(r"&lt;(/?(?:i|b|sup|sub))&gt;", r"<\1>", escaped)))
+
+
+def _filed(reference: Reference) -> str:
+    return unaccented(plain(reference.full)).lstrip("‘“«„ ")
 
 
 def _linked(html: Markup) -> Markup:
@@ -122,6 +131,10 @@ class Citations:
             anchors[anchor := f"ref-{address_of(item.key)}"] += 1
             anchor += f"--{anchors[anchor]}" * (anchors[anchor] > 1)
             self.references[item.key] = Reference(anchor, _safe(short), _linked(_safe(full)))
+        if not bibliography.style:
+            # The library would sort by accents and tags.
+            by_words = sorted(self.references.items(), key=lambda pair: _filed(pair[1]))
+            self.references = dict(by_words)
         self._tell_apart()
 
     def _tell_apart(self) -> None:

@@ -62,7 +62,9 @@ class Downloads:
             ("TY", "ART"),
             *(("AU", name) for name in view.values_of("creator")),
             ("TI", side.full_title),
-            ("PY", view.fields.get("date", "")),
+            # RIS knows only years of four digits.
+            ("PY", f"{year:.0f}" if (year := view.item.year or 0) >= 1000 else ""),
+            ("N1", view.fields.get("date", "")),
             ("T2", self._title),
             ("PB", self._publisher),
             ("DB", view.fields.get("repository", "")),

@@ -2,16 +2,18 @@
 
 import math
 import re
+from collections import Counter
 from dataclasses import dataclass
 from functools import cached_property, lru_cache
 from pathlib import PurePath
+from unicodedata import bidirectional
 from urllib.parse import urlencode
 
 from markupsafe import Markup
 
 from relightsite.collection import Item, Side
 from relightsite.collection.annotations import Annotation, Line
-from relightsite.collection.locales import has_right_to_left, isolated
+from relightsite.collection.locales import isolated
 from relightsite.collection.references import Target
 from relightsite.collection.texts import SEPARATOR, Text
 from relightsite.encodings.declaration import ENCODINGS
@@ -57,8 +59,9 @@ class LineView:
 
     @property
     def direction(self) -> str:
-        """Not by its language, since it may be a transliteration, nor by its first letter."""
-        return "rtl" if has_right_to_left(self.reading) else "ltr"
+        """That of most of its letters. Its language cannot tell, as it may be transliterated."""
+        kinds = Counter(map(bidirectional, self.reading))
+        return "rtl" if kinds["R"] + kinds["AL"] > kinds["L"] else "ltr"
 
 
 @dataclass(frozen=True)

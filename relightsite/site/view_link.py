@@ -5,6 +5,9 @@ from collections.abc import Mapping
 from dataclasses import dataclass, replace
 from urllib.parse import parse_qsl, urlsplit
 
+from relightsite.capture.frame import Frame, Size
+from relightsite.collection import Side
+from relightsite.collection.annotations import Part
 from relightsite.illumination.looks import Lamp, Look
 from relightsite.site.room_lamps import RoomLamps
 from relightsite.store.modes import MODES, USUAL_STRENGTH
@@ -42,17 +45,35 @@ def _lamp(text: str) -> Lamp:
     )
 
 
-def read_link(link: str, rooms: Mapping[str, RoomLamps]) -> ViewLink:
-    """Raises ValueError for one that is not whole. A figure must not show something else."""
+def _showing(part: Part, size: Size) -> dict[str, str]:
+    """What a link would say of a viewer that the part's surroundings just fill."""
+    left, top, width, height = part.surroundings
+    own = max(1, round(width * size[0])), max(1, round(height * size[1]))
+    across, down = Frame(part.rotation).turned_size(own)
+    zoom = max(size[0] / across, size[1] / down)
+    view = left + width / 2, top + height / 2, zoom, part.rotation
+    given = {
+        "view": view,
+        "aspect": [across / down],
+        "light": part.light,
+        "mode": part.mode and [part.mode],
+    }
+    return {key: ",".join(map(str, values)) for key, values in given.items() if values}
+
+
+def read_link(link: str, side: Side, size: Size, rooms: Mapping[str, RoomLamps]) -> ViewLink:
+    """Raises ValueError or LookupError if it is not whole, rather than show something else."""
     parts = dict(parse_qsl(urlsplit(link).fragment))
+    for key, own in (("note", side.annotations), ("line", side.transcription)):
+        if key in parts and "view" not in parts:
+            parts |= _showing(dict[int, Part](enumerate(own, 1))[int(parts[key])], size)
 
     def setting(key: str, usual: float, low: float, high: float) -> float:
         return min(high, max(low, _number(parts[key]))) if key in parts else usual
 
     x, y, zoom, rotation = map(_number, parts.get("view", "0.5,0.5,1,0").split(","))
     mode, room = parts.get("mode", "colour"), parts.get("room", "none")
-    is_of_a_note = "view" not in parts and ("note" in parts or "line" in parts)
-    if zoom < 1e-3 or mode not in MODES or room not in ("none", *rooms) or is_of_a_note:
+    if zoom < 1e-3 or mode not in MODES or room not in ("none", *rooms):
         raise ValueError(link)
     look = Look(
         [_lamp(each) for each in parts.get("light", "").split(";")[:_MOST_LAMPS] if each],

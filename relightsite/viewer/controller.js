@@ -158,7 +158,11 @@ export class Controller {
     addEventListener(
       "hashchange",
       () => {
-        if (!this.#followLink()) return;
+        const [first, ...others] = this.link.given ?? [];
+        // A link to a note or a line alone leaves the visitor's other settings as they are.
+        if (!others.length && /^(note|line),\d+$/.test(`${first}`))
+          this.set({ [first[0]]: +first[1] });
+        else if (!this.#followLink()) return;
         this.host.scrollIntoView({ block: "nearest" });
         this.surface.focus({ preventScroll: true, focusVisible: false });
       },

@@ -29,8 +29,9 @@ export class RelightViewer extends RelitElement {
     tool: "light",
     scene: (settings) => {
       if (!this.src) return null;
-      const isChecked = settings.photograph && this.hasAttribute("photographs");
-      return isChecked ? this.#checkedScene(settings) : this.#scene(settings);
+      if (!settings.photograph) return this.#scene(settings);
+      if (this.hasAttribute("photographs")) return this.#checkedScene(settings);
+      return this.#scene({ ...settings, compare: "none" });
     },
     label: () => this.#label(),
     invitation: () =>

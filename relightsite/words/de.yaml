@@ -252,7 +252,8 @@ viewer.removeNote: Notiz {number} löschen
 viewer.noteCorner: Ecke {number} der Notiz verschieben
 viewer.saveNotes: Als Datei speichern
 viewer.loadNotes: Datei laden
-viewer.notesLoaded: "Geladen: {count}. Nicht für dieses Objekt: {skipped}."
+viewer.notesLoaded: "Geladene Notizen: {count}."
+viewer.notesSkipped: "Übergangen, da nicht zu diesem Objekt: {count}."
 viewer.noNotes: Diese Datei enthält keine Web Annotations zu diesem Objekt.
 viewer.notesNotKept: Dieser Browser behält sie nicht. Speichern Sie sie als Datei.
 viewer.findPiece: Suchen

@@ -252,7 +252,8 @@ viewer.removeNote: Delete note {number}
 viewer.noteCorner: Move corner {number} of the note
 viewer.saveNotes: Save as a file
 viewer.loadNotes: Load a file
-viewer.notesLoaded: "Loaded: {count}. Not for this object: {skipped}."
+viewer.notesLoaded: "Notes loaded: {count}."
+viewer.notesSkipped: "Passed over, as not of this object: {count}."
 viewer.noNotes: That file has no Web Annotations of this object.
 viewer.notesNotKept: This browser will not keep them. Save them as a file.
 viewer.findPiece: Search

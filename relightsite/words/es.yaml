@@ -252,7 +252,8 @@ viewer.removeNote: Eliminar la nota {number}
 viewer.noteCorner: Mover la esquina {number} de la nota
 viewer.saveNotes: Guardar en un archivo
 viewer.loadNotes: Cargar un archivo
-viewer.notesLoaded: "Cargadas: {count}. No son de este objeto: {skipped}."
+viewer.notesLoaded: "Notas cargadas: {count}."
+viewer.notesSkipped: "Omitidas por no ser de este objeto: {count}."
 viewer.noNotes: Ese archivo no contiene Web Annotations de este objeto.
 viewer.notesNotKept: Este navegador no las conserva. Guárdalas en un archivo.
 viewer.findPiece: Buscar

@@ -252,7 +252,8 @@ viewer.removeNote: Supprimer la note {number}
 viewer.noteCorner: Déplacer le coin {number} de la note
 viewer.saveNotes: Enregistrer dans un fichier
 viewer.loadNotes: Charger un fichier
-viewer.notesLoaded: "Chargées : {count}. Pas pour cet objet : {skipped}."
+viewer.notesLoaded: "Notes chargées : {count}."
+viewer.notesSkipped: "Ignorées, car pas de cet objet : {count}."
 viewer.noNotes: Ce fichier ne contient aucune Web Annotation de cet objet.
 viewer.notesNotKept: Ce navigateur ne les gardera pas. Enregistrez-les dans un fichier.
 viewer.findPiece: Rechercher

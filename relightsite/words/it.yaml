@@ -252,7 +252,8 @@ viewer.removeNote: Elimina la nota {number}
 viewer.noteCorner: Sposta l’angolo {number} della nota
 viewer.saveNotes: Salva in un file
 viewer.loadNotes: Carica un file
-viewer.notesLoaded: "Caricate: {count}. Non di questo oggetto: {skipped}."
+viewer.notesLoaded: "Note caricate: {count}."
+viewer.notesSkipped: "Tralasciate perché non di questo oggetto: {count}."
 viewer.noNotes: Quel file non contiene Web Annotation di questo oggetto.
 viewer.notesNotKept: Questo browser non le conserva. Salvale in un file.
 viewer.findPiece: Cerca

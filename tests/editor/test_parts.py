@@ -42,8 +42,9 @@ def test_a_visitors_notes_become_annotations_and_stay_text(quick_site, open_edit
     page = open_editor(quick_site, "/objects/bump/annotations")
     viewer_of(page)
     file = {"name": "n.json", "mimeType": "application/json", "buffer": json.dumps(notes).encode()}
-    page.get_by_label("Import a visitor's notes").set_input_files(file)
-    expect(page.get_by_text("Imported: 1. Not for this object: 1.")).to_be_visible()
+    for count in (1, 0):
+        page.get_by_label("Import a visitor's notes").set_input_files(file)
+        expect(page.get_by_text(f"New annotations: {count} of 2.")).to_be_visible()
     (note,) = side_of(quick_site).annotations
     assert (str(note.title), note.light, note.rotation, note.mode) == (
         "A stroke",

@@ -43,9 +43,9 @@ def test_none_is_published_unasked_and_asking_costs_no_fit_and_is_reported(site)
     lights, every = (np.array(Encoded.open(site / n).info.lights) for n in (STORED, "encoded/bump"))
     assert (lights[0] == every[(every @ [0, -0.9, 0.44]).argmax()]).all()
     assert (lights @ lights.T)[np.triu_indices(3, 1)].max() < 0.8
-    assert "Copying" not in built_with(site, "title: New\nphotograph_check: 3\n" + NOTE)
+    assert "Making" not in built_with(site, "title: New\nphotograph_check: 3\n" + NOTE)
 
-    assert "no item uses this result" in built_with(site, NOTE)
+    assert "no item uses these photographs" in built_with(site, "photograph_check: no\n" + NOTE)
     assert not list((site / "public").rglob("photographs")) and (site / STORED).exists()
 
 
@@ -87,15 +87,27 @@ def test_without_the_originals_the_stored_ones_serve_but_never_show_more_than_is
     published, stored = site / "public/items/bump/photographs", snapshot(site / STORED)
     for path in photographs_of(site):
         path.unlink()
-    assert "Warning" not in built_with(site, "photograph_check: 4\n") and published.exists()
+    assert "Warning" not in built_with(site, "photograph_check: 3\n") and published.exists()
+    assert (
+        "less than is now asked" in built_with(site, "photograph_check: 4\n") and published.exists()
+    )
     for text in ("photograph_check: 2\n", "photograph_check: 3\nphotograph_extent: annotations\n"):
-        assert "item.yaml:1: the photographs of bump are not published" in built_with(
+        assert "item.yaml:1: the photograph check of bump is left out" in built_with(
             site, text + NOTE
         )
         assert not published.exists() and snapshot(site / STORED) == stored
         assert "photographs=" not in (site / "public/items/bump/index.html").read_text()
     shutil.rmtree(site / STORED)
-    assert "they are not here" in built_with(site, "photograph_check: 3\n")
+    assert "the originals are not here" in built_with(site, "photograph_check: 3\n")
+
+
+def test_without_the_originals_a_box_may_grow_but_not_move(site):
+    settings = "photograph_check: 2\nphotograph_extent: annotations\n"
+    built_with(site, settings + NOTE)
+    for path in photographs_of(site):
+        path.unlink()
+    assert "publishes 2" in built_with(site, settings + NOTE.replace("0.3, 0.3", "0.4, 0.3"))
+    assert "is left out" in built_with(site, settings + NOTE.replace("0.5, 0.5", "0.6, 0.5"))
 
 
 def test_a_sites_default_passes_over_objects_that_have_no_photographs(site):

@@ -72,7 +72,7 @@ def test_csl_json_is_read_and_a_style_of_ones_own_is_followed(quick_site):
             "title": "On <i>RTI</i>",
             "type": "book",
         },
-        {"id": 2, "title": "Two", "issued": {"raw": "1999"}},
+        {"id": 2, "title": '<span class="nocase">Two</span>', "issued": {"raw": "1999"}},
     ]
     files = {"w.json": json.dumps(works), "n.csl": NUMBERED, "pages/a.md": "[@2; @one] [@2]"}
     built(quick_site, files, "bibliography: w.json\ncitation_style: n.csl\n")
@@ -104,3 +104,28 @@ def test_a_fault_names_its_file_and_its_cause(quick_site, files, settings, messa
     name = "works.json" if "works.json" in files else "works.bib"
     settings = f"bibliography: {name}\n{settings}\n"
     assert re.search(message, built(quick_site, {"pages/a.md": "[@museum]"} | files, settings, 1))
+
+
+def test_the_usual_style_sets_what_reference_managers_export(quick_site):
+    works = r"""
+    @article{a, author = {Ash, Al and Bell, Bo and others}, title = {Bare},
+      journal = {Hesperia}, year = 1999}
+    @book{b, editor = {Lewis, David}, title = {{IG} {I}$^3$}, year = 1981, edition = 3,
+      publisher = {De Gruyter}, address = {Berlin}}
+    @incollection{c, author = {Cole, Cy}, editor = {Dean, Di}, title = {On \emph{damnatio}},
+      booktitle = {Essays}, pages = {xii--45}, year = 2005, doi = {10.1/a\_b}}
+    @online{d, title = {Nameless}, url = {https://example.org/}}"""
+    page = "[@a] [@b] [@d] As @c says,[^lost] and [@c]."
+    said = built(quick_site, {"works.bib": works, "pages/a.md": page})
+    assert "To cite it, write [@c]" in said and 'Add a line "[^lost]: …"' in said
+    assert "(Ash, Bell et al., 1999) (Lewis, 1981) (Nameless, no date)" in plain(
+        main_of(quick_site, "pages/a")
+    )
+    listed = main_of(quick_site, "bibliography")
+    assert [plain(each) for each in re.findall("<li .*</li>", listed)] == [
+        "Ash, A., Bell, B. et al. (1999). ‘Bare’. Hesperia.",
+        "Cole, C. (2005). ‘On damnatio’. Essays, edited by D. Dean, xii–45. https://doi.org/10.1/a_b.",
+        "Lewis, D. (ed.) (1981). IG I3. 3rd edition. Berlin: De Gruyter.",
+        "Nameless (no date). https://example.org/.",
+    ]
+    assert "I<sup>3</sup>" in listed and "<i>damnatio</i>" in listed

@@ -38,7 +38,7 @@ def test_an_objects_citation_reads_back_from_bibtex_and_from_ris(public):
     assert work["title"].replace("“", '"').replace("”", '"') == TITLE
     assert work["author"] == [{"family": "Smith and Sons"}, {"family": "Ó Dónaill"}]
     (record,) = rispy.loads(path.with_suffix(".ris").read_text("utf-8"))
-    assert (record["title"], record["year"], record["urls"]) == (TITLE, "c. 1850", [work["URL"]])
+    assert (record["title"], record["year"], record["urls"]) == (TITLE, "1850", [work["URL"]])
     assert record["authors"] == ["Smith and Sons", "Ó Dónaill"]
 
 

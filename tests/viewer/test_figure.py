@@ -79,6 +79,13 @@ def test_the_caption_has_the_scale_the_credit_and_the_light(open_study):
     assert above_the_caption(figure).shape == (640, 960, 3) and scale_bar(figure) == 160
 
 
+def test_render_takes_a_link_to_a_line_for_its_surroundings_under_its_light(study, tmp_path):
+    root, whole = study[1].folder.parents[1], relit(study[1].folder.with_name("block"), 0, -0.7)
+    run("render", root, "--link", "items/block/#line=2", "-o", tmp_path / "line.png")
+    shown = above_the_caption(picture(tmp_path / "line.png"))
+    assert shown.shape == (38 * 8, 120 * 8, 3) and psnr(shown[4::8, 4::8], whole[37:75]) > 40
+
+
 def test_render_says_what_is_wrong_with_a_link_and_overwrites_no_photograph(study, tmp_path):
     root, output = study[1].folder.parents[1], tmp_path / "figure.png"
     page = "https://example.org/a/items/disc/"
@@ -88,7 +95,7 @@ def test_render_says_what_is_wrong_with_a_link_and_overwrites_no_photograph(stud
         f"{page}#mode=lost": "does not say what to show",
         f"{page}#light=nan,0": "does not say what to show",
         f"{page}#layer=7": "does not say what to show",
-        f"{page}#note=1": "does not say what to show",
+        f"{page}#note=9": "does not say what to show",
     }.items():
         assert words in run("render", root, "--link", link, "-o", output, status=1)
     assert "either --lights or --link" in run("render", root, "-o", output, status=2)

@@ -62,7 +62,7 @@ def test_a_note_is_kept_saved_and_loaded_with_its_place_and_light(open_notes, st
     elsewhere = open_notes()
     for _ in range(2):
         load(elsewhere.page, file)
-        expect(elsewhere.page.get_by_text("Loaded: 1.")).to_be_visible()
+        expect(elsewhere.page.get_by_text("Notes loaded: 1.")).to_be_visible()
     elsewhere.page.get_by_label("Go to note 1").click()
     elsewhere.do()
     assert elsewhere.get("[v.light, v.view.x]") == [
@@ -83,7 +83,7 @@ def test_other_tools_annotations_load_and_what_is_none_changes_nothing(open_note
         {"bodyValue": "Nowhere", "target": "https://example.org/"},
     ]
     load(page, {"type": "AnnotationCollection", "first": {"items": annotations}})
-    expect(page.get_by_text("Loaded: 2. Not for this object: 2.")).to_be_visible()
+    expect(page.get_by_text("loaded: 2. Passed over, as not of this object: 2.")).to_be_visible()
     for text in ("", "{", "null", '[null, 3, {"target": [null]}]', '{"target": {"selector": 5}}'):
         load(page, text)
         expect(page.get_by_text("That file has no Web Annotations")).to_be_visible()

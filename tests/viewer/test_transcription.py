@@ -13,10 +13,12 @@ def test_choosing_a_line_or_its_place_shows_the_other(open_viewer, study):
     viewer = open_viewer(1280, 800, f"{study[0]}items/block/")
     page, lines = viewer.page, viewer.page.locator(".transcription a")
     assert page.get_by_role("button", name="Line 1").count() == 0
+    viewer.do("v.set({mode: 'gain', ruler: true})")
     lines.nth(1).click()
     expect(lines.nth(1)).to_have_attribute("aria-current", "true")
     viewer.do()
     assert viewer.get("[v.light, v.view.y]") == [{"x": 0, "y": -0.7}, pytest.approx(0.7)]
+    assert viewer.get("[v.settings.mode, v.settings.ruler]") == ["gain", True]
     expect(page.locator(".card")).to_have_text("Line r 2<b>אור</b>")
 
     viewer.do("v.setView({x: 0.5, y: 0.5, zoom: 1})")

@@ -65,7 +65,7 @@ function annotationOf({ text, box, light, rotation, mode }) {
   const words = (isShort ? rest : [first, ...rest]).map((line) => line.trim()).join("\n");
   const plain = words.replace(/[\\`*_[\]<>#~|&]|^[-+=]|(?<=^\d+)[.)]/gm, "\\$&");
   const look = { light, rotation: rotation || null, mode: mode === "colour" ? null : mode };
-  return { title: title || adder.dataset.title, text: plain, box, ...look };
+  return { title, text: plain, box, ...look };
 }
 
 on("click", "#add-entry", async () => {
@@ -122,9 +122,16 @@ on("change", "#import-notes", async (input) => {
   const { readNotes } = await controller.studyTools();
   const { notes, skipped } = readNotes(json, encodeURI(input.dataset.address ?? ""), size);
   if (!notes.length) throw new Refusal({ message: say("notes.none") }, 400);
-  for (const note of notes)
-    await change(() => [{ ...dataOf(adder, "target"), kind: "add", value: annotationOf(note) }]);
-  tell(say("notes.imported", { count: notes.length, skipped }));
+  const known = entries().map((entry) => dataOf(entry, "target").was);
+  const fresh = notes
+    .map(annotationOf)
+    .filter(({ title }) => title)
+    .filter(
+      ({ title, box }) => !known.some((was) => was?.title === title && `${was.box}` === `${box}`),
+    );
+  for (const value of fresh)
+    await change(() => [{ ...dataOf(adder, "target"), kind: "add", value }]);
+  tell(say("notes.imported", { count: fresh.length, all: notes.length + skipped }));
 });
 on("click", "#entries [data-act=draw]", () => draw("box"));
 on("click", "#entries [data-act=remove]", async (button) => {

@@ -213,8 +213,8 @@ script.upload.amount: "{done} von {all} MB"
 script.upload.failed: Eine Datei ließ sich nicht kopieren, daher wurde nichts hinzugefügt. Prüfen Sie, ob ihr Laufwerk angeschlossen ist, und versuchen Sie es erneut.
 script.upload.empty: Darin sind keine Dateien. Wählen Sie den Ordner mit den Aufnahmen.
 script.no.picture: Das Bild ist noch nicht fertig. Warten Sie, bis es erscheint.
+script.notes.imported: "Neue Anmerkungen: {count} von {all}."
 script.notes.none: Diese Datei enthält keine Web Annotations zu dieser Seite des Objekts.
-script.notes.imported: "Importiert: {count}. Nicht für dieses Objekt: {skipped}."
 script.unmarked: Es ist noch nichts markiert. Ziehen Sie auf dem Bild, oder verschieben Sie die zwei Griffe.
 script.handle: Griff {number}. Die Pfeiltasten bewegen ihn.
 script.draw.box: Von einer Ecke zur anderen ziehen

@@ -221,8 +221,8 @@ script.upload.amount: "{done} of {all} MB"
 script.upload.failed: A file could not be copied, so nothing was added. Check that its disk is connected, and try again.
 script.upload.empty: There are no files in that. Choose the folder that holds the photographs.
 script.no.picture: The picture is not ready yet. Wait until it appears.
+script.notes.imported: "New annotations: {count} of {all}."
 script.notes.none: That file has no Web Annotations of this side of this object.
-script.notes.imported: "Imported: {count}. Not for this object: {skipped}."
 script.unmarked: Nothing has been marked yet. Drag on the picture, or move the two handles.
 script.handle: Handle {number}. The arrow keys move it.
 script.draw.box: Drag from one corner to the other

@@ -213,8 +213,8 @@ script.upload.amount: "{done} de {all} MB"
 script.upload.failed: No se pudo copiar un archivo, así que no se añadió nada. Compruebe que su disco está conectado e inténtelo de nuevo.
 script.upload.empty: Ahí no hay archivos. Elija la carpeta que contiene las fotografías.
 script.no.picture: La imagen aún no está lista. Espere a que aparezca.
+script.notes.imported: "Anotaciones nuevas: {count} de {all}."
 script.notes.none: Ese archivo no contiene Web Annotations de esta cara del objeto.
-script.notes.imported: "Importadas: {count}. No son de este objeto: {skipped}."
 script.unmarked: Aún no se ha marcado nada. Arrastre sobre la imagen, o mueva los dos tiradores.
 script.handle: Tirador {number}. Las flechas lo mueven.
 script.draw.box: Arrastre de una esquina a la otra

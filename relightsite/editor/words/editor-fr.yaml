@@ -213,8 +213,8 @@ script.upload.amount: "{done} sur {all} Mo"
 script.upload.failed: Un fichier n'a pas pu être copié, donc rien n'a été ajouté. Vérifiez que son disque est connecté et réessayez.
 script.upload.empty: Il n'y a aucun fichier. Choisissez le dossier qui contient les photographies.
 script.no.picture: L'image n'est pas encore prête. Attendez qu'elle apparaisse.
+script.notes.imported: "Nouvelles annotations : {count} sur {all}."
 script.notes.none: Ce fichier ne contient aucune Web Annotation de cette face de l'objet.
-script.notes.imported: "Importées : {count}. Pas pour cet objet : {skipped}."
 script.unmarked: Rien n'a encore été marqué. Faites glisser sur l'image, ou déplacez les deux poignées.
 script.handle: Poignée {number}. Les flèches la déplacent.
 script.draw.box: Faites glisser d'un coin à l'autre

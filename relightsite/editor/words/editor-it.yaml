@@ -213,8 +213,8 @@ script.upload.amount: "{done} di {all} MB"
 script.upload.failed: Un file non è stato copiato, quindi non è stato aggiunto nulla. Controlla che il disco sia collegato e riprova.
 script.upload.empty: Lì non ci sono file. Scegli la cartella che contiene le fotografie.
 script.no.picture: L'immagine non è ancora pronta. Aspetta che appaia.
+script.notes.imported: "Nuove annotazioni: {count} su {all}."
 script.notes.none: Quel file non contiene Web Annotation di questo lato dell'oggetto.
-script.notes.imported: "Importate: {count}. Non di questo oggetto: {skipped}."
 script.unmarked: Non è stato ancora segnato nulla. Trascina sull'immagine, o sposta le due maniglie.
 script.handle: Maniglia {number}. Si sposta con i tasti freccia.
 script.draw.box: Trascina da un angolo all'altro

@@ -1,8 +1,9 @@
 """Some of a side's photographs, published so that visitors can check its picture against them."""
 
+from collections.abc import Sequence
 from dataclasses import dataclass, replace
 from pathlib import Path
-from typing import Self
+from typing import Self, cast
 
 from pydantic import JsonValue
 
@@ -15,6 +16,8 @@ from relightsite.core.safe_writes import scratch_beside
 from relightsite.pipeline.sources.photographs import PhotographSource
 from relightsite.store.info import Fingerprint, Info
 from relightsite.store.writer import write_encoded
+
+_WHOLE = (0, 0, 1, 1)
 
 
 def _described(check: PhotographCheck) -> dict[str, JsonValue]:
@@ -31,7 +34,7 @@ class CheckSource(PhotographSource):
     wanted: PhotographCheck
 
     kind = "check"
-    activity, outcome = "Copying", "copied"
+    activity, outcome = "Making", "copied"
     setting_keys = (
         "exclude",
         "sphere",
@@ -58,7 +61,7 @@ class CheckSource(PhotographSource):
 
     @property
     def summary(self) -> str:
-        return f"{min(self.wanted.count, len(self.files))} of {len(self.files)}"
+        return f"{min(self.wanted.count, len(self.files))} of {len(self.files)} photographs"
 
     def fingerprint(self, digests: Digests) -> Fingerprint:
         own = super().fingerprint(digests)
@@ -79,9 +82,27 @@ class CheckSource(PhotographSource):
             return write_encoded(target, planes, fingerprint, report)
 
 
+def _regions(stored: Info) -> Sequence[Sequence[float]]:
+    return cast(list[list[float]], stored.fingerprint.settings.get("regions", []))
+
+
+def _is_within(boxes: Sequence[Sequence[float]], others: Sequence[Sequence[float]]) -> bool:
+    """No boxes at all stand for the whole picture."""
+
+    def holds(outer: Sequence[float], inner: Sequence[float]) -> bool:
+        return all(
+            outer[n] <= inner[n] and inner[n] + inner[n + 2] <= outer[n] + outer[n + 2] + 1e-6
+            for n in (0, 1)
+        )
+
+    return all(any(holds(o, box) for o in others or [_WHOLE]) for box in boxes or [_WHOLE])
+
+
 def exceeds(stored: Info, check: PhotographCheck) -> bool:
     """Whether the stored photographs are more, or show more, than the curator now allows."""
-    was, now = (each.get("regions") for each in (stored.fingerprint.settings, _described(check)))
-    assert isinstance(now, list)
-    is_within = not now or (isinstance(was, list) and was and all(box in now for box in was))
-    return len(stored.lights) > check.count or not is_within
+    return len(stored.lights) > check.count or not _is_within(_regions(stored), check.regions or ())
+
+
+def falls_short(stored: Info, check: PhotographCheck) -> bool:
+    asked = cast(int, stored.fingerprint.settings.get("count", 0))
+    return asked < check.count or not _is_within(check.regions or (), _regions(stored))

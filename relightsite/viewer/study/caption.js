@@ -8,12 +8,12 @@ const LEAST_WIDTH = 720;
 // The figure is this many times as wide as its letters are high, unless they would be too small.
 const [LETTERS_ACROSS, LEAST_LETTER] = [64, 14];
 
-/** Breaks at spaces, and within a word that is too long, such as a link. @param {CanvasRenderingContext2D} pen @param {string} text @param {number} width */
+/** Breaks at spaces, between the parts of a link, and within a word that is too long. @param {CanvasRenderingContext2D} pen @param {string} text @param {number} width */
 function wrapped(pen, text, width) {
   /** @param {string} words */
   const fits = (words) => pen.measureText(words).width <= width;
   const lines = [""];
-  for (const piece of text.split(/(?<= )/).flatMap((word) => (fits(word) ? word : [...word]))) {
+  for (const piece of text.split(/(?<=[ /&])/).flatMap((word) => (fits(word) ? word : [...word]))) {
     if (fits(lines.at(-1) + piece.trimEnd())) lines[lines.length - 1] += piece;
     else lines.push(piece);
   }

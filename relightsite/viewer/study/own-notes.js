@@ -94,9 +94,9 @@ export class OwnNotes {
       const id = this.#notes.some((each) => each.id === note.id) ? newId() : note.id;
       if (!same.length) this.#notes.push({ ...note, id });
     }
-    this.#status.textContent = notes.length
-      ? say("notesLoaded", { count: notes.length, skipped })
-      : say("noNotes");
+    const said = [say("notesLoaded", { count: notes.length })];
+    if (skipped) said.push(say("notesSkipped", { count: skipped }));
+    this.#status.textContent = notes.length ? said.join(" ") : say("noNotes");
     this.#keep();
     this.#list();
   }

@@ -1,7 +1,7 @@
 // Annotations and transcribed lines: a numbered mark for each <relight-note> and <relight-line>,
 // and a card for the one that is open.
 
-import { centre, union } from "../geometry.js";
+import { centre, distance, union } from "../geometry.js";
 import { checked } from "../settings.js";
 import { isRegion } from "../viewpoint.js";
 import { element, iconButton, numbersIn } from "./dom.js";
@@ -15,6 +15,8 @@ import { say } from "./words.js";
 
 /** @type {Kind[]} */
 const KINDS = ["note", "line"];
+// Of lines that are closer on the screen than this, only some have a mark.
+const MARK_SIDE = 27;
 const GLIDE_MS = 900;
 // Without a region of its own, an annotation is shown with this much around it, as a fraction of the picture.
 const SURROUND = 0.14;
@@ -135,6 +137,7 @@ export class Annotations {
     const outlineOf = (note) => `${through(cornersOf(note).map(onScreen))}Z`;
     const earlier = this.#marks;
     this.#marks = new Map();
+    let last = { x: Number.POSITIVE_INFINITY, y: 0 };
     for (const kind of KINDS) {
       for (const [index, note] of this.#shown(kind).entries()) {
         const mark = earlier.get(note) ?? this.#mark(kind, index + 1, note);
@@ -144,7 +147,9 @@ export class Annotations {
         // A line's mark stays clear of its first sign.
         if (kind === "line") at.x -= 16;
         const isVisible = Math.abs(at.x) < camera.width / 2 && Math.abs(at.y) < camera.height / 2;
-        overlay.place(mark, isVisible && at);
+        const isCrowded = kind === "line" && note !== open && distance(at, last) < MARK_SIDE;
+        if (isVisible && !isCrowded && kind === "line") last = at;
+        overlay.place(mark, isVisible && !isCrowded && at);
         if (mark.ariaPressed !== String(note === open)) mark.ariaPressed = String(note === open);
         this.#marks.set(note, mark);
       }

@@ -40,7 +40,7 @@ export const folded = (text) =>
 
 // Apostrophes, the signs for ayn, hamza and the like, and an editor's brackets and ties.
 const SIGNS =
-  /['`´‘’′\u02b9-\u02c1\u0640\u200b-\u200f\u2066-\u2069\ua722-\ua725()[\]{}⟦⟧⟨⟩〈〉⸢-⸥·]/g;
+  /['`´‘’′\u02b9-\u02c1\u0640\u200b-\u200f\u2066-\u2069\ua722-\ua725()[\]{}<>⟦⟧⟨⟩〈〉⸢-⸥·]/g;
 const RARE_MARKS = /[\u1dc0-\u1dff\ufe20-\ufe2f]/g;
 
 /** Without what visitors cannot type, or may type in several ways. @param {string} text */
