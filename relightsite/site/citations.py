@@ -59,8 +59,8 @@ def _safe(html: object) -> Markup:
     return Markup(_CLEANER.clean(re.sub(r"&lt;(/?(?:i|b|sup|sub))&gt;", r"<\1>", escaped)))
 
 
-def _filed(reference: Reference) -> str:
-    return unaccented(plain(reference.full)).lstrip("‘“«„ ")
+def _filed(reference: Reference) -> list[str]:
+    return re.findall(r"\w+", unaccented(plain(reference.full)))
 
 
 def _linked(html: Markup) -> Markup:
