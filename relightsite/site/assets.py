@@ -22,6 +22,7 @@ from relightsite.site.room_lamps import RoomLamps, shipped_room
 from relightsite.store.modes import MODES, Mode
 
 _LANGUAGES = "assets/viewer/ui/languages.js"
+_STUDY_LANGUAGES = "assets/viewer/study/languages.js"
 _ROOMS = "assets/viewer/data/rooms.js"
 _GENERIC_FONTS = ("serif", "sans-serif", "monospace", "system-ui")
 
@@ -74,11 +75,21 @@ def viewer_files(
 ) -> dict[str, bytes]:
     """`words` are the interface's, by language. By default, all is as in a new site."""
     rooms = {name: shipped_room(name) for name in ROOMS} if rooms is None else rooms
-    languages = {
-        language: {k.removeprefix("viewer."): v for k, v in each.items() if k.startswith("viewer.")}
-        for language, each in (words or {"en": shipped_words("en")}).items()
-    }
-    return _viewer_code() | {_LANGUAGES: _module(languages), _ROOMS: _module(rooms)}
+    early: dict[str, dict[str, str]] = {}
+    late: dict[str, dict[str, str]] = {}
+    for language, own in (words or {"en": shipped_words("en")}).items():
+        for key, text in own.items():
+            if (short := key.removeprefix("viewer.")) != key:
+                (early if short in _named_early() else late).setdefault(language, {})[short] = text
+    modules = {_LANGUAGES: early, _STUDY_LANGUAGES: late, _ROOMS: rooms}
+    return _viewer_code() | {name: _module(value) for name, value in modules.items()}
+
+
+@cache
+def _named_early() -> set[str]:
+    """What stands in quotes in the code that runs before the study tools are loaded."""
+    code = b"".join(data for name, data in _viewer_code().items() if "/study/" not in name)
+    return set(re.findall(r'(?<=")[\w.]+(?=")', code.decode()))
 
 
 def _module(value: object) -> bytes:

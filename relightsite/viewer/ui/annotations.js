@@ -166,10 +166,9 @@ export class Annotations {
     this.#onCard = open;
     this.#card.hidden = !open;
     this.#card.classList.toggle("of-line", isLine);
-    for (const [index, way] of ["previous", "next"].entries())
-      this.#steps[index].title = this.#steps[index].ariaLabel = say(
-        way + (isLine ? "Line" : "Note"),
-      );
+    const ways = isLine ? ["previousLine", "nextLine"] : ["previousNote", "nextNote"];
+    for (const [index, way] of ways.entries())
+      this.#steps[index].title = this.#steps[index].ariaLabel = say(way);
     const label = open?.getAttribute("label") ?? "";
     const title = element("strong", {}, isLine ? say("line", { number: label }) : label);
     this.#text.replaceChildren(title, ...(open?.cloneNode(true).childNodes ?? []));

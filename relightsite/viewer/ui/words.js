@@ -1,4 +1,5 @@
-// The viewer's words, in the page's language if its site has that.
+// The viewer's words, in the page's language if its site has that. The first view has only
+// those whose keys stand in quotes in its code. The study tools bring the rest.
 
 import LANGUAGES from "./languages.js";
 
@@ -12,3 +13,6 @@ const code =
 /** @param {string} key @param {Record<string, string | number>} [values] For its {placeholders}. */
 export const say = (key, values = {}) =>
   LANGUAGES[code][key].replace(/\{(\w+)\}/g, (_, name) => String(values[name]));
+
+/** @param {typeof LANGUAGES} more */
+export const addWords = (more) => Object.assign(LANGUAGES[code], more[code]);
