@@ -121,13 +121,18 @@ vec3 around() {
 #endif
 
 #ifdef USES_NEIGHBOURS
+vec2 lean(float right, float up) {
+  return texture(normals, vec3(here + vec2(right, -up) / vec2(textureSize(normals, 0).xy), 0.0)).xy;
+}
+
 // Its columns say how the normal's x and y change in a pixel to the right, and in one upwards.
+// Four reads between the pixels would do, but Mesa rounds those to eight bits.
 mat2 bends() {
-  vec2 away = 0.5 / vec2(textureSize(normals, 0).xy);
-  vec2 across = vec2(away.x, -away.y);
-  vec2 down = texture(normals, vec3(here + away, 0.0)).xy - texture(normals, vec3(here - away, 0.0)).xy;
-  vec2 up = texture(normals, vec3(here + across, 0.0)).xy - texture(normals, vec3(here - across, 0.0)).xy;
-  return mat2(up + down, up - down);
+  vec2 rising = lean(1.0, 1.0) - lean(-1.0, -1.0);
+  vec2 falling = lean(1.0, -1.0) - lean(-1.0, 1.0);
+  vec2 right = rising + falling + 2.0 * (lean(1.0, 0.0) - lean(-1.0, 0.0));
+  vec2 up = rising - falling + 2.0 * (lean(0.0, 1.0) - lean(0.0, -1.0));
+  return mat2(right, up) / 4.0;
 }
 #endif
 

@@ -114,7 +114,7 @@ class Planner:
         except RelightError as failure:
             # A site's default is not meant for objects that never had photographs.
             if not layer.inherits("photograph_check") or self._is_a_fit(layer.check.of):
-                is_missing = isinstance(failure, SourceMissing)
+                is_missing = type(failure) is SourceMissing
                 cause = "the originals are not here." if is_missing else failure.problems[0].message
                 message = f'is left out: {cause} {remedy}, or write "photograph_check: 0".'
                 warnings.append(place.problem(f"{layer.label} {message}"))

@@ -107,6 +107,10 @@ def test_without_the_originals_a_box_may_grow_but_not_move(site):
     for path in photographs_of(site):
         path.unlink()
     assert "publishes 2" in built_with(site, settings + NOTE.replace("0.3, 0.3", "0.4, 0.3"))
+    Image.new("RGB", (40, 30)).save(site / "content/items/bump/drawing.png")
+    (lights,) = (site / "content/items/bump").glob("*.lp")
+    lights.unlink()
+    assert "publishes 2" in built_with(site, settings + NOTE)
     assert "is left out" in built_with(site, settings + NOTE.replace("0.5, 0.5", "0.6, 0.5"))
 
 

@@ -37,7 +37,7 @@ def test_choosing_a_line_or_its_place_shows_the_other(open_viewer, study):
 
 def test_a_line_is_found_without_its_brackets(new_page, study):
     page = new_page()
-    page.goto(f"{study[0]}items/?q=עולם peace")
+    page.goto(f"{study[0]}items/?q=עולם peace bאור")
     expect(page.locator(".cards h2")).to_have_text(["Block"])
 
 

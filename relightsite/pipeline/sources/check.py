@@ -8,9 +8,10 @@ from typing import Self, cast
 from pydantic import JsonValue
 
 from relightsite.capture.listing import Listing
+from relightsite.capture.photograph_set import SourceMissing
 from relightsite.collection.model import Layer, PhotographCheck
 from relightsite.core.digests import Digests
-from relightsite.core.errors import Problem
+from relightsite.core.errors import Problem, RelightError
 from relightsite.core.progress import Reporter
 from relightsite.core.safe_writes import scratch_beside
 from relightsite.pipeline.sources.photographs import PhotographSource
@@ -18,6 +19,10 @@ from relightsite.store.info import Fingerprint, Info
 from relightsite.store.writer import write_encoded
 
 _WHOLE = (0, 0, 1, 1)
+
+
+class OnlyLeftOvers(SourceMissing):
+    """There is a source, but not one of photographs."""
 
 
 def _described(check: PhotographCheck) -> dict[str, JsonValue]:
@@ -54,9 +59,11 @@ class CheckSource(PhotographSource):
             return None
         fitted = source_of(replace(listing.layer, check=None))
         if not isinstance(fitted, PhotographSource):
-            raise listing.layer.place("photograph_check").error(
-                f"{check.of} is not made from photographs under many lights."
-            )
+            message = f"{check.of} is not made from photographs under many lights."
+            problem = listing.layer.place("photograph_check").problem(message)
+            # A picture that was left beside a fit does not replace it, nor its photographs.
+            is_left_over = not listing.layer.source and "photographs" in fitted.outranked_by
+            raise OnlyLeftOvers(problem) if is_left_over else RelightError(problem)
         return cls(fitted.settings, fitted.mask, fitted.photographs, check)
 
     @property

@@ -40,11 +40,15 @@ export const folded = (text) =>
 
 // Apostrophes, the signs for ayn, hamza and the like, and an editor's brackets and ties.
 const SIGNS =
-  /['`´‘’′\u02b9-\u02c1\u0640\u200b-\u200f\u2066-\u2069\ua722-\ua725()[\]{}<>⟦⟧⟨⟩〈〉⸢-⸥·]/g;
+  /['`´‘’′\u02b9-\u02c1\u0640\u200b-\u200f\u2066-\u2069\ua722-\ua725()[\]{}⟦⟧⟨⟩〈〉⸢-⸥·]/g;
 const RARE_MARKS = /[\u1dc0-\u1dff\ufe20-\ufe2f]/g;
 
 /** Without what visitors cannot type, or may type in several ways. @param {string} text */
 export const searchable = (text) => folded(text.replace(SIGNS, "").replace(RARE_MARKS, ""));
+
+/** They may be an editor's brackets, or signs that a visitor looks for. @param {string} text */
+const withAndWithoutAngles = (text) =>
+  /[<>]/.test(text) ? `${text} ${text.replace(/[<>]/g, "")}` : text;
 
 /** @param {string} words @returns {string[]} */
 export const termsOf = (words) => searchable(words).match(/[^\s"“”,;]+/g) ?? [];
@@ -60,7 +64,7 @@ export class Index {
     this.#entries = entries.map((entry) => ({
       ...entry,
       name: searchable(entry.title),
-      text: searchable(`${entry.title} ${entry.words}`),
+      text: withAndWithoutAngles(searchable(`${entry.title} ${entry.words}`)),
       facets: Object.fromEntries(
         Object.entries(entry.facets).map(([key, values]) => [
           key,
