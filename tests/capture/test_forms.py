@@ -21,7 +21,7 @@ from relightsite.pipeline.sources import source_of
 from relightsite.store.info import read_info
 from relightsite.store.reader import Encoded
 from relightsite.synthetic.renderer import dome_lights, photograph
-from tests.support import bump, picture, psnr, relit, run, snapshot, write
+from tests.support import bump, picture, psnr, relit, run, snapshot, thorough, write
 
 LIGHTS = dome_lights(12)
 SURFACE = bump(96, 72)
@@ -327,7 +327,7 @@ def test_adobe_rgb_is_known_by_a_cameras_note_alone(tmp_path):
     np.testing.assert_allclose(Photograph(tmp_path / "a.jpg").whole()[4, 4], (200, 100, 50), atol=3)
 
 
-@pytest.mark.parametrize("encoding", ["neural", "lptm", "hsh", "ycc"])
+@pytest.mark.parametrize("encoding", [thorough("neural"), "lptm", "hsh", "ycc"])
 @pytest.mark.parametrize(
     "pictures",
     [CLEAN[:, 30:31, 40:41], CLEAN[:, 30:33, 40:42], 0 * CLEAN[:, :9, :9]],

@@ -69,6 +69,7 @@ def test_lamps_at_one_and_a_half_widths_give_normals_within_two_degrees(studio, 
     assert encoded.info.corrections == ["near_lamps"] and score > 33 and degrees < 2
 
 
+@pytest.mark.thorough
 def test_two_spheres_show_how_near_the_lamps_are(studio):
     studio = replace(studio, surface=relief(256))
     keys = near_lamps_by_two_spheres(studio)

@@ -12,6 +12,7 @@ from tests.editor.pointing import drag, draw, drop, follow, press, viewer_of
 from tests.support import snapshot, wait_for
 
 
+@pytest.mark.thorough
 def test_a_curator_makes_and_publishes_a_site(
     open_editor, new_page, github, home, kept_secrets, tmp_path, monkeypatch, capfd
 ):

@@ -123,6 +123,7 @@ def test_unevenness_is_the_scatter_of_the_lamps():
     assert unevenness((SAMPLE * gains).astype(np.uint8), LIGHTS) == pytest.approx(0.06, rel=0.4)
 
 
+@pytest.mark.thorough
 def test_a_low_light_from_a_side_that_had_none_keeps_the_hues():
     lights = np.concatenate([dome_lights(20, 40), direction(0.98, 0)[None]])
     sample = np.stack([photograph(SURFACE, light).reshape(-1, 3) for light in lights], 1)

@@ -43,6 +43,7 @@ def results(root):
     return snapshot(root / "encoded"), snapshot(root / "public")
 
 
+@pytest.mark.thorough
 def test_side_by_side_gives_the_same_bytes_and_a_bad_item_stops_only_itself(cabinet, unfitted):
     bad = shutil.copytree(unfitted / "content/items/hsh", unfitted / "content/items/bad")
     # Its end is whole, so that this is found only by its fit.
@@ -55,6 +56,7 @@ def test_side_by_side_gives_the_same_bytes_and_a_bad_item_stops_only_itself(cabi
     assert results(unfitted) == results(cabinet)
 
 
+@pytest.mark.thorough
 def test_no_fit_outlives_a_killed_build(unfitted, hold_fit):
     held = hold_fit("hsh")
     with subprocess.Popen([*BUILD, unfitted, "--jobs", "2"], stdout=subprocess.DEVNULL) as build:

@@ -10,7 +10,7 @@ import relightsite
 from relightsite.store.info import read_info
 from relightsite.verify.host import hosting
 from tests.capture.spheres import CIRCLE, LIGHTS, degrees, write_sphere_capture
-from tests.support import thorough, write
+from tests.support import write
 
 STATE = (
     "async v => { await v.settled(); return { ...v.view, ...{ lx: v.light.x, ly: v.light.y } } }"
@@ -46,7 +46,8 @@ def drag_handles(page, size, *places):
         page.mouse.up()
 
 
-@pytest.mark.parametrize("rotation", [thorough(0), 30])
+@pytest.mark.parametrize("rotation", [0, 30])
+@pytest.mark.thorough
 def test_a_step_a_block_and_an_annotation_show_the_view_again(serve, site, item, page, rotation):
     page.goto(f"{serve(site)}items/bump/#view=0.4,0.55,3,{rotation}&light=0.5,-0.25&mode=gain")
     seen = page.locator("relight-viewer:defined").evaluate(STATE)

@@ -50,6 +50,7 @@ def test_the_page_follows_an_edit_a_mistake_and_its_fix_and_keeps_its_place(
     assert (snapshot(site / "public"), snapshot(site / "encoded")) == before
 
 
+@pytest.mark.thorough
 def test_a_story_stays_at_its_step_and_shows_an_edit_to_its_light(serve, site, new_page):
     story = "draft: yes\nsteps:\n- {object: bump, text: One}\n"
     story += "- {light: [%s, 0], text: %s}\n- {text: Three}"

@@ -69,6 +69,7 @@ def test_a_host_builds_the_same_site_from_a_clean_clone_without_torch(repository
     assert not list((tmp_path / "python").glob("lib/*/site-packages/torch"))
 
 
+@pytest.mark.thorough
 def test_nothing_installs_the_package_by_its_bare_name(repository):
     pages = [CHECKOUT / "README.md", CHECKOUT / "Makefile", *(CHECKOUT / "docs").glob("*.md")]
     texts = [

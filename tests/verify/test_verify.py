@@ -26,6 +26,7 @@ def verify(site, *options, **environment):
     return done.returncode, done.stdout + done.stderr
 
 
+@pytest.mark.thorough
 def test_a_sound_site_passes_with_all_its_figures(site, item):
     (item / "item.yaml").write_text("layers:\n- source: light-01.jpg\nexclude: light-01.jpg\n")
     run("build", site)

@@ -78,6 +78,7 @@ def test_the_element_can_be_moved_and_resized(open_viewer):
     assert (viewer.pixels() == open_viewer(500, 400).pixels()).all()
 
 
+@pytest.mark.thorough
 def test_a_mode_or_layer_that_cannot_be_loaded_leaves_the_picture_and_says_so(open_study):
     viewer = open_study()
     before = viewer.pixels()

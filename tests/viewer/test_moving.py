@@ -55,6 +55,7 @@ def test_a_draft_has_more_detail_than_its_own_pixels_could_show(
     assert viewer.page.faults == []
 
 
+@pytest.mark.thorough
 def test_a_slow_screen_gets_fewer_pixels_only_while_something_moves(open_viewer, linear_home):
     viewer = open_viewer(900, 700, linear_home + "paced.html", own_clock=True)
     width = "v.shadowRoot.querySelector('.picture canvas').width"

@@ -67,6 +67,7 @@ FRAMES = """{
 }"""
 
 
+@pytest.mark.thorough
 def test_a_rooms_draft_gets_all_the_lamps_before_it_is_sharpened(
     large_site, encoded_as, open_viewer
 ):

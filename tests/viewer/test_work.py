@@ -78,6 +78,7 @@ def test_a_pan_shades_only_what_enters_and_going_back_shades_nothing(open_linear
     assert viewer.do("v.setView({x: 0.5})") == 0
 
 
+@pytest.mark.thorough
 def test_the_budget_falls_on_a_slow_gpu_and_the_picture_still_ends_exact(open_viewer, encoded):
     viewer = open_viewer(240, 180, own_clock=True)
     viewer.do("v.setView({x: 500/1025, y: 350/701, zoom: 1025 / 240})")
