@@ -19,14 +19,13 @@ from relightsite.store.poster import opening_light, other_light
 from relightsite.store.reader import Encoded
 from relightsite.synthetic.renderer import dome_lights
 from tests.capture.calibrating import Calibrated
-from tests.support import psnr, run, snapshot, thorough
+from tests.support import psnr, run, snapshot
 
 DOME = dome_lights(48)
 
 
-@pytest.mark.parametrize(
-    "cut", ["one ring", *map(thorough, ("one side", "one band", "eight lights"))]
-)
+@pytest.mark.thorough
+@pytest.mark.parametrize("cut", ["one ring", "one side", "one band", "eight lights"])
 def test_under_lights_that_were_left_out_the_default_is_no_worse_than_ptm(studio, cut):
     kept = np.sort(cuts(DOME)[cut])
     studio = studio.under(DOME[kept])

@@ -29,6 +29,7 @@ def test_a_line_is_added_typed_and_given_its_best_light(quick_site, open_editor)
     assert line.reading == "[a]: b #c" and line.box and page.faults == []
 
 
+@pytest.mark.thorough
 def test_a_visitors_notes_become_annotations_and_stay_text(quick_site, open_editor):
     words = "1. [Click](https://example.org) *here* <b> &amp;"
     link = {"purpose": "linking", "source": "x#view=0.5,0.5,2,90&light=0.3,-0.4&mode=grey"}

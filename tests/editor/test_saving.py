@@ -192,6 +192,7 @@ def test_steps_are_moved_by_dragging_or_by_keyboard_and_keep_their_objects(quick
     saved(quick_site, STORY, f"steps:\n{wanted}")
 
 
+@pytest.mark.thorough
 def test_what_is_deleted_goes_to_the_bin_with_its_fit_and_comes_back(quick_site, open_editor):
     def kept():
         return snapshot(quick_site / "content"), snapshot(quick_site / "encoded")

@@ -109,6 +109,7 @@ def test_a_change_to_the_capture_fits_again(site, item, change):
     assert snapshot(site / "public/items/bump/object") == snapshot(site / "encoded/bump")
 
 
+@pytest.mark.thorough
 def test_fitting_again_gives_the_same_bytes_and_leaves_the_content_alone(site):
     before = {name: snapshot(site / name) for name in ("content", "encoded", "public")}
     shutil.rmtree(site / "encoded")

@@ -22,6 +22,7 @@ def status(address):
     return json.loads(fetch(address, "/_preview/status")[1])
 
 
+@pytest.mark.thorough
 def test_the_page_follows_an_edit_a_mistake_and_its_fix_and_keeps_its_place(
     serve, site, item, new_page
 ):

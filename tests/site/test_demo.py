@@ -51,13 +51,14 @@ def test_every_page_is_reached_and_no_link_or_request_is_broken(
     assert len(reached) == 44
 
 
+@pytest.mark.thorough
 @pytest.mark.parametrize(
     ("theme", "width"),
     [
         ("gallery", 390),
-        thorough("catalogue", 1440),
-        thorough("gallery", 1440),
-        thorough("catalogue", 390),
+        ("catalogue", 1440),
+        ("gallery", 1440),
+        ("catalogue", 390),
     ],
 )
 def test_axe_finds_nothing_serious_on_any_kind_of_page(demo_in, new_page, theme, width):
@@ -144,6 +145,7 @@ def test_the_404_page_finds_home_from_any_depth(demo_in, new_page):
     assert 'href="/a/b/assets/site.css"' in rooted
 
 
+@pytest.mark.thorough
 @pytest.mark.parametrize("url", [None, "https://example.org/a/b/"])
 def test_a_lost_page_speaks_the_language_of_its_address(demo_in, new_page, url):
     page, public = new_page(), demo_in("gallery", url)

@@ -68,6 +68,7 @@ def assembled(folder, factor):
     return np.vstack(rows)
 
 
+@pytest.mark.thorough
 def test_every_canvas_has_a_service_whose_tiles_are_the_picture_at_full_resolution(zoomable):
     root, home = zoomable
     manifest = json.loads((root / "public/items/bump/manifest.json").read_bytes())

@@ -4,7 +4,6 @@ import pytest
 
 from relightsite.verify.host import hosting
 from tests.crawling import SETTLE
-from tests.support import thorough
 
 STATES = [
     ("items/tablet-upper/#photograph=1", "Study tools"),
@@ -14,12 +13,13 @@ STATES = [
 ]
 
 
+@pytest.mark.thorough
 @pytest.mark.parametrize(
     ("theme", "width"),
     [
         ("gallery", 550),
-        *(thorough("gallery", width) for width in (390, 1280)),
-        *(thorough("catalogue", width) for width in (390, 550, 1280)),
+        *(("gallery", width) for width in (390, 1280)),
+        *(("catalogue", width) for width in (390, 550, 1280)),
     ],
 )
 def test_nothing_that_opens_hides_the_object(demo_in, new_page, theme, width):

@@ -70,6 +70,7 @@ def test_a_small_screen_gives_every_pixel_of_the_object(open_viewer, linear_home
     assert psnr(above_the_caption(figure), relit(large_site / "linear/encoded/bump")) >= 48
 
 
+@pytest.mark.thorough
 def test_the_caption_has_the_scale_the_credit_and_the_light(open_study):
     viewer = open_study("items/block/#light=0.5,0", 900, 500)
     figure, lines, _ = saved_figure(viewer)

@@ -10,7 +10,7 @@ import relightsite
 from relightsite.capture.light_files import read_lights
 from relightsite.store.reader import Encoded
 from relightsite.verify.host import hosting
-from tests.support import picture, psnr, thorough
+from tests.support import picture, psnr
 from tests.viewer.conftest import FILL
 
 
@@ -78,7 +78,8 @@ def test_a_blink_alternates_by_itself_and_says_which_it_shows(open_study):
     assert psnr(viewer.pixels(), shown["Photograph"]) > 60 > psnr(*shown.values())
 
 
-@pytest.mark.parametrize("tiles", ["packed", thorough("loose")])
+@pytest.mark.thorough
+@pytest.mark.parametrize("tiles", ["packed", "loose"])
 def test_outside_the_annotated_parts_the_picture_is_veiled(open_viewer, root, tmp_path, tiles):
     site = tmp_path / "site"
     for name in ("content", "encoded"):

@@ -10,7 +10,7 @@ from relightsite.illumination.lamps import dense_lamps
 from relightsite.illumination.rooms import ROOMS
 from relightsite.store.modes import summed
 from relightsite.store.reader import Encoded
-from tests.support import psnr, thorough
+from tests.support import psnr
 
 
 def dense_sum(encoded, room, x, y):
@@ -19,9 +19,10 @@ def dense_sum(encoded, room, x, y):
     return summed(partial(encoded.relight, planes), lamps.facing(x, y, reach), lamps.tints)
 
 
+@pytest.mark.thorough
 @pytest.mark.parametrize(
     ("encoding", "room"),
-    [("neural", "overcast"), thorough("neural", "window"), ("hsh", "gallery"), ("brdf", "candle")],
+    [("neural", "overcast"), ("neural", "window"), ("hsh", "gallery"), ("brdf", "candle")],
 )
 def test_a_room_agrees_with_a_dense_sum(large_site, encoded_as, open_viewer, encoding, room):
     folder = relightsite.encode(encoded_as(encoding), large_site / f"public/rooms/{encoding}")

@@ -157,7 +157,8 @@ TEXTURE_BYTES = """
 """
 
 
-@pytest.mark.parametrize("settings", [thorough("{}"), "{compare: 'side', otherMode: 'colour'}"])
+@pytest.mark.thorough
+@pytest.mark.parametrize("settings", ["{}", "{compare: 'side', otherMode: 'colour'}"])
 def test_the_replay_keeps_one_budget_for_all_layers_and_then_rests(open_viewer, settings):
     viewer = open_viewer(400, 300, own_clock=True, settle=False)
     viewer.do(f"{FIXED_BUDGET}; v.set({settings})")
