@@ -11,7 +11,7 @@ from relightsite.capture.photograph import Photograph
 from relightsite.core.errors import error
 
 # The largest texture that WebGL2 guarantees.
-_SIDE = 2048
+MASK_SIDE = 2048
 # Low, so that a mask's soft edge is all kept.
 _ON_THE_OBJECT = 40
 
@@ -25,11 +25,11 @@ def read_mask(path: Path, stored: Size, orientation: int, frame: Frame) -> Image
     whole, own = upright_size(stored, orientation), Photograph(path, "colours").size
     width, height = frame.turned_size(whole)
     fractions = tuple(value / (width, height)[n % 2] for n, value in enumerate(frame.box(whole)))
-    scaled = Frame(frame.rotate, fractions if frame.crop else None, _SIDE)
+    scaled = Frame(frame.rotate, fractions if frame.crop else None, MASK_SIDE)
     if _alike(own, whole):
         picture = Photograph(path, "colours", frame=scaled)
     elif _alike(own, frame.size(whole)):
-        picture = Photograph(path, "colours", frame=Frame(max_size=_SIDE))
+        picture = Photograph(path, "colours", frame=Frame(max_size=MASK_SIDE))
     elif _alike(own, stored):
         picture = Photograph(path, "colours", orientation, scaled)
     else:

@@ -8,7 +8,7 @@ from PIL import Image, ImageChops, ImageDraw
 
 from relightsite.capture.calibration import calibrate
 from relightsite.capture.frame import Frame
-from relightsite.capture.mask import kept_by
+from relightsite.capture.mask import MASK_SIDE, kept_by
 from relightsite.capture.reading import Capture
 from relightsite.collection import FitSettings
 from relightsite.collection.model import PhotographCheck
@@ -17,8 +17,6 @@ from relightsite.core.progress import Reporter
 from relightsite.store.planes import Planes
 from relightsite.store.poster import opening_light
 
-# The largest texture that WebGL2 guarantees.
-_MASK_SIDE = 2048
 _ROWS = 64
 
 
@@ -35,7 +33,7 @@ def chosen(lights: Floats, check: PhotographCheck) -> list[int]:
 
 def _published_part(capture: Capture, check: PhotographCheck) -> Image.Image:
     """White within the regions, except where the curator's mask hides the picture."""
-    width, height = size = Frame(max_size=_MASK_SIDE).size(capture.size)
+    width, height = size = Frame(max_size=MASK_SIDE).size(capture.size)
     mask = Image.new("L", size)
     for left, top, across, down in check.regions or [(0, 0, 1, 1)]:
         corners = left * width, top * height, (left + across) * width, (top + down) * height

@@ -57,6 +57,12 @@ export class Camera {
     return { x: this.world[0] + x * this.#size.x, y: this.world[1] + y * this.#size.y };
   }
 
+  /** @param {Point} point On the screen. @returns {Point} */
+  fractionsAt(point) {
+    const { x, y } = this.toWorld(point);
+    return { x: (x - this.world[0]) / this.#size.x, y: (y - this.world[1]) / this.#size.y };
+  }
+
   /** The nearest view that keeps the world in view. @param {View} view @returns {View} */
   limited({ x, y, zoom, rotation }) {
     const most = Math.max(3, this.#framed, MOST_SCALE / this.finest / this.#fit);

@@ -26,7 +26,7 @@ class OnlyLeftOvers(SourceMissing):
 
 
 def _described(check: PhotographCheck) -> dict[str, JsonValue]:
-    """The viewer reads "regions", to outline them."""
+    """The viewer reads "regions", to say whether the photographs are whole."""
     return {
         "count": check.count,
         "regions": [list(box) for box in check.regions or ()],

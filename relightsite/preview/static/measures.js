@@ -24,12 +24,6 @@ function boxAround(fractions, places = 3) {
   return [left, top, right - left, bottom - top].map((value) => rounded(value, places));
 }
 
-/** @param {Camera} camera @param {Point} point On the screen. */
-function fractionsAt(camera, point) {
-  const { x, y } = camera.toWorld(point);
-  return { x: x / camera.world[2], y: y / camera.world[3] };
-}
-
 /** @param {Point[]} ends Two opposite corners on the screen. */
 export const cornersOf = ([a, b]) => [a, { x: b.x, y: a.y }, b, { x: a.x, y: b.y }];
 
@@ -91,12 +85,12 @@ export const viewOf = (controller, object, layers) => ({
 /** @param {Camera} camera @param {Point[]} ends */
 export const boxOf = (camera, ends, places = 3) =>
   boxAround(
-    cornersOf(ends).map((corner) => fractionsAt(camera, corner)),
+    cornersOf(ends).map((corner) => camera.fractionsAt(corner)),
     places,
   );
 
 /** @param {Camera} camera @param {Point[]} ends */
-export const pointOf = (camera, [end]) => boxAround([fractionsAt(camera, end)]).slice(0, 2);
+export const pointOf = (camera, [end]) => boxAround([camera.fractionsAt(end)]).slice(0, 2);
 
 /** As a fraction of the picture's width. @param {Camera} camera @param {Point[]} ends */
 export const lengthOf = (camera, [a, b]) =>
@@ -104,7 +98,7 @@ export const lengthOf = (camera, [a, b]) =>
 
 /** @param {Camera} camera @param {Point[]} ends */
 export function circleOf(camera, ends) {
-  const { x, y } = fractionsAt(camera, ends[0]);
+  const { x, y } = camera.fractionsAt(ends[0]);
   return [x, y, lengthOf(camera, ends)].map((value) => rounded(value, 4));
 }
 

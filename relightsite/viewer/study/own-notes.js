@@ -103,8 +103,7 @@ export class OwnNotes {
 
   /** @param {Point} point On the screen. */
   #fractions(point) {
-    const { camera } = this.#controller.viewState;
-    const { x, y } = camera.viewOf(camera.toWorld(point), 1, 0);
+    const { x, y } = this.#controller.viewState.camera.fractionsAt(point);
     return [x, y];
   }
 

@@ -1,7 +1,7 @@
 // Annotations and transcribed lines: a numbered mark for each <relight-note> and <relight-line>,
 // and a card for the one that is open.
 
-import { centre, distance, union } from "../geometry.js";
+import { distance, union } from "../geometry.js";
 import { checked } from "../settings.js";
 import { isRegion } from "../viewpoint.js";
 import { element, iconButton, numbersIn } from "./dom.js";
@@ -95,8 +95,7 @@ export class Annotations {
 
   /** Opens the line that is at a point of the screen, while lines are shown. @param {Point} point */
   tap(point) {
-    const { camera } = this.#controller.viewState;
-    const { x, y } = camera.viewOf(camera.toWorld(point), 1, 0);
+    const { x, y } = this.#controller.viewState.camera.fractionsAt(point);
     const boxes = this.#shown("line").map(boxOf);
     const line = 1 + boxes.findIndex((b) => b[0] <= x && b[1] <= y && x <= b[2] && y <= b[3]);
     if (line && line !== this.#controller.settings.line) this.#controller.set({ line });
@@ -142,7 +141,7 @@ export class Annotations {
       for (const [index, note] of this.#shown(kind).entries()) {
         const mark = earlier.get(note) ?? this.#mark(kind, index + 1, note);
         const [left, top, , bottom] = boxOf(note);
-        const start = centre([left, top, left, bottom]);
+        const start = { x: left, y: (top + bottom) / 2 };
         const at = onScreen(kind === "line" ? start : cornersOf(note)[0]);
         // A line's mark stays clear of its first sign.
         if (kind === "line") at.x -= 16;
